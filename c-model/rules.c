@@ -1,0 +1,194 @@
+#include "rules.h"
+
+const struct rule rules[RULE_COUNT] = {
+    [RULE_E_CYCLE] = {"e-cycle", SEVERITY_ERROR,
+                      .when = "E rises sooner than tCYC after its last rise.",
+                      "Space the pulses further apart, between the two nibbles of a byte too.",
+                      "E rose", " after its last rise"},
+    [RULE_E_WIDTH] = {"e-width", SEVERITY_ERROR, .when = "E is high for less than tPWH.",
+                      "Keep E high for more clock cycles.", "E was high for", ""},
+    [RULE_E_LOW] = {"e-low", SEVERITY_ERROR,
+                    .when = "E is low for less than tPWL between two pulses.",
+                    "Keep E low for more clock cycles.", "E was low for", ""},
+    [RULE_ADDR_SETUP] = {"addr-setup", SEVERITY_ERROR,
+                         .when = "RS or R/W changes less than tAS before E rises.",
+                         "Set RS and R/W first, and raise E in a later state.", "RS or R/W changed",
+                         " before E rose"},
+    [RULE_ADDR_HOLD] = {"addr-hold", SEVERITY_ERROR,
+                        .when = "RS or R/W changes less than tAH after E falls.",
+                        "Lower E first, and change RS and R/W in a later state.",
+                        "RS or R/W changed", " after E fell"},
+    [RULE_ADDR_STABLE] = {"addr-stable", SEVERITY_ERROR,
+                          .when = "RS or R/W changes while E is high.",
+                          "Keep RS and R/W still from before E rises until after it falls."},
+    [RULE_DATA_SETUP] = {"data-setup", SEVERITY_ERROR,
+                         .when = "Write data changes less than tDSW before E falls.",
+                         "Put the data on DB earlier, or keep E high for longer.", "DB changed",
+                         " before E fell"},
+    [RULE_DATA_HOLD] = {"data-hold", SEVERITY_ERROR,
+                        .when = "Write data changes less than tH after E falls.",
+                        "Lower E first, and change DB in a later state.", "DB changed",
+                        " after E fell"},
+    [RULE_READ_WIDTH] = {"read-width", SEVERITY_ERROR,
+                         .when =
+                             "A read pulse ends before tDDR, when the chip's data becomes valid.",
+                         "Keep E high for longer in a read, and sample DB just before it falls.",
+                         "The read ended after", ""},
+    [RULE_CONTENTION] =
+        {"contention", SEVERITY_ERROR,
+         .when = "The master drives DB while the chip does: from E's rise in a read until tDHR "
+                 "after its fall.",
+         "Release DB before E rises in a read, and drive it again only well after E falls."},
+    [RULE_UNKNOWN_LEVEL] =
+        {"unknown-level", SEVERITY_ERROR,
+         .when = "X or Z is latched, or E or a serial clock becomes unknown after it was driven.",
+         "Give every LCD pin a reset value, and drive it through each write."},
+    [RULE_EXEC_TIME] = {"exec-time", SEVERITY_ERROR,
+                        .when = "A write or a data read comes while the last instruction is still "
+                                "running. The chip ignores it.",
+                        "Wait longer, or poll the busy flag."},
+    [RULE_POWER_ON] =
+        {"power-on", SEVERITY_ERROR,
+         .when = "The first write comes before the power-on wait is over.",
+         "Wait longer after reset. If the supply came up before time 0, say so with --powered-for.",
+         "The first access came", " after power-on"},
+    [RULE_NIBBLE_PAIR] = {"nibble-pair", SEVERITY_ERROR,
+                          .when = "RS or R/W differs between the two halves of a byte.",
+                          "On a 4-bit bus every byte takes two pulses, busy-flag reads too; only "
+                          "the start-up's 3, 3, 3, 2 are single."},
+    [RULE_NIBBLE_ORDER] = {"nibble-order", SEVERITY_ERROR,
+                           .when = "The start-up bytes make sense only with the low nibble first.",
+                           "Send bits 7-4 first, then bits 3-0."},
+
+    [RULE_EXEC_MARGIN] =
+        {"exec-margin", SEVERITY_WARNING,
+         .when = "A wait without polling is enough at the nominal oscillator but not at the "
+                 "slowest legal one; or a "
+                 "KS0066U gets less than half an oscillator clock after its busy flag drops.",
+         "It may fail on some modules. Wait longer."},
+    [RULE_INIT_WAIT] = {"init-wait", SEVERITY_WARNING,
+                        .when = "The three-write reset is sent with shorter gaps than the chip's.",
+                        "Lengthen the gap, or a chip whose internal reset failed may not start."},
+    [RULE_INIT_SEQUENCE] =
+        {"init-sequence", SEVERITY_WARNING,
+         .when =
+             "The start-up would not recover a chip left in 8-bit mode or in either 4-bit phase.",
+         "Begin with three single writes of 3 on DB7-4, so that it also works after an FPGA reset "
+         "with the LCD still powered."},
+    [RULE_EARLY_POLL] = {"early-poll", SEVERITY_WARNING,
+                         .when = "The busy flag is read before the datasheet allows.",
+                         "Use a fixed wait here, and poll only after it."},
+    [RULE_E_GLITCH] = {"e-glitch", SEVERITY_WARNING, .when = "E pulses within one timestamp.",
+                       "In hardware this can be a real pulse. Drive E straight from a flip-flop."},
+    [RULE_ADDRESS_RANGE] = {"address-range", SEVERITY_WARNING,
+                            .when = "An address lies outside the RAM.",
+                            "Use 0x00-0x27 and 0x40-0x67 with two lines, or 0x00-0x4F with one."},
+    [RULE_STALE_READ] =
+        {"stale-read", SEVERITY_WARNING,
+         .when = "A data read comes with no address set before it, so its data is invalid.",
+         "Set the address right before the first read."},
+    [RULE_BAD_INSTRUCTION] = {"bad-instruction", SEVERITY_WARNING,
+                              .when = "The byte 0x00, or a bit pattern that the datasheet forbids.",
+                              "Check the value, and look for a stray pulse or a missing byte."},
+    [RULE_READ_MISMATCH] = {"read-mismatch", SEVERITY_WARNING,
+                            .when = "A recorded read differs from what the model holds.",
+                            "Check that the master releases DB, and that a real chip or "
+                            "lcdsim_display answers the read."},
+    [RULE_TEXT_IN_CGRAM] = {"text-in-cgram", SEVERITY_WARNING,
+                            .when =
+                                "What looks like text is written while CGRAM is still selected.",
+                            "Send Set DDRAM Address after defining glyphs."},
+    [RULE_LINE_MODE] = {"line-mode", SEVERITY_WARNING,
+                        .when = "The line count N of Function Set does not fit the glass.",
+                        "Change bit 3 of Function Set, or name your glass with --size."},
+    [RULE_BLANK_SCREEN] =
+        {"blank-screen", SEVERITY_WARNING,
+         .when = "Text was written but cannot be seen at the end: the display is off, or an "
+                 "ST7032's follower is.",
+         "Send Display Control 0x0C; an ST7032 also needs Follower Control with Fon = 1."},
+    [RULE_POWER_SETTLE] = {"power-settle", SEVERITY_WARNING,
+                           .when = "An ST7032 is used too soon after its follower is switched on.",
+                           "Let the LCD supply settle after Follower Control.",
+                           "The next access came", " after the follower was switched on"},
+
+    [RULE_I2C_CYCLE] = {"i2c-cycle", SEVERITY_ERROR,
+                        .when = "SCL runs faster than the device allows.", "Slow the I2C clock.",
+                        "SCL rose", " after its last rise"},
+    [RULE_I2C_LOW] = {"i2c-low", SEVERITY_ERROR, .when = "SCL is low for less than tLOW.",
+                      "Keep SCL low for longer: an even duty cycle is too short at 400 kHz.",
+                      "SCL was low for", ""},
+    [RULE_I2C_HIGH] = {"i2c-high", SEVERITY_ERROR, .when = "SCL is high for less than tHIGH.",
+                       "Keep SCL high for longer.", "SCL was high for", ""},
+    [RULE_I2C_DATA_SETUP] = {"i2c-data-setup", SEVERITY_ERROR,
+                             .when = "SDA changes less than tSU;DAT before SCL rises.",
+                             "Change SDA soon after SCL falls.", "SDA changed", " before SCL rose"},
+    [RULE_I2C_DATA_HOLD] = {"i2c-data-hold", SEVERITY_WARNING,
+                            .when = "SDA changes later than the longest tHD;DAT after SCL falls. "
+                                    "Harmless on a slow clock that keeps i2c-data-setup.",
+                            "Change SDA sooner after SCL falls.", "SDA changed", " after SCL fell",
+                            true},
+    [RULE_I2C_START_SETUP] = {"i2c-start-setup", SEVERITY_ERROR,
+                              .when = "A repeated START comes less than tSU;STA after SCL rises.",
+                              "Wait between raising SCL and lowering SDA.",
+                              "The repeated START came", " after SCL rose"},
+    [RULE_I2C_START_HOLD] = {"i2c-start-hold", SEVERITY_ERROR,
+                             .when = "SCL falls less than tHD;STA after a START.",
+                             "Wait between lowering SDA and lowering SCL.", "SCL fell",
+                             " after START"},
+    [RULE_I2C_STOP_SETUP] = {"i2c-stop-setup", SEVERITY_ERROR,
+                             .when = "A STOP comes less than tSU;STO after SCL rises.",
+                             "Wait between raising SCL and raising SDA.", "STOP came",
+                             " after SCL rose"},
+    [RULE_I2C_BUS_FREE] = {"i2c-bus-free", SEVERITY_ERROR,
+                           .when = "A START comes less than tBUF after a STOP.",
+                           "Leave the bus idle for longer.", "START came", " after STOP"},
+
+    [RULE_SPI_CYCLE] = {"spi-cycle", SEVERITY_ERROR,
+                        .when = "SCL rises sooner than tSCYC after its last rise.",
+                        "Slow the serial clock.", "SCL rose", " after its last rise"},
+    [RULE_SPI_LOW] = {"spi-low", SEVERITY_ERROR, .when = "SCL is low for less than tSLW.",
+                      "Keep SCL low for longer.", "SCL was low for", ""},
+    [RULE_SPI_HIGH] = {"spi-high", SEVERITY_ERROR, .when = "SCL is high for less than tSHW.",
+                       "Keep SCL high for longer.", "SCL was high for", ""},
+    [RULE_SPI_ADDR_SETUP] = {"spi-addr-setup", SEVERITY_ERROR,
+                             .when = "RS changes less than tSAS before a byte's eighth SCL rise.",
+                             "Set RS before the byte begins.", "RS changed", " before SCL rose"},
+    [RULE_SPI_ADDR_HOLD] = {"spi-addr-hold", SEVERITY_ERROR,
+                            .when = "RS changes less than tSAH after a byte's eighth SCL rise.",
+                            "Keep RS still for longer after the byte.", "RS changed",
+                            " after SCL rose"},
+    [RULE_SPI_DATA_SETUP] = {"spi-data-setup", SEVERITY_ERROR,
+                             .when = "SI changes less than tSDS before SCL rises.",
+                             "Change SI when SCL falls (SPI mode 0 or 3).", "SI changed",
+                             " before SCL rose"},
+    [RULE_SPI_DATA_HOLD] = {"spi-data-hold", SEVERITY_ERROR,
+                            .when = "SI changes less than tSDH after SCL rises.",
+                            "Change SI when SCL falls (SPI mode 0 or 3).", "SI changed",
+                            " after SCL rose"},
+    [RULE_SPI_CS_SETUP] = {"spi-cs-setup", SEVERITY_ERROR,
+                           .when = "SCL rises less than tCSS after CSB falls.",
+                           "Lower CSB earlier.", "SCL rose", " after CSB fell"},
+    [RULE_SPI_CS_HOLD] = {"spi-cs-hold", SEVERITY_ERROR,
+                          .when = "CSB rises less than tCSH after SCL rises.",
+                          "Keep CSB low for longer after the last bit.", "CSB rose",
+                          " after SCL rose"},
+
+    [RULE_SERIAL_READ] =
+        {"serial-read", SEVERITY_ERROR,
+         .when = "An ST7032 is read over I2C or the four-wire bus, which are write-only.",
+         "There is no busy flag on this bus. Use fixed waits."},
+    [RULE_SERIAL_FRAMING] = {"serial-framing", SEVERITY_WARNING,
+                             .when =
+                                 "A serial byte is cut short by START, STOP or CSB, and is lost.",
+                             "Send whole bytes."},
+};
+
+const char *severity_name(enum severity severity)
+{
+    return severity == SEVERITY_ERROR ? "error" : "warning";
+}
+
+int64_t rule_slack_ps(enum rule_id rule, int64_t value_ps, int64_t limit_ps)
+{
+    return rules[rule].is_maximum ? limit_ps - value_ps : value_ps - limit_ps;
+}

@@ -1,0 +1,85 @@
+/* The rules: their names, their texts, and the tally that a run keeps of each. */
+#ifndef LCDSIM_RULES_H
+#define LCDSIM_RULES_H
+
+#include "text.h"
+
+enum rule_id {
+    RULE_E_CYCLE,
+    RULE_E_WIDTH,
+    RULE_E_LOW,
+    RULE_ADDR_SETUP,
+    RULE_ADDR_HOLD,
+    RULE_ADDR_STABLE,
+    RULE_DATA_SETUP,
+    RULE_DATA_HOLD,
+    RULE_READ_WIDTH,
+    RULE_CONTENTION,
+    RULE_UNKNOWN_LEVEL,
+    RULE_EXEC_TIME,
+    RULE_POWER_ON,
+    RULE_NIBBLE_PAIR,
+    RULE_NIBBLE_ORDER,
+    RULE_EXEC_MARGIN,
+    RULE_INIT_WAIT,
+    RULE_INIT_SEQUENCE,
+    RULE_EARLY_POLL,
+    RULE_E_GLITCH,
+    RULE_ADDRESS_RANGE,
+    RULE_STALE_READ,
+    RULE_BAD_INSTRUCTION,
+    RULE_READ_MISMATCH,
+    RULE_TEXT_IN_CGRAM,
+    RULE_LINE_MODE,
+    RULE_BLANK_SCREEN,
+    RULE_POWER_SETTLE,
+    RULE_I2C_CYCLE,
+    RULE_I2C_LOW,
+    RULE_I2C_HIGH,
+    RULE_I2C_DATA_SETUP,
+    RULE_I2C_DATA_HOLD,
+    RULE_I2C_START_SETUP,
+    RULE_I2C_START_HOLD,
+    RULE_I2C_STOP_SETUP,
+    RULE_I2C_BUS_FREE,
+    RULE_SPI_CYCLE,
+    RULE_SPI_LOW,
+    RULE_SPI_HIGH,
+    RULE_SPI_ADDR_SETUP,
+    RULE_SPI_ADDR_HOLD,
+    RULE_SPI_DATA_SETUP,
+    RULE_SPI_DATA_HOLD,
+    RULE_SPI_CS_SETUP,
+    RULE_SPI_CS_HOLD,
+    RULE_SERIAL_READ,
+    RULE_SERIAL_FRAMING,
+    RULE_COUNT
+};
+
+enum severity { SEVERITY_ERROR, SEVERITY_WARNING };
+
+struct rule {
+    const char *name;
+    enum severity severity;
+    const char *when; /* what breaks it */
+    const char *fix;
+    /* Set for rules that compare one interval with one figure: "<lead> 120 ns <tail>". */
+    const char *lead, *tail;
+    bool is_maximum;
+};
+
+extern const struct rule rules[RULE_COUNT];
+
+#define NO_LIMIT (-1)
+
+struct tally {
+    int64_t checked, violations;
+    int64_t unresolved;         /* under the limit, but within one sample of it */
+    bool measured;              /* the next two are set */
+    int64_t worst_ps, limit_ps; /* the measurement with the least slack */
+};
+
+const char *severity_name(enum severity severity);
+int64_t rule_slack_ps(enum rule_id rule, int64_t value_ps, int64_t limit_ps);
+
+#endif

@@ -1,0 +1,165 @@
+#include "startup.h"
+
+#include "judge.h"
+#include "model.h"
+
+void startup_init(struct lcdsim *lcd, struct lcd_unit *unit)
+{
+    unit->startup = (struct startup){
+        .phases = (1U << PHASE_COUNT) - 1,
+        .sequence_judged = lcd->settings.start != START_RESET,
+        .poll_ps = NOT_SEEN,
+    };
+}
+
+static enum bus_phase next_phase(enum bus_phase phase, bool instruction, unsigned nibble)
+{
+    switch (phase) {
+    case PHASE_8BIT: return instruction && nibble == 2 ? PHASE_4BIT : PHASE_8BIT;
+    case PHASE_4BIT: return instruction && nibble == 3 ? PHASE_HALF_TO_8BIT : PHASE_HALF;
+    case PHASE_HALF: return PHASE_4BIT;
+    default: return PHASE_8BIT;
+    }
+}
+
+static void judge_sequence(struct lcdsim *lcd, struct startup *s, int64_t time_ps)
+{
+    bool in_step = (s->phases & (s->phases - 1)) == 0;
+    if (!s->sequence_judged && judge(lcd, RULE_INIT_SEQUENCE, !in_step))
+        report(lcd, RULE_INIT_SEQUENCE, time_ps,
+               "The start-up works only on a chip that has just "
+               "reset itself: one left in 4-bit mode could stay out of step.");
+    s->sequence_judged = true;
+}
+
+static void judge_reset_gap(struct lcdsim *lcd, int which, int64_t gap_ps, int64_t time_ps)
+{
+    const struct chip *chip = lcd->settings.chip;
+    int64_t limit_ps = US(chip->reset_gap_us[which]);
+    if (limit_ps && measure(lcd, RULE_INIT_WAIT, gap_ps, limit_ps))
+        report(lcd, RULE_INIT_WAIT, time_ps,
+               "The %s Function Set of the reset came %s after the %s; the %s needs %s.",
+               which ? "third" : "second", time_text(gap_ps).s, which ? "second" : "first",
+               chip->name, time_text(limit_ps).s);
+}
+
+static void report_early_poll(struct lcdsim *lcd, int64_t time_ps, const char *when)
+{
+    report(lcd, RULE_EARLY_POLL, time_ps,
+           "The busy flag was read %s, where the %s does not promise "
+           "that it works.",
+           when, lcd->settings.chip->name);
+}
+
+/* Function Sets in the middle of a session are no reset, unless they follow a pause. */
+static bool may_begin_reset(const struct lcd_unit *unit, int64_t gap_ps)
+{
+    if (!unit->controller.eight_bit)
+        return !unit->port.has_half;
+    return !unit->usage.wrote_text || gap_ps >= MS(10);
+}
+
+static void follow_reset(struct lcdsim *lcd, struct lcd_unit *unit, const struct access *pulse)
+{
+    struct startup *s = &unit->startup;
+    int64_t gap_ps = pulse->end_ps - s->last_write_ps;
+    bool is_three = !pulse->rs && pulse->byte >> 4 == 3;
+    s->resets = is_three && (s->resets || may_begin_reset(unit, gap_ps)) ? s->resets + 1 : 0;
+
+    unsigned blind = (unsigned)lcd->settings.chip->poll_after_resets;
+    if (blind && unit->port.narrow)
+        blind = 3; /* Sitronix ST7032, V1.4, p.31 */
+    if (s->resets > 1 && s->resets <= blind && judge(lcd, RULE_EARLY_POLL, s->poll_ps != NOT_SEEN))
+        report_early_poll(lcd, s->poll_ps, "between the Function Sets of the reset");
+    if (s->resets == 2)
+        s->first_gap_ps = gap_ps;
+    if (s->resets == 3) {
+        judge_reset_gap(lcd, 0, s->first_gap_ps, s->last_write_ps);
+        judge_reset_gap(lcd, 1, gap_ps, pulse->end_ps);
+    }
+    s->poll_ps = NOT_SEEN;
+    s->last_write_ps = pulse->end_ps;
+    s->write_pulses++;
+}
+
+void startup_pulse(struct lcdsim *lcd, struct lcd_unit *unit, const struct access *pulse)
+{
+    struct startup *s = &unit->startup;
+    if (pulse->rs && !pulse->read && !pulse->untimed)
+        judge_sequence(lcd, s, pulse->end_ps);
+
+    unsigned phases = 0;
+    for (enum bus_phase phase = 0; phase < PHASE_COUNT; phase++)
+        if (s->phases >> phase & 1)
+            phases |= 1U << next_phase(phase, !pulse->rs && !pulse->read, pulse->byte >> 4);
+    s->phases = phases;
+
+    if (!pulse->read) {
+        follow_reset(lcd, unit, pulse);
+    } else if (!pulse->rs) {
+        bool too_soon = !s->write_pulses && lcd->settings.start == START_RESET &&
+                        lcd->settings.chip->poll_after_resets;
+        if (judge(lcd, RULE_EARLY_POLL, too_soon))
+            report_early_poll(lcd, pulse->end_ps, "before the first Function Set");
+        s->poll_ps = pulse->end_ps;
+    }
+}
+
+static uint8_t swap_nibbles(uint8_t byte)
+{
+    return (uint8_t)(byte << 4 | byte >> 4);
+}
+
+static unsigned startup_kind(uint8_t byte)
+{
+    enum op op = decode(false, false, byte, false);
+    bool usual = op == OP_CLEAR || op == OP_ENTRY_MODE || op == OP_DISPLAY_CONTROL ||
+                 (op == OP_FUNCTION_SET && !(byte & 0x10));
+    return (unsigned)usual << op;
+}
+
+static void judge_order(struct lcdsim *lcd, struct startup *s, int64_t time_ps)
+{
+    if (!s->order_open)
+        return;
+    s->order_open = false;
+    bool sense_as_sent = s->as_sent & (1U << OP_DISPLAY_CONTROL) || s->bytes[0] >> 4 == 2;
+    int kinds = __builtin_popcount(s->swapped);
+    if (!judge(lcd, RULE_NIBBLE_ORDER,
+               !sense_as_sent && kinds >= 2 && kinds > __builtin_popcount(s->as_sent)))
+        return;
+    struct phrase sent = {""};
+    struct phrase meant = {""};
+    for (unsigned i = 0; i < s->byte_count; i++) {
+        append(sent.s, sizeof sent.s, " %02X", s->bytes[i]);
+        append(meant.s, sizeof meant.s, " %02X", swap_nibbles(s->bytes[i]));
+    }
+    report(lcd, RULE_NIBBLE_ORDER, time_ps,
+           "The start-up reached the chip as%s, which looks like%s "
+           "with the nibbles swapped.",
+           sent.s, meant.s);
+}
+
+void startup_byte(struct lcdsim *lcd, struct lcd_unit *unit, const struct access *a, bool was_pair)
+{
+    struct startup *s = &unit->startup;
+    if (!was_pair) {
+        s->order_open = !unit->controller.eight_bit;
+        s->as_sent = s->swapped = s->byte_count = 0;
+    } else if (a->rs && !a->read) {
+        judge_order(lcd, s, a->end_ps);
+    } else if (s->order_open && !a->read) {
+        s->as_sent |= startup_kind(a->byte);
+        s->swapped |= startup_kind(swap_nibbles(a->byte));
+        if (s->byte_count < COUNT(s->bytes))
+            s->bytes[s->byte_count++] = a->byte;
+    }
+}
+
+void startup_finish(struct lcdsim *lcd, struct lcd_unit *unit)
+{
+    if (!unit->port.has_half) /* an odd count of pulses is a slip, not a swap */
+        judge_order(lcd, &unit->startup, lcd->now_ps);
+    if (unit->startup.write_pulses && unit->controller.display_on)
+        judge_sequence(lcd, &unit->startup, lcd->now_ps);
+}
