@@ -1,0 +1,271 @@
+// A bus master for HD44780-family character LCDs. It initialises the display by itself, then
+// sends one instruction or character for each command and keeps the waits between them.
+`default_nettype none
+
+module lcd_master #(
+    parameter integer CLK_HZ    = 50000000,
+    parameter integer BUS_WIDTH = 4,           // 4 (wire to DB7-4) or 8
+    parameter integer POLL_BUSY = 0,           // 1: poll the busy flag; 0: timed waits
+    parameter [127:0] CHIP      = "hd44780u",  // see the table below
+    // Times in ns. 0 picks CHIP's own, which is safe at either supply and at its slowest oscillator.
+    parameter integer T_SETUP_NS    = 0,  // RS, R/W and DB before E rises
+    parameter integer T_HIGH_NS     = 0,  // E high; a read is sampled at its end
+    parameter integer T_HOLD_NS     = 0,  // RS, R/W and DB after E falls
+    parameter integer T_CYCLE_NS    = 0,  // E rise to E rise; the hold is stretched to meet it
+    parameter integer T_EXEC_NS     = 0,  // an ordinary instruction or a RAM access
+    parameter integer T_CLEAR_NS    = 0,  // Clear Display and Return Home
+    parameter integer T_ADDRESS_NS  = 0,  // before a status read, for the address counter to move
+    parameter integer T_POWER_ON_NS = 0,  // reset to the first write
+    parameter integer T_RESET1_NS   = 0,  // after the first write of the start-up
+    parameter integer T_RESET2_NS   = 0,  // after the second
+    parameter integer T_SETTLE_NS   = 0,  // after an ST7032's follower is switched on
+    parameter integer T_PRE_POLL_NS = 0,  // an instruction to its first poll
+    parameter integer T_READY_NS    = 0,  // the last poll to the next instruction
+    parameter integer T_TIMEOUT_NS  = 0   // how long to poll before giving up
+) (
+    input  wire                 clk,
+    input  wire                 rst,        // synchronous; a transfer under way is finished first
+
+    input  wire                 cmd_valid,
+    output wire                 cmd_ready,
+    input  wire                 cmd_rs,     // 0: instruction or status; 1: data
+    input  wire                 cmd_read,
+    input  wire [7:0]           cmd_data,
+
+    output reg                  rsp_valid = 1'b0,  // one clock for each read
+    output reg  [7:0]           rsp_data  = 8'h00,
+    output reg                  error     = 1'b0,  // polling timed out; stays until reset
+
+    output reg                  lcd_e     = 1'b0,
+    output reg                  lcd_rs    = 1'b0,
+    output reg                  lcd_rw    = 1'b0,
+    output reg                  lcd_db_oe = 1'b0,
+    output reg  [BUS_WIDTH-1:0] lcd_db_o  = {BUS_WIDTH{1'b0}},
+    input  wire [BUS_WIDTH-1:0] lcd_db_i
+);
+    // ---- Times ----
+
+    localparam ORIGINAL = CHIP == "hd44780" || CHIP == "generic";
+    localparam OLD_160K = CHIP == "hd44780-160k";
+    localparam KS0066U  = CHIP == "ks0066u";
+    localparam ST7032   = CHIP == "st7032";
+    localparam ST7066U  = CHIP == "st7066u";
+    localparam KNOWN    = CHIP == "hd44780u" || CHIP == "splc780d" ||
+                          ORIGINAL || OLD_160K || KS0066U || ST7032 || ST7066U;
+
+    // Whole clocks that last at least `own_ns`, or `chip_ns` if that is 0. Never fewer than one.
+    function integer clocks(input integer own_ns, input integer chip_ns);
+        reg [63:0] count;
+        begin
+            count  = {32'd0, own_ns > 0 ? own_ns : chip_ns};
+            count  = (count * CLK_HZ + 64'd999999999) / 64'd1000000000;
+            clocks = count == 0 ? 1 : count[31:0];
+        end
+    endfunction
+
+    function integer larger(input integer a, input integer b);
+        larger = a > b ? a : b;
+    endfunction
+
+    // The bus times are the datasheets' 3 V figures, with room for slow edges.
+    localparam integer
+        N_SETUP    = clocks(T_SETUP_NS,    ORIGINAL || OLD_160K ? 170 : 100),
+        N_HIGH     = clocks(T_HIGH_NS,     ST7032 ? 560 : ST7066U ? 520 : 500),
+        N_CYCLE    = clocks(T_CYCLE_NS,    ST7066U ? 1240 : 1040),
+        N_HOLD     = larger(clocks(T_HOLD_NS, ST7032 ? 360 : 100), N_CYCLE - N_SETUP - N_HIGH),
+        N_EXEC     = clocks(T_EXEC_NS,     OLD_160K ? 120000 : KS0066U ? 61200 : ST7032 ? 28600 : 53000),
+        N_CLEAR    = clocks(T_CLEAR_NS,    OLD_160K ? 4900000 : ST7032 ? 1180000 : 2180000),
+        N_ADDRESS  = clocks(T_ADDRESS_NS,  ST7066U ? 28000 : 8000),
+        N_POWER_ON = clocks(T_POWER_ON_NS, 40000000),
+        // After a warm start the first write may complete a Return Home, so it waits for that too.
+        N_RESET1   = clocks(T_RESET1_NS,   OLD_160K ? 4900000 : 4100000),
+        N_RESET2   = clocks(T_RESET2_NS,   OLD_160K ? 120000 : 100000),
+        N_SETTLE   = clocks(T_SETTLE_NS,   ST7032 ? 200000000 : 0),
+        N_PRE_POLL = clocks(T_PRE_POLL_NS, ST7066U ? 80000 : 0),
+        N_READY    = clocks(T_READY_NS,    KS0066U ? 2700 : 0),
+        N_TIMEOUT  = clocks(T_TIMEOUT_NS,  10000000);
+
+    localparam integer LONGEST = larger(
+        larger(larger(larger(N_SETUP, N_HIGH), larger(N_HOLD, N_EXEC)), larger(N_CLEAR, N_ADDRESS)),
+        larger(larger(larger(N_POWER_ON, N_RESET1), larger(N_RESET2, N_SETTLE)),
+               larger(N_PRE_POLL, N_READY)));
+    localparam integer TIMER_BITS = $clog2(LONGEST + 1);
+    localparam integer POLL_CLOCKS = (N_SETUP + N_HIGH + N_HOLD) * (BUS_WIDTH == 4 ? 2 : 1);
+    localparam integer LAST_POLL = N_TIMEOUT / POLL_CLOCKS + 1;
+    localparam integer POLL_BITS = $clog2(LAST_POLL + 1);
+
+    // Verilog-2005 has no $error: the name of a module that does not exist carries the message.
+    generate
+        if (BUS_WIDTH != 4 && BUS_WIDTH != 8) begin : g_bad_width
+            lcd_master_BUS_WIDTH_must_be_4_or_8 stop ();
+        end
+        if (POLL_BUSY != 0 && POLL_BUSY != 1) begin : g_bad_poll
+            lcd_master_POLL_BUSY_must_be_0_or_1 stop ();
+        end
+        if (CLK_HZ < 1000 || CLK_HZ > 1000000000) begin : g_bad_clock
+            lcd_master_CLK_HZ_must_be_1_kHz_to_1_GHz stop ();
+        end
+        if (!KNOWN) begin : g_bad_chip
+            lcd_master_CHIP_is_not_a_known_chip stop ();
+        end
+        if ((T_SETUP_NS | T_HIGH_NS | T_HOLD_NS | T_CYCLE_NS | T_EXEC_NS | T_CLEAR_NS |
+             T_ADDRESS_NS | T_POWER_ON_NS | T_RESET1_NS | T_RESET2_NS | T_SETTLE_NS |
+             T_PRE_POLL_NS | T_READY_NS | T_TIMEOUT_NS) < 0) begin : g_bad_time
+            lcd_master_times_must_not_be_negative stop ();
+        end
+    endgenerate
+
+    // ---- The start-up: three writes of 3 bring a chip in any state to 8-bit mode ----
+
+    localparam [7:0] FUNCTION_SET = BUS_WIDTH == 4 ? 8'h28 : 8'h38;  // two lines
+    localparam [3:0] STEP_POWER_ON = 4'd0, STEP_FIRST_PAIR = 4'd5, STEP_FOLLOWER = 4'd9,
+                     STEP_COMMON = ST7032 ? 4'd10 : 4'd5, STEP_DONE = STEP_COMMON + 4'd5;
+
+    reg [3:0] step = STEP_POWER_ON;  // the next one to take
+    reg [7:0] step_byte;
+    always @* begin
+        case (step)
+            4'd1, 4'd2, 4'd3:   step_byte = 8'h30;
+            4'd4:               step_byte = FUNCTION_SET;  // on 4 bits, a lone 2
+            STEP_COMMON:        step_byte = FUNCTION_SET;
+            STEP_COMMON + 4'd1: step_byte = 8'h08;         // display off
+            STEP_COMMON + 4'd2: step_byte = 8'h01;         // clear
+            STEP_COMMON + 4'd3: step_byte = 8'h06;         // increment, no shift
+            default:            step_byte = 8'h0C;         // display on
+        endcase
+        if (ST7032)
+            case (step)
+                4'd5:          step_byte = FUNCTION_SET | 8'h01;  // second instruction table
+                4'd6:          step_byte = 8'h14;                 // 1/5 bias, nominal oscillator
+                4'd7:          step_byte = 8'h78;                 // contrast 0x28, low bits
+                4'd8:          step_byte = 8'h56;                 // booster on, contrast high bits
+                STEP_FOLLOWER: step_byte = 8'h6A;                 // follower on
+                default: ;
+            endcase
+    end
+
+    // ---- The timer: each state lasts a fixed number of clocks ----
+
+    localparam [3:0] IDLE = 4'd0, SETUP = 4'd1, HIGH = 4'd2, HOLD = 4'd3, EXEC = 4'd4, CLEAR = 4'd5,
+                     ADDRESS = 4'd6, POWER_ON = 4'd7, RESET1 = 4'd8, RESET2 = 4'd9, SETTLE = 4'd10,
+                     PRE_POLL = 4'd11, READY = 4'd12;
+
+    reg [3:0]            state = IDLE;
+    reg [TIMER_BITS-1:0] timer = {TIMER_BITS{1'b0}};
+    reg [TIMER_BITS-1:0] last;
+    always @*
+        case (state)
+            SETUP:    last = N_SETUP[TIMER_BITS-1:0] - 1'b1;
+            HIGH:     last = N_HIGH[TIMER_BITS-1:0] - 1'b1;
+            HOLD:     last = N_HOLD[TIMER_BITS-1:0] - 1'b1;
+            EXEC:     last = N_EXEC[TIMER_BITS-1:0] - 1'b1;
+            CLEAR:    last = N_CLEAR[TIMER_BITS-1:0] - 1'b1;
+            ADDRESS:  last = N_ADDRESS[TIMER_BITS-1:0] - 1'b1;
+            POWER_ON: last = N_POWER_ON[TIMER_BITS-1:0] - 1'b1;
+            RESET1:   last = N_RESET1[TIMER_BITS-1:0] - 1'b1;
+            RESET2:   last = N_RESET2[TIMER_BITS-1:0] - 1'b1;
+            SETTLE:   last = N_SETTLE[TIMER_BITS-1:0] - 1'b1;
+            PRE_POLL: last = N_PRE_POLL[TIMER_BITS-1:0] - 1'b1;
+            READY:    last = N_READY[TIMER_BITS-1:0] - 1'b1;
+            default:  last = {TIMER_BITS{1'b0}};
+        endcase
+
+    // Counting up from 0, the first value that has all the ones of `last` is `last`.
+    // That takes half the logic of an equality.
+    reg  restart = 1'b0;  // a reset waits here until the bus is idle
+    wire done    = &(timer | ~last) || (state == POWER_ON && restart);
+
+    always @(posedge clk)
+        timer <= done ? {TIMER_BITS{1'b0}} : timer + 1'b1;
+
+    // ---- The bus ----
+
+    reg [3:0]           low_nibble = 4'h0;
+    reg                 half       = 1'b0;  // a second nibble follows this pulse
+    reg                 slow       = 1'b0;  // the byte is Clear Display or Return Home
+    reg                 polling    = 1'b0;
+    reg [POLL_BITS-1:0] polls      = {POLL_BITS{1'b0}};
+
+    wire       running   = step == STEP_DONE;
+    wire       next_rs   = running && cmd_rs;
+    wire       next_read = running && cmd_read;
+    wire [7:0] next_byte = running ? cmd_data : step_byte;
+    wire       busy      = rsp_data[7];
+    wire       timed_out = polls == LAST_POLL[POLL_BITS-1:0];
+
+    assign cmd_ready = state == IDLE && running && !restart && !rst;
+
+    always @(posedge clk) begin
+        restart   <= rst || (restart && state != IDLE);
+        rsp_valid <= 1'b0;
+
+        if (state == IDLE) begin
+            if (restart) begin
+                step <= STEP_POWER_ON;
+            end else if (!rst && (cmd_valid || !running)) begin
+                if (!running) step <= step + 1'b1;
+                state      <= step == STEP_POWER_ON ? POWER_ON : next_read && !next_rs ? ADDRESS : SETUP;
+                lcd_rs     <= next_rs;
+                lcd_rw     <= next_read;
+                lcd_db_oe  <= !next_read;
+                lcd_db_o   <= next_byte[7-:BUS_WIDTH];
+                low_nibble <= next_byte[3:0];
+                half       <= BUS_WIDTH == 4 && step >= STEP_FIRST_PAIR;
+                slow       <= !next_rs && next_byte[7:2] == 6'd0;
+            end
+        end else if (done) begin
+            case (state)
+                ADDRESS: state <= SETUP;
+                SETUP: begin
+                    state <= HIGH;
+                    lcd_e <= 1'b1;
+                end
+                HIGH: begin
+                    state <= HOLD;
+                    lcd_e <= 1'b0;
+                    rsp_data                <= rsp_data << BUS_WIDTH;
+                    rsp_data[BUS_WIDTH-1:0] <= lcd_db_i;
+                end
+                HOLD:
+                    if (half) begin
+                        state         <= SETUP;
+                        half          <= 1'b0;
+                        lcd_db_o[3:0] <= low_nibble;
+                    end else if (POLL_BUSY == 1 && polling) begin
+                        half  <= BUS_WIDTH == 4;
+                        polls <= polls + 1'b1;
+                        if (!busy || timed_out) begin
+                            state   <= READY;
+                            polling <= 1'b0;
+                            error   <= error || busy;
+                        end else begin
+                            state <= SETUP;
+                        end
+                    end else begin
+                        rsp_valid <= lcd_rw && !restart && !rst;
+                        // `step` has already moved past the byte that was just sent.
+                        if (lcd_rw && !lcd_rs)                           state <= IDLE;
+                        else if (POLL_BUSY == 1 && running)              state <= PRE_POLL;
+                        else if (step == 4'd2)                           state <= RESET1;
+                        else if (step == 4'd3)                           state <= RESET2;
+                        else if (ST7032 && step == STEP_FOLLOWER + 4'd1) state <= SETTLE;
+                        else                                             state <= slow ? CLEAR : EXEC;
+                    end
+                PRE_POLL: begin
+                    state     <= SETUP;
+                    lcd_rs    <= 1'b0;
+                    lcd_rw    <= 1'b1;
+                    lcd_db_oe <= 1'b0;
+                    half      <= BUS_WIDTH == 4;
+                    polling   <= 1'b1;
+                    polls     <= {POLL_BITS{1'b0}};
+                end
+                default: state <= IDLE;
+            endcase
+        end
+
+        if (rst || restart) error <= 1'b0;
+    end
+endmodule
+
+`default_nettype wire
