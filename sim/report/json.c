@@ -1,0 +1,134 @@
+#include "escape.h"
+#include "report.h"
+
+#include <jansson.h>
+
+enum { FORMAT_VERSION = 1 };
+
+static json_t *text(const char *raw)
+{
+    char copy[4 * LCDSIM_TEXT_SIZE];
+    snprintf(copy, sizeof copy, "%s", raw);
+    repair_utf8(copy);
+    return json_string(copy);
+}
+
+static json_t *nanoseconds(bool known, int64_t time_ps)
+{
+    if (!known)
+        return json_null();
+    return time_ps % 1000 ? json_real((double)time_ps / 1000) : json_integer(time_ps / 1000);
+}
+
+static json_t *bytes(const uint8_t *values, size_t count)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(array, json_integer(values[i]));
+    return array;
+}
+
+static json_t *screen(const struct lcdsim *lcd)
+{
+    json_t *rows = json_array();
+    char row_text[LCDSIM_TEXT_SIZE];
+    for (int row = 1; lcdsim_row(lcd, row, row_text); row++)
+        json_array_append_new(rows, text(row_text));
+    return rows;
+}
+
+static json_t *tallies(const struct lcdsim *lcd)
+{
+    json_t *all = json_object();
+    for (size_t rule = 0; rule < RULE_COUNT; rule++) {
+        const struct tally *t = &lcd->tally[rule];
+        json_object_set_new(all, rules[rule].name,
+                            json_pack("{ss sb sI sI sI so so}", "severity",
+                                      severity_name(rules[rule].severity), "waived",
+                                      lcd->settings.waived[rule], "checked", (json_int_t)t->checked,
+                                      "violations", (json_int_t)t->violations, "unresolved",
+                                      (json_int_t)t->unresolved, "limit_ns",
+                                      nanoseconds(t->limit_ps != NO_LIMIT, t->limit_ps), "worst_ns",
+                                      nanoseconds(t->measured, t->worst_ps)));
+    }
+    return all;
+}
+
+static json_t *findings(const struct session *s)
+{
+    json_t *all = json_array();
+    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
+        json_array_append_new(all, json_pack("{ss so so sI}", "rule", rules[f->rule].name,
+                                             "time_ns", nanoseconds(true, f->time_ps), "message",
+                                             text(f->message), "count", (json_int_t)f->count));
+    return all;
+}
+
+static json_t *expectations(const struct session *s)
+{
+    json_t *all = json_array();
+    char shown[LCDSIM_TEXT_SIZE];
+    for (int row = 1; row <= MAX_ROWS; row++)
+        if (s->expected[row - 1])
+            json_array_append_new(all, json_pack("{si so sb}", "row", row, "text",
+                                                 text(s->expected[row - 1]), "met",
+                                                 !session_row_differs(s, row, shown)));
+    return all;
+}
+
+static json_t *supply(const struct lcdsim *lcd)
+{
+    return lcd->settings.supply == SUPPLY_5V ? json_integer(5) : json_real(3.3);
+}
+
+static json_t *survey(struct session *const *sessions, size_t count)
+{
+    json_t *all = json_array();
+    for (size_t i = 0; i < count; i++) {
+        const struct session *s = sessions[i];
+        json_array_append_new(all, json_pack("{ss so ss so}", "chip", s->lcd->settings.chip->name,
+                                             "vcc", supply(s->lcd), "verdict",
+                                             verdict_name(s->verdict), "findings", findings(s)));
+    }
+    return all;
+}
+
+static bool dump(FILE *out, json_t *root)
+{
+    bool built = root;
+    if (built)
+        json_dumpf(root, out, JSON_INDENT(1) | JSON_REAL_PRECISION(15));
+    json_decref(root);
+    fputc('\n', out);
+    return built;
+}
+
+bool report_json(FILE *out, struct session *const *sessions, size_t count,
+                 enum lcdsim_verdict verdict)
+{
+    const struct session *s = sessions[0];
+    const struct lcdsim *lcd = s->lcd;
+    json_t *notes = json_array();
+    for (size_t i = 0; i < s->note_count; i++)
+        json_array_append_new(notes, text(s->notes[i]));
+
+    json_t *root = json_pack(
+        "{si ss ss so sI so so so so so so so so so}", "format", FORMAT_VERSION, "verdict",
+        verdict_name(verdict), "chip", lcd->settings.chip->name, "vcc", supply(lcd), "transfers",
+        (json_int_t)lcd->transfers, "pins", text(s->pins), "notes", notes, "screen", screen(lcd),
+        "ddram", bytes(lcd->units[0].controller.ram[RAM_DD], RAM_SIZE), "cgram",
+        bytes(lcd->units[0].controller.ram[RAM_CG], 64), "slowest_fosc_hz",
+        lcd->slowest_fosc_hz ? json_integer(lcd->slowest_fosc_hz) : json_null(), "rules",
+        tallies(lcd), "findings", findings(s), "expect", expectations(s));
+    if (lcd->settings.glass->controllers > 1)
+        json_object_set_new(root, "ddram2", bytes(lcd->units[1].controller.ram[RAM_DD], RAM_SIZE));
+    if (count > 1)
+        json_object_set_new(root, "chips", survey(sessions, count));
+    return dump(out, root);
+}
+
+bool report_json_error(FILE *out, const char *message)
+{
+    return dump(out, json_pack("{si ss so}", "format", FORMAT_VERSION, "verdict",
+                               verdict_name(LCDSIM_UNCHECKED), "error", text(message)));
+}

@@ -1,0 +1,93 @@
+#include "junit.h"
+
+#include "escape.h"
+#include "report.h"
+
+#include <inttypes.h>
+
+void junit_begin(FILE *out)
+{
+    fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n", out);
+}
+
+void junit_end(FILE *out)
+{
+    fputs("</testsuites>\n", out);
+}
+
+static void element(FILE *out, const char *before, const char *text, const char *after)
+{
+    fputs(before, out);
+    write_xml_text(out, text);
+    fputs(after, out);
+}
+
+void junit_suite(FILE *out, const char *name, const struct junit_case *cases, size_t count)
+{
+    size_t totals[OUTCOME_COUNT] = {0};
+    for (size_t i = 0; i < count; i++)
+        totals[cases[i].outcome]++;
+    element(out, " <testsuite name=\"", name, "\"");
+    fprintf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count, totals[OUTCOME_FAILED],
+            totals[OUTCOME_ERROR]);
+    for (const struct junit_case *c = cases; c < cases + count; c++) {
+        element(out, "  <testcase classname=\"", c->group.s, "\"");
+        element(out, " name=\"", c->name.s, "\">");
+        if (c->outcome != OUTCOME_PASSED)
+            element(out, c->outcome == OUTCOME_FAILED ? "<failure message=\"" : "<error message=\"",
+                    c->message, "\"/>");
+        else if (*c->message)
+            element(out, "<system-out>", c->message, "</system-out>");
+        fputs("</testcase>\n", out);
+    }
+    fputs(" </testsuite>\n", out);
+}
+
+static void write_session(FILE *out, const struct session *s)
+{
+    struct junit_case cases[RULE_COUNT + MAX_ROWS + 1];
+    struct phrase group = phrase("lcdsim.%s", s->lcd->settings.chip->name);
+    size_t count = 0;
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
+        cases[count++] =
+            (struct junit_case){group, phrase("%s", rules[rule].name),
+                                model_fails_on(s->lcd, rule) ? OUTCOME_FAILED : OUTCOME_PASSED, ""};
+    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
+        if (!*cases[f->rule].message)
+            fail(cases[f->rule].message, "%" PRId64 " found%s; the first at %s: %s",
+                 s->lcd->tally[f->rule].violations,
+                 s->lcd->settings.waived[f->rule] ? " and waived" : "", moment_text(f->time_ps).s,
+                 f->message);
+
+    for (int row = 1; row <= MAX_ROWS; row++) {
+        char shown[LCDSIM_TEXT_SIZE];
+        if (!s->expected[row - 1])
+            continue;
+        bool differs = session_row_differs(s, row, shown);
+        cases[count] = (struct junit_case){group, phrase("expect row %d", row),
+                                           differs ? OUTCOME_FAILED : OUTCOME_PASSED, ""};
+        fail(cases[count++].message, "shows \"%s\", expected \"%s\"", shown, s->expected[row - 1]);
+    }
+    if (s->verdict == LCDSIM_UNCHECKED) {
+        cases[count] = (struct junit_case){group, phrase("input"), OUTCOME_ERROR, ""};
+        fail(cases[count++].message, "%s", s->why_unchecked);
+    }
+    junit_suite(out, report_title(s->lcd).s, cases, count);
+}
+
+void report_junit(FILE *out, struct session *const *sessions, size_t count)
+{
+    junit_begin(out);
+    for (size_t i = 0; i < count; i++)
+        write_session(out, sessions[i]);
+    junit_end(out);
+}
+
+void report_junit_error(FILE *out, const char *message)
+{
+    struct junit_case only = {phrase("lcdsim"), phrase("input"), OUTCOME_ERROR, ""};
+    fail(only.message, "%s", message);
+    junit_begin(out);
+    junit_suite(out, "lcdsim", &only, 1);
+    junit_end(out);
+}

@@ -1,0 +1,21 @@
+/* JUnit XML, for the command's reports and for the benches. */
+#ifndef LCDSIM_JUNIT_H
+#define LCDSIM_JUNIT_H
+
+#include "text.h"
+
+#include <stdio.h>
+
+enum outcome { OUTCOME_PASSED, OUTCOME_FAILED, OUTCOME_ERROR, OUTCOME_COUNT };
+
+struct junit_case {
+    struct phrase group, name;
+    enum outcome outcome;
+    char message[LCDSIM_TEXT_SIZE]; /* of a passed case, its output */
+};
+
+void junit_begin(FILE *out);
+void junit_suite(FILE *out, const char *name, const struct junit_case *cases, size_t count);
+void junit_end(FILE *out);
+
+#endif

@@ -1,0 +1,92 @@
+/* The glass as a PNG: dark dots on a yellow-green backlight, in a black bezel. */
+#include "report.h"
+
+#include <png.h>
+#include <stdlib.h>
+
+/* In pixels. */
+enum { DOT = 6, PITCH = 7, CELL_GAP = 6, MARGIN = 22, BEZEL = 14, SHADOW = 2 };
+enum { CELL_PITCH = CELL_WIDTH * PITCH + CELL_GAP, ICON_BAND = 2 * PITCH + CELL_GAP };
+
+struct canvas {
+    int width, height;
+    uint8_t *rgb;
+    int ink; /* how dark a driven dot is, in percent */
+};
+
+static void blend(struct canvas *c, int left, int top, int width, int height, uint32_t colour,
+                  int percent)
+{
+    for (int y = top; y < top + height; y++)
+        for (int x = left; x < left + width; x++)
+            for (int channel = 0; channel < 3; channel++) {
+                uint8_t *value = &c->rgb[(y * c->width + x) * 3 + channel];
+                int wanted = (int)(colour >> (16 - 8 * channel) & 0xFF);
+                *value = (uint8_t)(*value + (wanted - *value) * percent / 100);
+            }
+}
+
+static void draw_dots(struct canvas *c, int left, int top, uint8_t bits)
+{
+    static const uint32_t crystal = 0x14220E;
+    for (int x = 0; x < CELL_WIDTH; x++) {
+        bool on = bits << x & 0x10;
+        if (on)
+            blend(c, left + x * PITCH + SHADOW, top + SHADOW, DOT, DOT, crystal, c->ink / 7);
+        blend(c, left + x * PITCH, top, DOT, DOT, crystal, on ? c->ink : 8);
+    }
+}
+
+/* An impression of an ST7032's contrast setting; at 3.3 V it needs its booster to reach any. */
+static int ink_percent(const struct lcdsim *lcd)
+{
+    const struct controller *c = &lcd->units[0].controller;
+    if (!c->extended)
+        return 92;
+    int percent = MIN(30 + c->contrast * 3 / 2, 100);
+    return c->booster_on || lcd->settings.supply == SUPPLY_5V ? percent : percent / 3;
+}
+
+static void draw_glass(struct canvas *c, const struct lcdsim *lcd, int top)
+{
+    const struct glass *glass = lcd->settings.glass;
+    int height = glass_cell_height(lcd);
+    for (int row = 0; row < glass->rows; row++, top += height * PITCH + CELL_GAP)
+        for (int column = 0; column < glass->columns; column++) {
+            uint8_t dots[MAX_CELL_HEIGHT];
+            glass_dots(lcd, row, column, dots);
+            for (int y = 0; y < height; y++)
+                draw_dots(c, BEZEL + MARGIN + column * CELL_PITCH, top + y * PITCH, dots[y]);
+        }
+}
+
+bool report_png(FILE *out, const struct lcdsim *lcd)
+{
+    const struct glass *glass = lcd->settings.glass;
+    int icon_band = lcd->settings.chip->extended ? ICON_BAND : 0;
+    int frame = 2 * (BEZEL + MARGIN) - CELL_GAP - (PITCH - DOT);
+    struct canvas c = {
+        .width = frame + glass->columns * CELL_PITCH,
+        .height = frame + icon_band + glass->rows * (glass_cell_height(lcd) * PITCH + CELL_GAP),
+        .ink = ink_percent(lcd),
+    };
+    c.rgb = calloc((size_t)c.width * (size_t)c.height, 3);
+    if (!c.rgb)
+        return false;
+
+    blend(&c, 0, 0, c.width, c.height, 0x1B1D1C, 100);
+    blend(&c, BEZEL, BEZEL, c.width - 2 * BEZEL, c.height - 2 * BEZEL,
+          i2c_backlight_on(lcd) ? 0xA4CC2E : 0x55663A, 100);
+    for (int address = 0; icon_band && address < MIN(ICON_CELLS, glass->columns); address++)
+        draw_dots(&c, BEZEL + MARGIN + address * CELL_PITCH, BEZEL + MARGIN,
+                  glass_icons(lcd, address));
+    draw_glass(&c, lcd, BEZEL + MARGIN + icon_band);
+
+    png_image image = {.version = PNG_IMAGE_VERSION,
+                       .width = (png_uint_32)c.width,
+                       .height = (png_uint_32)c.height,
+                       .format = PNG_FORMAT_RGB};
+    bool written = png_image_write_to_stdio(&image, out, 0, c.rgb, 0, NULL);
+    free(c.rgb);
+    return written;
+}

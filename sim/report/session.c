@@ -1,0 +1,204 @@
+#include "session.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void keep_finding(struct session *s, const struct lcdsim_event *event)
+{
+    enum rule_id rule = 0;
+    while (rules[rule].name != event->rule)
+        rule++;
+    for (unsigned i = 0; i < s->kept_count[rule]; i++) {
+        struct finding *known = &s->findings[s->kept[rule][i]];
+        if (strcmp(known->message, event->text) == 0) {
+            known->count++;
+            return;
+        }
+    }
+    if (s->kept_count[rule] == KEPT_PER_RULE)
+        return;
+    s->kept[rule][s->kept_count[rule]++] = (uint16_t)s->finding_count;
+    struct finding *finding = &s->findings[s->finding_count++];
+    *finding = (struct finding){.rule = rule, .time_ps = event->time_ps, .count = 1};
+    snprintf(finding->message, sizeof finding->message, "%s", event->text);
+}
+
+static void on_event(void *context, const struct lcdsim_event *event)
+{
+    struct session *s = context;
+    if (event->kind == LCDSIM_FINDING)
+        keep_finding(s, event);
+    if (event->kind == LCDSIM_TRANSFER && s->transfer_log)
+        fprintf(s->transfer_log, "%14.6f ms  %s %s %02X  %s\n", (double)event->time_ps / 1e9,
+                event->read ? "read " : "write", event->rs ? "RS=1" : "RS=0", event->byte,
+                event->text);
+    if (s->waves)
+        annotated_event(s->waves, event);
+    if (s->tap)
+        s->tap(s->tap_context, event);
+}
+
+static void on_settled(void *context, int64_t time_ps)
+{
+    const struct session *s = context;
+    if (s->waves)
+        annotated_settled(s->waves, time_ps);
+}
+
+struct session *session_new(const struct settings *settings, char *error)
+{
+    struct settings complete = *settings;
+    if (!settings_complete(&complete, error))
+        return NULL;
+    struct session *s = calloc(1, sizeof *s);
+    struct lcdsim *lcd = s ? model_new(&complete) : NULL;
+    if (!lcd) {
+        free(s);
+        fail(error, "out of memory");
+        return NULL;
+    }
+    s->lcd = lcd;
+    lcdsim_listen(lcd, on_event, s);
+    if (!complete.chip->bus[complete.supply])
+        session_note(s, "The %s is not specified at 3.3 V, so its 5 V bus timing was used.",
+                     complete.chip->name);
+    return s;
+}
+
+void session_free(struct session *s)
+{
+    char unused[LCDSIM_TEXT_SIZE];
+    if (!s)
+        return;
+    if (s->waves)
+        annotated_close(s->waves, unused);
+    lcdsim_free(s->lcd);
+    free(s);
+}
+
+bool session_dump(struct session *s, const char *vcd_path, int db_width, char *error)
+{
+    s->waves = annotated_open(vcd_path, s->lcd, db_width, error);
+    s->lcd->on_settled = on_settled;
+    return s->waves;
+}
+
+void session_note(struct session *s, const char *format, ...)
+{
+    if (s->note_count == MAX_NOTES)
+        return;
+    va_list args;
+    va_start(args, format);
+    vsnprintf(s->notes[s->note_count++], LCDSIM_TEXT_SIZE, format, args);
+    va_end(args);
+}
+
+static size_t length_without_blanks(const char *text)
+{
+    size_t length = strlen(text);
+    while (length && text[length - 1] == ' ')
+        length--;
+    return length;
+}
+
+bool session_row_differs(const struct session *s, int row, char shown[LCDSIM_TEXT_SIZE])
+{
+    const char *wanted = s->expected[row - 1];
+    if (!lcdsim_row(s->lcd, row, shown) || !wanted)
+        return false;
+    size_t length = length_without_blanks(shown);
+    return length != length_without_blanks(wanted) || memcmp(shown, wanted, length) != 0;
+}
+
+/* Appends the I2C addresses other than the display's. Returns whether there were any. */
+static bool list_addresses(const struct i2c *i2c, bool with_own, char *text)
+{
+    int count = 0;
+    for (unsigned address = 0; address < COUNT(i2c->seen); address++)
+        if (i2c->seen[address] && (with_own || address != i2c->address))
+            append(text, LCDSIM_TEXT_SIZE, "%s0x%02X", count++ ? ", " : "", address);
+    return count;
+}
+
+static void explain_no_transfer(const struct lcdsim *lcd, char *why)
+{
+    char addresses[LCDSIM_TEXT_SIZE] = "";
+    enum bus bus = lcd->settings.bus;
+    if (lcd->time_broken)
+        fail(why, "time ran backwards, or past 26 days");
+    else if (bus == BUS_PARALLEL)
+        fail(why, "no transfer was seen: E never made a whole pulse");
+    else if (bus == BUS_SPI)
+        fail(why, "no transfer was seen: no 8 bits were clocked with CSB low");
+    else if (!list_addresses(&lcd->i2c, true, addresses))
+        fail(why, "no transfer was seen: there is no I2C START with an address");
+    else
+        fail(why, "no transfer was seen for the display at %s; the I2C addresses seen are %.300s",
+             lcd->i2c.address ? phrase("0x%02X", lcd->i2c.address).s : "0x20-0x27 or 0x38-0x3F",
+             addresses);
+}
+
+static void add_closing_notes(struct session *s)
+{
+    const struct lcdsim *lcd = s->lcd;
+    char addresses[LCDSIM_TEXT_SIZE] = "";
+    if (!lcd->writes)
+        session_note(s, "Nothing was written to the display: every transfer was a read.");
+    if (lcd->units[0].port.has_half || lcd->units[1].port.has_half)
+        session_note(s, "The run ends between the two nibbles of a byte.");
+    if (model_fails_on(lcd, RULE_EXEC_TIME))
+        session_note(
+            s, "Ignored bytes are missing from the screen. Waive exec-time to see what was meant.");
+    if (lcd->settings.bus == BUS_PCF8574)
+        session_note(s, "The backpack is at 0x%02X, and its backlight is %s.", lcd->i2c.address,
+                     i2c_backlight_on(lcd) ? "on" : "off");
+    if (list_addresses(&lcd->i2c, false, addresses))
+        session_note(s, "Traffic for other I2C addresses was ignored: %.400s.", addresses);
+}
+
+static int by_time(const void *a, const void *b)
+{
+    const struct finding *x = a;
+    const struct finding *y = b;
+    if (x->time_ps != y->time_ps)
+        return x->time_ps < y->time_ps ? -1 : 1;
+    return (int)x->rule - (int)y->rule;
+}
+
+bool session_finish(struct session *s, char *error)
+{
+    s->verdict = lcdsim_finish(s->lcd);
+    qsort(s->findings, s->finding_count, sizeof s->findings[0], by_time);
+    if (s->verdict == LCDSIM_UNCHECKED)
+        explain_no_transfer(s->lcd, s->why_unchecked);
+    else
+        add_closing_notes(s);
+
+    char shown[LCDSIM_TEXT_SIZE];
+    for (int row = 1; row <= MAX_ROWS; row++)
+        if (s->verdict == LCDSIM_PASS && session_row_differs(s, row, shown))
+            s->verdict = LCDSIM_FAIL;
+
+    struct annotated *waves = s->waves;
+    s->waves = NULL;
+    return !waves || annotated_close(waves, error);
+}
+
+const struct finding *session_first_reason(const struct session *s)
+{
+    const struct finding *warning = NULL;
+    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++) {
+        if (model_fails_on(s->lcd, f->rule))
+            return f;
+        if (!warning && !s->lcd->settings.waived[f->rule])
+            warning = f;
+    }
+    return warning;
+}
+
+const char *verdict_name(enum lcdsim_verdict verdict)
+{
+    static const char *const names[] = {"pass", "fail", "unchecked"};
+    return names[verdict];
+}

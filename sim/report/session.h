@@ -1,0 +1,57 @@
+/* One display from start to verdict, with all that its reports need. */
+#ifndef LCDSIM_SESSION_H
+#define LCDSIM_SESSION_H
+
+#include "annotated.h"
+#include "model.h"
+
+enum { KEPT_PER_RULE = 8, MAX_NOTES = 12, MAX_ROWS = 4 };
+
+/* A message at its first time, and how often it came. */
+struct finding {
+    enum rule_id rule;
+    int64_t time_ps, count;
+    char message[LCDSIM_TEXT_SIZE];
+};
+
+struct session {
+    struct lcdsim *lcd;
+    struct annotated *waves;
+    FILE *transfer_log;
+    lcdsim_listener *tap; /* hears every event as well */
+    void *tap_context;
+
+    /* The first few different messages of each rule; in order of time once finished. */
+    struct finding findings[RULE_COUNT * KEPT_PER_RULE];
+    size_t finding_count;
+    uint16_t kept[RULE_COUNT][KEPT_PER_RULE]; /* indexes into `findings` */
+    unsigned kept_count[RULE_COUNT];
+
+    char notes[MAX_NOTES][LCDSIM_TEXT_SIZE];
+    size_t note_count;
+    char pins[LCDSIM_TEXT_SIZE];    /* the signals that were used; may be empty */
+    const char *expected[MAX_ROWS]; /* NULL: anything */
+
+    enum lcdsim_verdict verdict;
+    char why_unchecked[LCDSIM_TEXT_SIZE];
+};
+
+/* NULL, with the reason in `error`, on failure. */
+struct session *session_new(const struct settings *settings, char *error);
+void session_free(struct session *session);
+
+bool session_dump(struct session *session, const char *vcd_path, int db_width, char *error);
+PRINTF_LIKE(2) void session_note(struct session *session, const char *format, ...);
+
+/* Sets the verdict and closes the dump. False if the dump could not be written. */
+bool session_finish(struct session *session, char *error);
+
+/* Whether row `row` (from 1) fails its expectation. `shown` gets the row. */
+bool session_row_differs(const struct session *session, int row, char shown[LCDSIM_TEXT_SIZE]);
+
+/* The earliest finding that makes the run fail, else the earliest warning, else NULL. */
+const struct finding *session_first_reason(const struct session *session);
+
+const char *verdict_name(enum lcdsim_verdict verdict);
+
+#endif

@@ -1,0 +1,259 @@
+#include "report.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define RED "1;31"
+#define YELLOW "1;33"
+#define GREEN "1;32"
+#define DIM "2"
+#define BACKLIT "30;102"
+
+enum { SHOWN_PER_RULE = 2, INDENT = 9 };
+
+static bool has_colour(FILE *out)
+{
+    const char *term = getenv("TERM");
+    const char *off = getenv("NO_COLOR");
+    return isatty(fileno(out)) && !(off && *off) && !(term && strcmp(term, "dumb") == 0);
+}
+
+static void paint(FILE *out, const char *style, const char *text)
+{
+    if (has_colour(out))
+        fprintf(out, "\033[%sm%s\033[0m", style, text);
+    else
+        fputs(text, out);
+}
+
+/* A label, then text that is folded on a terminal and left in one line for logs and grep. */
+static void paragraph(FILE *out, const char *style, const char *label, const char *text)
+{
+    struct winsize window = {0};
+    bool fold = ioctl(fileno(out), TIOCGWINSZ, &window) == 0 && window.ws_col >= 40;
+    size_t room = fold ? (size_t)MIN(window.ws_col, 110) - INDENT - 1 : SIZE_MAX;
+    paint(out, style, phrase("%-*s", INDENT, label).s);
+    while (strlen(text) > room) {
+        size_t cut = room;
+        while (cut && text[cut] != ' ')
+            cut--;
+        if (!cut)
+            break;
+        fprintf(out, "%.*s\n%*s", (int)cut, text, INDENT, "");
+        text += cut + 1;
+    }
+    fprintf(out, "%s\n", text);
+}
+
+static struct phrase counted(int64_t count, const char *noun)
+{
+    return phrase("%" PRId64 " %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+struct phrase report_title(const struct lcdsim *lcd)
+{
+    return phrase("%s at %s V", lcd->settings.chip->name, supply_names[lcd->settings.supply]);
+}
+
+/* Terminal columns. Of the ROMs' characters, the kanji and three symbols take two, the bar none. */
+static int text_width(const char *text)
+{
+    int width = 0;
+    for (const unsigned char *c = (const unsigned char *)text; *c; c++) {
+        bool wide = c[0] == 0xE4 || c[0] == 0xE5 || c[0] == 0xF0 ||
+                    (c[0] == 0xE2 && c[1] == 0x8F && c[2] != 0xB8);
+        width += (c[0] & 0xC0) == 0x80 || c[0] == 0xCC ? 0 : 1 + wide;
+    }
+    return width;
+}
+
+static void print_border(FILE *out, const char *left, int width, const char *right)
+{
+    fprintf(out, "  %s", left);
+    while (width--)
+        fputs("─", out);
+    fprintf(out, "%s\n", right);
+}
+
+static void print_screen(FILE *out, const struct lcdsim *lcd)
+{
+    char text[LCDSIM_TEXT_SIZE];
+    int width = 0;
+    for (int row = 1; lcdsim_row(lcd, row, text); row++)
+        width = MAX(width, text_width(text));
+    print_border(out, "┌", width, "┐");
+    for (int row = 1; lcdsim_row(lcd, row, text); row++) {
+        append(text, sizeof text, "%*s", width - text_width(text), "");
+        fputs("  │", out);
+        paint(out, BACKLIT, text);
+        fputs("│\n", out);
+    }
+    print_border(out, "└", width, "┘");
+}
+
+static void print_finding(FILE *out, const struct lcdsim *lcd, const struct finding *f,
+                          const char *tail)
+{
+    char text[2 * LCDSIM_TEXT_SIZE];
+    const struct rule *rule = &rules[f->rule];
+    snprintf(text, sizeof text, "%s %s: %s%s", moment_text(f->time_ps).s, rule->name, f->message,
+             tail);
+    if (lcd->settings.waived[f->rule])
+        paragraph(out, DIM, "waived", text);
+    else
+        paragraph(out, rule->severity == SEVERITY_ERROR ? RED : YELLOW,
+                  severity_name(rule->severity), text);
+}
+
+void report_finding(FILE *out, const struct lcdsim *lcd, const struct finding *finding)
+{
+    print_finding(out, lcd, finding, "");
+}
+
+/* Each rule once, at its first finding. Waits differ in kind, so they get a second example. */
+static void print_findings(FILE *out, const struct session *s)
+{
+    unsigned shown[RULE_COUNT] = {0};
+    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++) {
+        int64_t total = s->lcd->tally[f->rule].violations;
+        unsigned most = f->rule == RULE_EXEC_TIME ? MIN(SHOWN_PER_RULE, s->kept_count[f->rule]) : 1;
+        if (++shown[f->rule] > most)
+            continue;
+        bool more = shown[f->rule] == most && total > most;
+        print_finding(out, s->lcd, f, more ? phrase(" (%" PRId64 " times in all)", total).s : "");
+    }
+}
+
+static int print_expectations(FILE *out, const struct session *s)
+{
+    int failed = 0;
+    for (int row = 1; row <= MAX_ROWS; row++) {
+        char shown[LCDSIM_TEXT_SIZE];
+        char text[3 * LCDSIM_TEXT_SIZE];
+        if (!session_row_differs(s, row, shown))
+            continue;
+        snprintf(text, sizeof text, "row %d shows \"%s\", not \"%.500s\"", row, shown,
+                 s->expected[row - 1]);
+        paragraph(out, RED, "expect", text);
+        failed++;
+    }
+    return failed;
+}
+
+static void print_margins(FILE *out, const struct lcdsim *lcd)
+{
+    fprintf(out, "\n  %-16s %9s %12s %12s %13s\n", "rule", "checked", "worst", "limit", "slack");
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
+        const struct tally *t = &lcd->tally[rule];
+        if (!t->measured && !t->unresolved)
+            continue;
+        int64_t slack_ps = rule_slack_ps(rule, t->worst_ps, t->limit_ps);
+        fprintf(out, "  %-16s %9" PRId64 " ", rules[rule].name, t->checked);
+        if (t->measured) {
+            fprintf(out, "%12s %12s ", time_text(t->worst_ps).s, time_text(t->limit_ps).s);
+            const char *style = slack_ps >= 0 ? GREEN : model_fails_on(lcd, rule) ? RED : YELLOW;
+            paint(
+                out, style,
+                phrase("%13s", phrase("%s%s", slack_ps > 0 ? "+" : "", time_text(slack_ps).s).s).s);
+        }
+        if (t->unresolved)
+            fprintf(out, "  %" PRId64 " unresolved", t->unresolved);
+        fputc('\n', out);
+    }
+    if (!lcd->slowest_fosc_hz)
+        return;
+    fprintf(out, "  The fixed waits need an oscillator of %s or more",
+            frequency_text(lcd->slowest_fosc_hz).s);
+    if (lcd->settings.chip->slowest_khz)
+        fprintf(out, "; the slowest legal one is %d kHz", lcd->settings.chip->slowest_khz);
+    fputs(".\n", out);
+}
+
+static void print_verdict(FILE *out, const struct session *s, int failed_rows)
+{
+    const struct lcdsim *lcd = s->lcd;
+    int64_t waived = 0;
+    int64_t unresolved = 0;
+    for (size_t rule = 0; rule < RULE_COUNT; rule++) {
+        waived += lcd->settings.waived[rule] ? lcd->tally[rule].violations : 0;
+        unresolved += lcd->tally[rule].unresolved;
+    }
+    fputc('\n', out);
+    paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED,
+          s->verdict == LCDSIM_PASS ? "PASS" : "FAIL");
+    fprintf(out, ": %s, %s", counted(model_count(lcd, SEVERITY_ERROR), "error").s,
+            counted(model_count(lcd, SEVERITY_WARNING), "warning").s);
+    if (failed_rows)
+        fprintf(out, ", %s not as expected", counted(failed_rows, "row").s);
+    if (waived)
+        fprintf(out, ", %" PRId64 " waived", waived);
+    if (unresolved)
+        fprintf(out, ", %" PRId64 " unresolved at this sample rate", unresolved);
+    fputc('\n', out);
+}
+
+static void print_preamble(FILE *out, const struct session *s)
+{
+    if (*s->pins)
+        paragraph(out, DIM, "pins", s->pins);
+    for (size_t i = 0; i < s->note_count; i++)
+        paragraph(out, DIM, "note", s->notes[i]);
+}
+
+void report_terminal(FILE *out, const struct session *s)
+{
+    const struct lcdsim *lcd = s->lcd;
+    fprintf(out, "%s, %s, %s: %s in %s\n", report_title(lcd).s,
+            frequency_text(lcd->settings.fosc_hz).s, lcd->settings.glass->name,
+            counted(lcd->transfers, "transfer").s, time_text(lcd->now_ps).s);
+    print_preamble(out, s);
+    fputc('\n', out);
+    print_screen(out, lcd);
+    if (s->finding_count)
+        fputc('\n', out);
+    print_findings(out, s);
+    int failed_rows = print_expectations(out, s);
+    print_margins(out, lcd);
+    print_verdict(out, s, failed_rows);
+}
+
+void report_survey(FILE *out, struct session *const *sessions, size_t count)
+{
+    size_t passed = 0;
+    print_preamble(out, sessions[0]);
+    fprintf(out, "\nOn the %s:\n", report_title(sessions[0]->lcd).s);
+    print_screen(out, sessions[0]->lcd);
+    fputc('\n', out);
+    for (size_t i = 0; i < count; i++) {
+        const struct session *s = sessions[i];
+        const struct finding *reason = session_first_reason(s);
+        bool works = s->verdict == LCDSIM_PASS;
+        bool blank = works && !s->lcd->settings.waived[RULE_BLANK_SCREEN] &&
+                     s->lcd->tally[RULE_BLANK_SCREEN].violations;
+        passed += works && !blank;
+        fprintf(out, "%-22s ", report_title(s->lcd).s);
+        paint(out,
+              blank   ? YELLOW
+              : works ? GREEN
+                      : RED,
+              blank   ? "blank"
+              : works ? "works"
+                      : "fails");
+        if (reason && model_fails_on(s->lcd, reason->rule)) {
+            const char *fix = strstr(reason->message, ". ");
+            int length = fix ? (int)(fix - reason->message) + 1 : LCDSIM_TEXT_SIZE;
+            fprintf(out, "  %s: %.*s", rules[reason->rule].name, length, reason->message);
+        } else if (!works) {
+            fprintf(out, "  %s",
+                    *s->why_unchecked ? s->why_unchecked : "the screen is not as expected");
+        } else if (reason) {
+            fprintf(out, "  with a warning: %s",
+                    rules[blank ? RULE_BLANK_SCREEN : reason->rule].name);
+        }
+        fputc('\n', out);
+    }
+    fprintf(out, "\nIt works on %zu of %zu.\n", passed, count);
+}

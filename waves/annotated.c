@@ -1,0 +1,279 @@
+#include "annotated.h"
+
+#include "model.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct annotated {
+    FILE *file;
+    char path[PATH_SIZE];
+    const struct lcdsim *lcd;
+    struct layout layout;
+    char shown[MAX_TRACKS][LCDSIM_TEXT_SIZE]; /* as last written */
+    char next[MAX_TRACKS][LCDSIM_TEXT_SIZE];
+    unsigned pins[MAX_TRACKS]; /* the mask behind a pin's track */
+    int first_wire;            /* the pin tracks from here are behind the backpack, if any */
+    int serial, instruction, busy, phase, address, finding, first_row;
+    bool started, has_finding;
+    int64_t written_ps, busy_until_ps;
+    unsigned last_e;
+};
+
+static int add_track(struct annotated *w, const char *name, int msb, int lsb, const char *group)
+{
+    int track = w->layout.track_count++;
+    w->layout.tracks[track] = (struct track){name, group, msb, lsb};
+    strcpy(w->next[track], msb == TEXT_TRACK ? "-" : "x");
+    return track;
+}
+
+static int add_text(struct annotated *w, const char *name, const char *group)
+{
+    return add_track(w, name, TEXT_TRACK, 0, group);
+}
+
+static void add_pin(struct annotated *w, const char *name, unsigned pin)
+{
+    w->pins[add_track(w, name, 0, 0, "Pins")] = pin;
+}
+
+static void add_pins(struct annotated *w, int db_width)
+{
+    const struct settings *s = &w->lcd->settings;
+    if (s->bus == BUS_SPI) {
+        add_pin(w, "lcd_csb", LCDSIM_CSB);
+        add_pin(w, "lcd_rs", LCDSIM_RS);
+    }
+    if (s->bus != BUS_PARALLEL) {
+        add_pin(w, "lcd_scl", LCDSIM_SCL);
+        add_pin(w, s->bus == BUS_SPI ? "lcd_si" : "lcd_sda", LCDSIM_SDA);
+    }
+    w->first_wire = w->layout.track_count;
+    if (s->bus == BUS_SPI || s->bus == BUS_I2C)
+        return;
+    add_pin(w, "lcd_e", LCDSIM_E);
+    if (s->glass->controllers > 1)
+        add_pin(w, "lcd_e2", LCDSIM_E2);
+    add_pin(w, "lcd_rs", LCDSIM_RS);
+    add_pin(w, "lcd_rw", LCDSIM_RW);
+    bool narrow = db_width == 4 || s->bus == BUS_PCF8574;
+    w->pins[add_track(w, "lcd_db", 7, narrow ? 4 : 0, "Pins")] = narrow ? DB_HIGH : LCDSIM_DB;
+}
+
+struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int db_width,
+                                 char *error)
+{
+    static const char *const row_names[] = {"row1", "row2", "row3", "row4"};
+    struct annotated *w = calloc(1, sizeof *w);
+    if (!w) {
+        fail(error, "out of memory");
+        return NULL;
+    }
+    w->file = output_open(path, error);
+    if (!w->file) {
+        free(w);
+        return NULL;
+    }
+    snprintf(w->path, sizeof w->path, "%s", path);
+    w->lcd = lcd;
+    w->written_ps = -1;
+    add_pins(w, db_width);
+    w->serial = lcd->settings.bus == BUS_PARALLEL ? -1 : add_text(w, "serial", "Decoded");
+    w->instruction = add_text(w, "instruction", "Decoded");
+    w->busy = add_text(w, "busy", "Decoded");
+    w->phase = add_text(w, "nibble", "Decoded");
+    w->address = add_text(w, "address", "Decoded");
+    w->finding = add_text(w, "finding", "Decoded");
+    w->first_row = w->layout.track_count;
+    for (size_t row = 0; row < COUNT(row_names) && (int)row < lcd->settings.glass->rows; row++)
+        add_text(w, row_names[row], "Screen");
+    return w;
+}
+
+int annotated_add_probe(struct annotated *w, const char *name, int width)
+{
+    return w->layout.track_count < MAX_TRACKS ? add_track(w, name, width - 1, 0, CORE_GROUP) : -1;
+}
+
+void annotated_probe(struct annotated *w, int handle, uint32_t value)
+{
+    char *text = w->next[handle];
+    for (int bit = w->layout.tracks[handle].msb; bit >= 0; bit--)
+        *text++ = value >> bit & 1 ? '1' : '0';
+    *text = '\0';
+}
+
+static char identifier(int track)
+{
+    return (char)('%' + track);
+}
+
+static void write_header(struct annotated *w)
+{
+    fputs("$version lcdsim " LCDSIM_VERSION
+          " $end\n$timescale 1ps $end\n$scope module lcdsim $end\n",
+          w->file);
+    bool in_core = false;
+    for (int i = 0; i < w->layout.track_count; i++) {
+        const struct track *t = &w->layout.tracks[i];
+        if (!in_core && strcmp(t->group, CORE_GROUP) == 0) {
+            fputs("$scope module core $end\n", w->file);
+            in_core = true;
+        }
+        if (t->msb == TEXT_TRACK)
+            fprintf(w->file, "$var string 1 %c %s $end\n", identifier(i), t->name);
+        else if (t->msb == 0)
+            fprintf(w->file, "$var wire 1 %c %s $end\n", identifier(i), t->name);
+        else
+            fprintf(w->file, "$var wire %d %c %s [%d:%d] $end\n", t->msb - t->lsb + 1,
+                    identifier(i), t->name, t->msb, t->lsb);
+    }
+    fprintf(w->file, "%s$upscope $end\n$enddefinitions $end\n", in_core ? "$upscope $end\n" : "");
+    w->started = true;
+}
+
+static void write_value(struct annotated *w, int track)
+{
+    const char *value = w->next[track];
+    int msb = w->layout.tracks[track].msb;
+    if (msb != TEXT_TRACK) {
+        fprintf(w->file, msb ? "b%s %c\n" : "%s%c\n", value, identifier(track));
+        return;
+    }
+    fputc('s', w->file);
+    for (const unsigned char *c = (const unsigned char *)value; *c; c++)
+        fprintf(w->file, *c <= ' ' || *c > '~' || *c == '\\' ? "\\%03o" : "%c", *c);
+    fprintf(w->file, " %c\n", identifier(track));
+}
+
+static void write_time(struct annotated *w, int64_t time_ps)
+{
+    if (time_ps > w->written_ps)
+        fprintf(w->file, "#%" PRId64 "\n", time_ps);
+    w->written_ps = MAX(w->written_ps, time_ps);
+}
+
+static void write_change(struct annotated *w, int track, int64_t time_ps)
+{
+    if (strcmp(w->shown[track], w->next[track]) == 0)
+        return;
+    write_time(w, time_ps);
+    write_value(w, track);
+    strcpy(w->shown[track], w->next[track]);
+}
+
+static void set_text(struct annotated *w, int track, const char *text)
+{
+    snprintf(w->next[track], sizeof w->next[track], "%s", text);
+}
+
+/* A pin as a probe on the board would see it, with the display's own drive. */
+static char level(const struct lcdsim *lcd, struct lcdsim_pins pins, struct lcdsim_drive drive,
+                  unsigned pin)
+{
+    bool open_drain = (pin & (LCDSIM_SDA | LCDSIM_SCL)) && lcd->settings.bus != BUS_SPI;
+    if (pins.unknown & pin)
+        return 'x';
+    if (open_drain)
+        return pins_read(pins) & ~drive.enabled & pin ? '1' : '0';
+    if (pins.floating & pin)
+        return !(drive.enabled & pin) ? 'z' : drive.high & pin ? '1' : '0';
+    if (!lcd->settings.shared_db && (drive.enabled & pin & (drive.high ^ pins.high)))
+        return 'x';
+    return pins.high & pin ? '1' : '0';
+}
+
+static void sample_pins(struct annotated *w, int64_t time_ps)
+{
+    const struct lcdsim *lcd = w->lcd;
+    for (int i = 0; w->pins[i]; i++) {
+        bool is_wire = i >= w->first_wire;
+        struct lcdsim_drive drive =
+            is_wire ? parallel_drive(lcd, time_ps) : model_drive(lcd, time_ps);
+        char *text = w->next[i];
+        for (unsigned pin = LCDSIM_CSB; pin; pin >>= 1)
+            if (w->pins[i] & pin)
+                *text++ = level(lcd, is_wire ? lcd->wires : lcd->pins, drive, pin);
+        *text = '\0';
+    }
+}
+
+static void sample_state(struct annotated *w, int64_t time_ps)
+{
+    static const char *const ram_names[] = {"DDRAM", "CGRAM", "ICON"};
+    const struct lcdsim *lcd = w->lcd;
+    /* Of a 40x4 module's two controllers, the one that was used last. */
+    const struct lcd_unit *unit =
+        &lcd->units[lcd->units[1].port.rise_ps > lcd->units[0].port.rise_ps];
+    const struct controller *c = &unit->controller;
+    bool serial = lcd->settings.bus == BUS_SPI || lcd->settings.bus == BUS_I2C;
+
+    w->busy_until_ps = unit->busy.until_ps;
+    set_text(w, w->busy, time_ps < w->busy_until_ps ? "busy" : "ready");
+    set_text(w, w->phase,
+             serial                ? "-"
+             : c->eight_bit        ? "8-bit"
+             : unit->port.has_half ? "low next"
+                                   : "high next");
+    set_text(w, w->address, phrase("%s 0x%02X", ram_names[c->selected], c->address).s);
+    for (int row = 0; row < lcd->settings.glass->rows; row++) {
+        char text[LCDSIM_TEXT_SIZE];
+        snprintf(w->next[w->first_row + row], LCDSIM_TEXT_SIZE, "[%.500s]",
+                 lcdsim_row(lcd, row + 1, text));
+    }
+}
+
+void annotated_event(struct annotated *w, const struct lcdsim_event *event)
+{
+    if (event->kind == LCDSIM_SERIAL_BYTE) {
+        set_text(w, w->serial, event->text);
+    } else if (event->kind == LCDSIM_TRANSFER) {
+        set_text(w, w->instruction, event->text);
+        layout_transfer(&w->layout, event);
+    } else if (!w->lcd->settings.waived[find_name(NAMES(rules), "rule", event->rule, NULL)]) {
+        char *text = w->next[w->finding];
+        if (!w->has_finding)
+            *text = '\0';
+        append(text, LCDSIM_TEXT_SIZE, "%s%s: %s", w->has_finding ? " | " : "", event->rule,
+               event->text);
+        w->has_finding = true;
+        layout_finding(&w->layout, event);
+    }
+}
+
+void annotated_settled(struct annotated *w, int64_t time_ps)
+{
+    if (!w->started)
+        write_header(w);
+    else if (w->busy_until_ps < time_ps) {
+        set_text(w, w->busy, "ready");
+        write_change(w, w->busy, w->busy_until_ps);
+    }
+    /* Texts end at the next pulse, so that two equal ones in a row show as two. */
+    unsigned e = w->lcd->wires.high & (LCDSIM_E | LCDSIM_E2);
+    if (e & ~w->last_e) {
+        set_text(w, w->instruction, "-");
+        if (!w->has_finding)
+            set_text(w, w->finding, "-");
+    }
+    w->last_e = e;
+    w->has_finding = false;
+
+    sample_pins(w, time_ps);
+    sample_state(w, time_ps);
+    for (int track = 0; track < w->layout.track_count; track++)
+        write_change(w, track, time_ps);
+}
+
+bool annotated_close(struct annotated *w, char *error)
+{
+    annotated_settled(w, w->lcd->now_ps);
+    int64_t end_ps = MAX(w->lcd->now_ps, w->busy_until_ps);
+    annotated_settled(w, end_ps);
+    write_time(w, end_ps + US(10)); /* room for the last texts */
+    bool ok = output_close(w->file, w->path, error) && layout_write(&w->layout, w->path, error);
+    free(w);
+    return ok;
+}

@@ -1,0 +1,111 @@
+#include "layout.h"
+
+#include "rules.h"
+#include "units.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+static void look_at(struct layout *l, enum focus focus, int64_t from_ps, int64_t at_ps,
+                    int transfers)
+{
+    if (focus <= l->focus)
+        return;
+    l->focus = focus;
+    l->from_ps = from_ps;
+    l->to_ps = l->cursor_ps = at_ps;
+    l->transfers_wanted = transfers;
+}
+
+void layout_transfer(struct layout *l, const struct lcdsim_event *event)
+{
+    /* A long pause would squeeze what came before it out of sight. */
+    int64_t span_ps = l->to_ps - l->from_ps;
+    if (l->transfers_wanted > 0 && (!span_ps || (event->time_ps - l->to_ps) / 4 <= span_ps)) {
+        l->transfers_wanted--;
+        l->to_ps = event->time_ps;
+    }
+    look_at(l, event->rs && !event->read ? FOCUS_TEXT : FOCUS_TRANSFER, event->time_ps,
+            event->time_ps, 6);
+    l->last_transfer_ps = event->time_ps;
+}
+
+void layout_finding(struct layout *l, const struct lcdsim_event *event)
+{
+    int id = find_name(NAMES(rules), "rule", event->rule, NULL);
+    if (l->marker_count < MAX_MARKERS) {
+        l->markers[l->marker_count].time_ps = event->time_ps;
+        l->markers[l->marker_count++].rule = rules[id].name;
+    }
+    enum focus focus = rules[id].severity == SEVERITY_ERROR ? FOCUS_ERROR : FOCUS_WARNING;
+    bool about_edges = id <= RULE_UNKNOWN_LEVEL || id >= RULE_I2C_CYCLE;
+    if (about_edges)
+        look_at(l, focus, event->time_ps, event->time_ps, 0);
+    else
+        look_at(l, focus, MIN(l->last_transfer_ps, event->time_ps), event->time_ps, 3);
+}
+
+void layout_path(const char *vcd_path, char path[PATH_SIZE])
+{
+    size_t length = strlen(vcd_path);
+    if (length > 4 && strcmp(vcd_path + length - 4, ".vcd") == 0)
+        length -= 4;
+    snprintf(path, PATH_SIZE, "%.*s.gtkw", (int)length, vcd_path);
+}
+
+static void write_view(const struct layout *l, FILE *file)
+{
+    int64_t margin_ps = MAX((l->to_ps - l->from_ps) / 8, US(2));
+    int64_t start_ps = MAX(l->from_ps - margin_ps, 0);
+    /* At zoom z, 200 pixels hold 2^-z time units; the wave pane is about 1100 pixels wide. */
+    double zoom = -log2((double)(l->to_ps + margin_ps - start_ps) * 200 / 1100);
+    fprintf(file,
+            "[timestart] %" PRId64 "\n[size] 1400 520\n[sst_expanded] 0\n[sst_width] 0\n"
+            "[signals_width] 260\n*%f %" PRId64,
+            start_ps, zoom, l->cursor_ps);
+    for (int i = 0; i < MAX_MARKERS; i++)
+        fprintf(file, " %" PRId64, i < l->marker_count ? l->markers[i].time_ps : -1);
+    fputc('\n', file);
+    for (int i = 0; i < l->marker_count; i++)
+        fprintf(file, "[markername] %c%s\n", 'A' + i, l->markers[i].rule);
+}
+
+static void write_tracks(const struct layout *l, FILE *file)
+{
+    for (int i = 0; i < l->track_count; i++) {
+        const struct track *t = &l->tracks[i];
+        if (i == 0 || strcmp(t->group, t[-1].group) != 0)
+            fprintf(file, "@200\n-%s\n", t->group);
+        fputs(t->msb == TEXT_TRACK ? "@0\n" : t->msb ? "@22\n" : "@28\n", file);
+        if (strcmp(t->name, "finding") == 0)
+            fputs("[color] 1\n", file);
+        fprintf(file, "lcdsim.%s%s", strcmp(t->group, CORE_GROUP) == 0 ? "core." : "", t->name);
+        if (t->msb > 0)
+            fprintf(file, "[%d:%d]", t->msb, t->lsb);
+        fputc('\n', file);
+    }
+}
+
+bool layout_write(const struct layout *layout, const char *vcd_path, char *error)
+{
+    char path[PATH_SIZE];
+    layout_path(vcd_path, path);
+    FILE *file = output_open(path, error);
+    if (!file)
+        return false;
+    write_view(layout, file);
+    write_tracks(layout, file);
+    return output_close(file, path, error);
+}
+
+void layout_print_command(FILE *out, const char *vcd_path)
+{
+    char path[PATH_SIZE];
+    layout_path(vcd_path, path);
+    fputs("Open the waveform: gtkwave ", out);
+    output_shell_word(out, vcd_path);
+    fputc(' ', out);
+    output_shell_word(out, path);
+    fputc('\n', out);
+}

@@ -1,0 +1,44 @@
+/* The GTKWave save file that goes with an annotated VCD. */
+#ifndef LCDSIM_LAYOUT_H
+#define LCDSIM_LAYOUT_H
+
+#include "lcdsim.h"
+#include "output.h"
+
+enum { MAX_TRACKS = 48, MAX_MARKERS = 26, TEXT_TRACK = -1 };
+#define CORE_GROUP "Core"
+
+struct track {
+    const char *name, *group;
+    int msb, lsb; /* `msb` is TEXT_TRACK for text */
+};
+
+/* Why the view is where it is; a later reason replaces an earlier one. */
+enum focus { FOCUS_NONE, FOCUS_TRANSFER, FOCUS_TEXT, FOCUS_WARNING, FOCUS_ERROR };
+
+struct layout {
+    struct track tracks[MAX_TRACKS];
+    int track_count;
+    struct {
+        int64_t time_ps;
+        const char *rule;
+    } markers[MAX_MARKERS];
+    int marker_count;
+
+    enum focus focus;
+    int64_t from_ps, to_ps, cursor_ps;
+    int transfers_wanted; /* to be taken into the view */
+    int64_t last_transfer_ps;
+};
+
+void layout_transfer(struct layout *layout, const struct lcdsim_event *event);
+void layout_finding(struct layout *layout, const struct lcdsim_event *event);
+
+/* x.vcd gives x.gtkw. */
+void layout_path(const char *vcd_path, char path[PATH_SIZE]);
+bool layout_write(const struct layout *layout, const char *vcd_path, char *error);
+
+/* Prints the command that opens the dump. */
+void layout_print_command(FILE *out, const char *vcd_path);
+
+#endif

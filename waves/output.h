@@ -1,0 +1,19 @@
+/* Output files whose failures are noticed. */
+#ifndef LCDSIM_OUTPUT_H
+#define LCDSIM_OUTPUT_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+enum { PATH_SIZE = 4096 };
+
+/* "-" is standard output. NULL, with the reason in `error`, on failure. */
+FILE *output_open(const char *path, char *error);
+
+/* Reports any write to the file that failed. */
+bool output_close(FILE *file, const char *path, char *error);
+
+/* Writes `word` so that a POSIX shell reads it back as one word. */
+void output_shell_word(FILE *file, const char *word);
+
+#endif
