@@ -1,0 +1,248 @@
+#include "hdl.h"
+
+#include "report.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MAX_DISPLAYS = 256, PRINTED_PER_RULE = 3 };
+
+/* `lcdsim run` learns this often how far the simulation has come. */
+#define HEARTBEAT_PS US(250)
+
+struct display {
+    char name[LCDSIM_TEXT_SIZE], waves[PATH_SIZE];
+    struct session *session;
+    struct lcdsim_pins pins;
+    int64_t now_ps, wake_ps, promised_ps;
+
+    FILE *pipe; /* to `lcdsim run` */
+    int64_t origin_ps, flushed_ps;
+    bool started;
+};
+
+static struct display *displays[MAX_DISPLAYS];
+static int display_count, exit_status;
+static bool ended;
+static char text[2 * PATH_SIZE];
+
+static _Noreturn void give_up(const char *name, const char *error)
+{
+    fprintf(stderr, "lcdsim: %s: %s\n", name, error);
+    fflush(NULL);
+    _exit(LCDSIM_UNCHECKED);
+}
+
+void lcdsim_hdl_put(int character)
+{
+    append(text, sizeof text, "%c", character);
+}
+
+static void print_finding(void *display, const struct lcdsim_event *event)
+{
+    const struct display *d = display;
+    if (event->kind != LCDSIM_FINDING)
+        return;
+    const struct lcdsim *lcd = d->session->lcd;
+    struct finding finding = {.rule =
+                                  (enum rule_id)find_name(NAMES(rules), "rule", event->rule, NULL),
+                              .time_ps = event->time_ps};
+    int64_t count = lcd->tally[finding.rule].violations;
+    if (count > PRINTED_PER_RULE || lcd->settings.waived[finding.rule])
+        return;
+    fail(finding.message, "%s%s", event->text,
+         count == PRINTED_PER_RULE ? " (More of these are only counted.)" : "");
+    printf("%s: ", d->name);
+    report_finding(stdout, lcd, &finding);
+    fflush(stdout);
+}
+
+/* No simulator lets a module choose the exit status in a way that the others share. */
+static void at_exit(void)
+{
+    if (lcdsim_hdl_end(0) != LCDSIM_PASS) {
+        fflush(NULL);
+        _exit(exit_status);
+    }
+}
+
+/* Returns the command's settings, or NULL if this is not `lcdsim run`. */
+static const char *join_run(struct display *d)
+{
+    char *rest = getenv(LCDSIM_RUN_VARIABLE);
+    if (!rest || strcmp(d->name, LCDSIM_RUN_VARIABLE) != 0)
+        return NULL;
+    d->pipe = fdopen((int)strtol(rest, &rest, 10), "w");
+    d->origin_ps = strtoll(rest, &rest, 10);
+    if (!d->pipe)
+        give_up(d->name, "cannot reach the command");
+    return rest;
+}
+
+int lcdsim_hdl_open(double vcc, int fosc_hz, int db_width)
+{
+    char error[LCDSIM_TEXT_SIZE];
+    char *rest = text;
+    const char *name = strsep(&rest, "\n");
+    const char *list = strsep(&rest, "\n");
+    struct display *d = display_count < MAX_DISPLAYS && rest ? calloc(1, sizeof *d) : NULL;
+    if (!d)
+        give_up(name, "cannot add a display: there are too many, or its parameters are too long");
+    snprintf(d->name, sizeof d->name, "%s", name);
+    snprintf(d->waves, sizeof d->waves, "%s", rest);
+    d->pins.unknown = ALL_PINS;
+    if (db_width != 4 && db_width != 8)
+        give_up(name, "BUS_WIDTH must be 4 or 8");
+
+    const char *from_run = join_run(d);
+    long tenths = lround(vcc * 10);
+    struct phrase numbers = phrase("db=bus vcc=%ld.%ld %s", tenths / 10, tenths % 10,
+                                   fosc_hz ? phrase("fosc=%dHz", fosc_hz).s : "");
+    struct settings settings = settings_default();
+    if (!settings_parse(&settings, numbers.s, error) ||
+        !settings_parse(&settings, from_run ? from_run : list, error))
+        give_up(name, error);
+    d->session = session_new(&settings, error);
+    if (!d->session || (*d->waves && !session_dump(d->session, d->waves, db_width, error)))
+        give_up(name, error);
+    d->session->tap = print_finding;
+    d->session->tap_context = d;
+    if (d->pipe)
+        lcdsim_listen(d->session->lcd, NULL, NULL);
+
+    if (!display_count)
+        atexit(at_exit);
+    *text = '\0';
+    displays[display_count++] = d;
+    return display_count;
+}
+
+int lcdsim_hdl_find(void)
+{
+    for (int i = 0; i < display_count; i++)
+        if (!*text || same_ignoring_case(displays[i]->name, text)) {
+            *text = '\0';
+            return i + 1;
+        }
+    give_up(*text ? text : "lcdsim_display", "there is no such display yet");
+}
+
+static struct lcdsim_drive advance(struct display *d, int64_t time_ps)
+{
+    if (d->pipe) {
+        struct lcdsim_hdl_record record = {time_ps, d->pins.high, d->pins.unknown, d->pins.floating,
+                                           0};
+        fwrite(&record, sizeof record, 1, d->pipe);
+        if (time_ps - d->flushed_ps >= HEARTBEAT_PS) {
+            d->flushed_ps = time_ps;
+            if (fflush(d->pipe) != 0)
+                _exit(LCDSIM_UNCHECKED); /* the command has gone */
+        }
+    }
+    return lcdsim_update(d->session->lcd, time_ps, d->pins);
+}
+
+static void set_time(struct display *d, double now_ns)
+{
+    int64_t now_ps = now_ns < (double)MAX_TIME_PS / 500 ? llround(now_ns * 1000) : INT64_MAX / 2;
+    d->now_ps = MAX(d->now_ps, now_ps);
+}
+
+int lcdsim_hdl_update(int handle, double now_ns, int high, int unknown, int floating)
+{
+    struct display *d = displays[handle - 1];
+    set_time(d, now_ns);
+    int64_t time_ps = d->now_ps - d->origin_ps;
+    if (time_ps > 0 && !d->started)
+        advance(d, 0); /* with the levels that the reset left */
+    d->started |= time_ps >= 0;
+
+    d->pins = (struct lcdsim_pins){(unsigned)high, (unsigned)unknown, (unsigned)floating};
+    if (pins_low(d->pins) & LCDSIM_DB_DRIVEN) {
+        d->pins.unknown &= ~LCDSIM_DB;
+        d->pins.floating |= LCDSIM_DB;
+    }
+    struct lcdsim_drive drive =
+        time_ps < 0 ? (struct lcdsim_drive){.until_ps = 0} : advance(d, time_ps);
+
+    /* Without the command, a change is judged right away so that its findings show as they happen.
+     */
+    const struct lcdsim *lcd = d->session->lcd;
+    bool changed = pins_changed(lcd->pins, lcd->pending) && !lcd->time_broken;
+    int64_t own_ps = d->pipe ? time_ps + HEARTBEAT_PS : changed ? time_ps + NS(1) : LCDSIM_NEVER;
+    int64_t next_ps = MIN(drive.until_ps, own_ps);
+    d->wake_ps = next_ps == LCDSIM_NEVER ? next_ps : next_ps + d->origin_ps;
+    return (int)(drive.enabled << 16 | drive.high);
+}
+
+int lcdsim_hdl_wake_ns(int handle, int if_new)
+{
+    struct display *d = displays[handle - 1];
+    if (d->wake_ps == LCDSIM_NEVER)
+        return 0;
+    int64_t wait_ns = MIN((d->wake_ps - d->now_ps + 999) / 1000, 1000000);
+    int64_t due_ps = d->now_ps + NS(wait_ns);
+    if (if_new && d->promised_ps > d->now_ps && d->promised_ps <= due_ps)
+        return 0;
+    d->promised_ps = due_ps;
+    return (int)wait_ns;
+}
+
+static const struct lcdsim *caught_up(int handle, double now_ns)
+{
+    struct display *d = displays[handle - 1];
+    set_time(d, now_ns);
+    if (d->started && d->now_ps >= d->origin_ps)
+        advance(d, d->now_ps - d->origin_ps);
+    return d->session->lcd;
+}
+
+int lcdsim_hdl_row(int handle, double now_ns, int row, int index)
+{
+    char shown[LCDSIM_TEXT_SIZE];
+    if (!handle)
+        return 0;
+    if (!lcdsim_row(caught_up(handle, now_ns), row, shown))
+        give_up(displays[handle - 1]->name, phrase("there is no row %d; rows count from 1", row).s);
+    bool past_end = index < 0 || (size_t)index >= strlen(shown) ||
+                    !shown[(size_t)index + strspn(shown + index, " ")];
+    return past_end ? 0 : (unsigned char)shown[index];
+}
+
+int lcdsim_hdl_errors(int handle, double now_ns)
+{
+    int64_t errors = lcdsim_errors(caught_up(handle, now_ns));
+    return (int)MIN(errors, INT32_MAX);
+}
+
+static enum lcdsim_verdict end_display(struct display *d)
+{
+    char error[LCDSIM_TEXT_SIZE];
+    if (d->pipe)
+        return fflush(d->pipe) == 0 ? LCDSIM_PASS : LCDSIM_UNCHECKED;
+    d->session->tap = NULL;
+    bool written = session_finish(d->session, error);
+    if (!written || d->session->verdict == LCDSIM_UNCHECKED) {
+        fprintf(stderr, "lcdsim: %s: %s\n", d->name, written ? d->session->why_unchecked : error);
+        return LCDSIM_UNCHECKED;
+    }
+    printf("\n%s: ", d->name);
+    report_terminal(stdout, d->session);
+    if (*d->waves)
+        layout_print_command(stdout, d->waves);
+    return d->session->verdict;
+}
+
+int lcdsim_hdl_end(double now_ns)
+{
+    for (int i = 0; i < display_count && !ended; i++) {
+        caught_up(i + 1, now_ns);
+        int verdict = (int)end_display(displays[i]);
+        exit_status = MAX(exit_status, verdict);
+    }
+    ended = true;
+    fflush(stdout);
+    return exit_status;
+}

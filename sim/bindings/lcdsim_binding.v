@@ -1,0 +1,111 @@
+// The inside of every drop-in display: it passes pins and time to the C model, by DPI under the
+// one simulator and by VPI under Icarus. Users instantiate lcdsim_display or a serial one instead.
+`timescale 1ns / 1ns
+
+`ifdef VERILATOR
+`define LCDSIM_CALL(name) lcdsim_hdl_``name
+`else
+`define LCDSIM_CALL(name) $lcdsim_hdl_``name
+`endif
+
+// verilator lint_off BLKSEQ
+module lcdsim_binding #(
+    parameter         NAME      = "",  // "": the path of the module around this one
+    parameter         SETTINGS  = "",
+    parameter         WAVES     = "",
+    parameter real    VCC       = 5.0,
+    parameter integer FOSC_HZ   = 0,
+    parameter integer BUS_WIDTH = 8
+) (
+    input  wire [15:0] pins,     // in the order of lcdsim.h
+    input  wire [15:0] absent,   // pins that float, and
+    input  wire [15:0] unknown,  // pins that are X, for a simulator that has neither level
+    output reg  [15:0] enabled = 16'd0,
+    output reg  [15:0] high    = 16'd0,
+    output reg  [31:0] errors  = 32'd0
+);
+    localparam integer TEXT_BYTES = 1024, ROW_BYTES = 200;
+
+    integer handle = 0, wake = 0, wakes = 0, wait_ns, i;
+    reg [31:0] drive, is_x, is_z;
+    reg [8*TEXT_BYTES-1:0] path;
+
+`ifdef VERILATOR
+    import "DPI-C" function void lcdsim_hdl_put(int character);
+    import "DPI-C" function int lcdsim_hdl_open(real vcc, int fosc_hz, int db_width);
+    import "DPI-C" function int lcdsim_hdl_update(int id, real now_ns, int ones, int xs, int zs);
+    import "DPI-C" function int lcdsim_hdl_wake_ns(int id, int if_new);
+    import "DPI-C" function int lcdsim_hdl_row(int id, real now_ns, int number, int index);
+    import "DPI-C" function int lcdsim_hdl_errors(int id, real now_ns);
+    import "DPI-C" function int lcdsim_hdl_end(real now_ns);
+    final i = lcdsim_hdl_end($realtime);
+`ifndef VERILATOR_TIMING
+    $fatal(1, "lcdsim's display answers reads after a delay: build with --timing or --binary");
+`endif
+`endif
+
+    task put(input [8*TEXT_BYTES-1:0] text, input integer last);
+        integer place;
+        reg [7:0] character;
+        begin
+            place = TEXT_BYTES;
+            while (place > last) begin
+                place     = place - 1;
+                character = text[8*place+:8];
+                if (character != 8'd0) `LCDSIM_CALL(put)({24'd0, character});
+            end
+        end
+    endtask
+
+    // verilator lint_off WIDTH
+    task open;
+        begin
+            $sformat(path, "%m");
+            if (NAME == "") put(path, 13);  // without ".binding.open"
+            put({NAME, "\n", SETTINGS, "\n"}, 0);
+            put(WAVES, 0);
+            handle = `LCDSIM_CALL(open)(VCC, FOSC_HZ, BUS_WIDTH);
+        end
+    endtask
+
+    function [8*ROW_BYTES-1:0] row(input integer number);
+        integer index, character;
+        begin
+            row       = 0;
+            index     = 0;
+            character = `LCDSIM_CALL(row)(handle, $realtime, number, index);
+            while (character != 0) begin
+                row       = {row, character[7:0]};
+                index     = index + 1;
+                character = `LCDSIM_CALL(row)(handle, $realtime, number, index);
+            end
+        end
+    endfunction
+    // verilator lint_on WIDTH
+
+    always begin
+        if (handle == 0) open;
+        is_x  = {16'd0, unknown};
+        is_z  = {16'd0, absent};
+        drive = {16'd0, pins};
+`ifndef VERILATOR
+        for (i = 0; i < 16; i = i + 1) begin
+            is_x[i]  = unknown[i] || (pins[i] === 1'bx && !absent[i]);
+            is_z[i]  = absent[i] || pins[i] === 1'bz;
+            drive[i] = pins[i] === 1'b1;
+        end
+`endif
+        drive   = `LCDSIM_CALL(update)(handle, $realtime, drive, is_x, is_z);
+        wait_ns = `LCDSIM_CALL(wake_ns)(handle, 1);
+        {enabled, high} <= drive;
+        errors <= `LCDSIM_CALL(errors)(handle, $realtime);
+        if (wait_ns != 0) begin
+            wakes = wakes + 1;
+            wake <= #(wait_ns) wakes;
+        end
+        @(pins or unknown or wake);
+    end
+endmodule
+
+`undef LCDSIM_CALL
+`resetall

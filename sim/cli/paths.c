@@ -1,0 +1,57 @@
+#include "job.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool is_stream(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+/* A file that does not exist yet is known by its folder and its name. */
+static bool identify(const char *path, struct stat *status, const char **name)
+{
+    char folder[PATH_SIZE];
+    *name = "";
+    if (stat(path, status) == 0)
+        return S_ISREG(status->st_mode);
+    const char *slash = strrchr(path, '/');
+    *name = slash ? slash + 1 : path;
+    snprintf(folder, sizeof folder, "%.*s.", (int)(*name - path), path);
+    return stat(folder, status) == 0;
+}
+
+static bool same_file(const char *a, const char *b)
+{
+    struct stat status[2];
+    const char *names[2];
+    return identify(a, &status[0], &names[0]) && identify(b, &status[1], &names[1]) &&
+           status[0].st_dev == status[1].st_dev && status[0].st_ino == status[1].st_ino &&
+           strcmp(names[0], names[1]) == 0;
+}
+
+bool check_output_paths(const struct request *r, char *error)
+{
+    char layout[PATH_SIZE];
+    if (r->waves && (is_stream(r->waves) || strlen(r->waves) > PATH_SIZE - 8))
+        return fail(error, "--waves needs a file name, since a .gtkw goes beside it");
+    if (r->waves)
+        layout_path(r->waves, layout);
+    const char *outputs[] = {r->json, r->junit, r->png, r->waves, r->waves ? layout : NULL};
+
+    for (size_t i = 0; i < COUNT(outputs); i++) {
+        if (!outputs[i])
+            continue;
+        for (size_t j = 0; j < r->files.count && !is_stream(outputs[i]); j++)
+            if (same_file(outputs[i],
+                          is_stream(r->files.items[j]) ? "/dev/stdin" : r->files.items[j]))
+                return fail(error, "%s is an input, and would be overwritten", outputs[i]);
+        for (size_t j = 0; j < i; j++)
+            if (outputs[j] &&
+                (is_stream(outputs[i]) ? is_stream(outputs[j]) : same_file(outputs[i], outputs[j])))
+                return fail(error, "two reports would both be written to %s", outputs[i]);
+    }
+    return true;
+}
