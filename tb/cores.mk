@@ -1,0 +1,44 @@
+# The designs that the benches run on, named CHIP_WIDTH_MODE_CLOCK[_VARIANT].
+
+CHIPS := hd44780u hd44780 hd44780-160k generic ks0066u st7032 st7066u splc780d
+DEFAULT_CORE := hd44780u_4_timed_50MHz
+
+# Every chip, width and mode at both ends of the clock range and at 50 MHz; then clocks whose
+# period does not divide the datasheet's times.
+SOUND_CORES ?= \
+    $(foreach chip,$(CHIPS),$(foreach width,4 8,$(foreach mode,timed poll, \
+        $(foreach clock,32kHz 50MHz 400MHz,$(chip)_$(width)_$(mode)_$(clock))))) \
+    hd44780u_4_timed_1MHz ks0066u_8_poll_1MHz hd44780u_4_poll_3686400Hz st7032_4_poll_12MHz \
+    st7066u_4_timed_27MHz generic_8_poll_33333333Hz
+
+# Cores with a fault that a rule has to catch, or with times exactly at the limit.
+FAULTY_CORES ?= \
+    $(addprefix hd44780u_4_timed_50MHz_bad-,high cycle setup exec clear margin power-on reset swapped) \
+    hd44780u_8_timed_50MHz_bad-data-setup hd44780u_4_timed_400MHz_bad-hold \
+    hd44780u_8_poll_50MHz_bad-address ks0066u_4_timed_50MHz_bad-low \
+    $(addprefix st7032_4_timed_50MHz_bad-,read turnaround settle) \
+    hd44780u_4_timed_100MHz_nominal-limits
+
+bad-high       := -GT_HIGH_NS=220
+bad-cycle      := -GT_HIGH_NS=240 -GT_CYCLE_NS=480
+bad-low        := -GT_CYCLE_NS=720
+bad-read       := -GT_HIGH_NS=380
+bad-setup      := -GT_SETUP_NS=20
+bad-data-setup := -GT_SETUP_NS=40 -GT_HIGH_NS=20
+bad-hold       := -GT_SETUP_NS=600 -GT_HOLD_NS=2
+bad-turnaround := -GT_HOLD_NS=100 -GT_CYCLE_NS=400
+bad-exec       := -GT_EXEC_NS=30000
+bad-clear      := -GT_CLEAR_NS=1400000
+bad-margin     := -GT_EXEC_NS=40000
+bad-address    := -GT_ADDRESS_NS=20
+bad-power-on   := -GT_POWER_ON_NS=14000000
+bad-reset      := -GT_RESET1_NS=3000000
+bad-settle     := -GT_SETTLE_NS=100000000
+nominal-limits := -GT_SETUP_NS=40 -GT_HIGH_NS=230 -GT_CYCLE_NS=500
+
+# No parameter swaps the nibbles, so that core is an edited copy.
+bad-swapped.rtl := $(BUILD)/swapped/lcd_master.v
+$(bad-swapped.rtl): rtl/lcd_master.v
+	@mkdir -p $(@D)
+	@sed -e 's/<= next_byte\[7-:BUS_WIDTH\]/<= step >= STEP_FIRST_PAIR ? next_byte[3:0] : next_byte[7:4]/' \
+	    -e 's/low_nibble <= next_byte\[3:0\]/low_nibble <= next_byte[7:4]/' $< >$@

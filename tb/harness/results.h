@@ -1,0 +1,23 @@
+/* What the bench runner and the regression share: a list of outcomes, and where dumps go. */
+#ifndef LCDSIM_RESULTS_H
+#define LCDSIM_RESULTS_H
+
+#include "junit.h"
+#include "output.h"
+
+#define WAVES_FOLDER "waves/out"
+
+struct results {
+    struct junit_case *cases;
+    size_t count, failed;
+};
+
+void results_add(struct results *results, const struct junit_case *result);
+
+/* Prints the closing line, writes JUnit if `junit_path` is set, and returns the exit status. */
+int results_finish(struct results *results, const char *suite, const char *junit_path);
+
+/* Creates the folder for dumps, and names a file in it. */
+void dump_path(const char *name, const char *detail, char path[PATH_SIZE]);
+
+#endif

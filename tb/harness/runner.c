@@ -1,0 +1,97 @@
+/* build/benches: runs every bench on every design that it applies to, at every corner. */
+#include "bench.h"
+#include "results.h"
+
+#include <getopt.h>
+
+static const char usage[] =
+    "usage: benches [--list] [--dump] [--internals] [--lockstep] [--junit FILE] [WORD...]\n"
+    "Runs the benches whose name, SUBJECT/BENCH DESIGN.CORNER, holds every WORD.\n";
+
+static struct bench_case *cases;
+
+struct run {
+    char **words;
+    int list, dump, internals, lockstep;
+    struct results results;
+};
+
+void bench_register(struct bench_case *bench_case)
+{
+    struct bench_case **end = &cases;
+    while (*end)
+        end = &(*end)->next;
+    *end = bench_case;
+}
+
+static struct phrase full_name(const struct bench_case *c)
+{
+    const char *file = strrchr(c->file, '/') + 1;
+    return phrase("%.*s/%s", (int)strcspn(file, "."), file, c->name);
+}
+
+static void run_one(struct run *run, const struct bench_case *c, const struct design *core,
+                    enum corner corner)
+{
+    struct junit_case result = {full_name(c), phrase("%s.%s", core->name, corner_names[corner]),
+                                OUTCOME_PASSED, ""};
+    for (char **word = run->words; *word; word++)
+        if (!strstr(result.group.s, *word) && !strstr(result.name.s, *word))
+            return;
+    if (run->list) {
+        printf("%s %s\n", result.group.s, result.name.s);
+        return;
+    }
+
+    char path[PATH_SIZE];
+    struct bench_options options = {
+        .corner = corner, .internals = run->internals, .lockstep = run->lockstep};
+    bool dump = run->dump || run->internals;
+    /* Runs repeat exactly, so a failure is simply run again to get its waveform. */
+    bool passed = !dump && bench_run(core, options, c->body, result.message);
+    if (!passed) {
+        dump_path(c->name, result.name.s, path);
+        options.vcd_path = path;
+        char second[LCDSIM_TEXT_SIZE];
+        passed = bench_run(core, options, c->body, dump ? result.message : second) && dump;
+        printf("%s %s %s%s%s\n", passed ? "ok  " : "FAIL", result.group.s, result.name.s,
+               passed ? "" : ": ", result.message);
+        layout_print_command(stdout, path);
+    }
+    result.outcome = passed ? OUTCOME_PASSED : OUTCOME_FAILED;
+    results_add(&run->results, &result);
+}
+
+int main(int argc, char **argv)
+{
+    enum { ENOUGH_FAILURES = 20 };
+    struct run run = {0};
+    const char *junit_path = NULL;
+    const struct option options[] = {
+        {"list", no_argument, &run.list, 1},           {"dump", no_argument, &run.dump, 1},
+        {"internals", no_argument, &run.internals, 1}, {"lockstep", no_argument, &run.lockstep, 1},
+        {"junit", required_argument, NULL, 'j'},       {0},
+    };
+    for (int option = 0; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
+        if (option == '?') {
+            fputs(usage, stderr);
+            return 2;
+        }
+        if (option == 'j')
+            junit_path = optarg;
+    }
+    run.words = argv + optind;
+
+    for (const struct bench_case *c = cases; c; c = c->next)
+        for (const struct design *core = design_first(); core; core = core->next) {
+            /* Overridden times are aimed at the nominal figures. */
+            bool overridden = strstr(core->variant, "bad-") || strstr(core->variant, "nominal-");
+            enum corner corners = overridden ? 1 : CORNER_COUNT;
+            for (enum corner corner = 0; corner < corners && c->applies(core); corner++)
+                if (run.results.failed < ENOUGH_FAILURES)
+                    run_one(&run, c, core, corner);
+        }
+    if (run.results.failed >= ENOUGH_FAILURES)
+        printf("Stopped after %d failures.\n", ENOUGH_FAILURES);
+    return run.list ? 0 : results_finish(&run.results, "benches", junit_path);
+}

@@ -1,0 +1,52 @@
+# The benches, and the programs that share their harness.
+
+include tb/cores.mk
+
+CORES_DIR ?= $(BUILD)/cores
+CORE_FLAGS ?=
+CORE_CXXFLAGS := -std=gnu++17 -O2 -w -DVL_TIME_CONTEXT $(if $(CORE_FLAGS),-DVM_COVERAGE=1) \
+    -I$(CORES_DIR) -Itb/harness -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd
+RUNTIME := $(addprefix $(CORES_DIR)/,verilated.o verilated_threads.o verilated_dpi.o $(if $(CORE_FLAGS),verilated_cov.o))
+
+variant = $(word 5,$(subst _, ,$1))
+core_objects = $(foreach core,$1,$(CORES_DIR)/$(core)/unit.o)
+
+$(CORES_DIR)/verilated_pch.h.gch: | tools
+	@mkdir -p $(@D)
+	@printf '#include "%s"\n' verilated.h verilated_dpi.h >$(basename $@)
+	$(call say,CXX)$(CXX) $(CORE_CXXFLAGS) -x c++-header -o $@ $(basename $@)
+
+$(CORES_DIR)/verilated%o: | tools
+	@mkdir -p $(@D)
+	$(call say,CXX)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(VERILATOR_INCLUDE)/verilated$*cpp
+
+$(CORES_DIR)/%/unit.o: $(RTL) $(bad-swapped.rtl) tb/cores.mk $(CORES_DIR)/verilated_pch.h.gch \
+        $(addprefix tb/harness/,verilate.sh shim.cpp design.h inner.vlt)
+	$(call say,VERILATE)VERILATOR='$(VERILATOR)' tb/harness/verilate.sh $(@D) \
+	    $(or $($(call variant,$*).top),lcd_master) $(CORE_FLAGS) $($(call variant,$*)) \
+	    tb/harness/inner.vlt $(or $($(call variant,$*).rtl),$(RTL))
+	$(Q)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(@D)/unit.cpp
+
+HARNESS := $(call objects,$(filter-out %/runner.c,$(wildcard tb/harness/*.c))) $(REPORTS) $(RUNTIME)
+link_bench = $(call say,LINK)$(CXX) $(LDFLAGS) -o $@ $^ $(LIBS) -pthread
+
+$(BUILD)/hello: $(call objects,tb/hello.c) $(call core_objects,$(DEFAULT_CORE)) $(HARNESS)
+	$(link_bench)
+
+$(BUILD)/benches: $(call objects,tb/harness/runner.c $(sort $(wildcard tb/benches/*.c))) \
+        $(call core_objects,$(SOUND_CORES) $(FAULTY_CORES) $(HOST_CORES)) $(HARNESS)
+	$(link_bench)
+
+BENCH_FLAGS = $(if $(DUMP),--dump) $(if $(INTERNALS),--internals) $(if $(LOCKSTEP),--lockstep)
+
+.PHONY: sim view benches
+sim: $(BUILD)/hello ## run the core against the model, and show the display and the margins
+	@$< $(if $(INTERNALS),--internals)
+
+WAVE ?= waves/out/hello.vcd
+view: $(if $(filter waves/out/hello.vcd,$(WAVE)),sim) ## open hello.vcd, or WAVE=FILE, in GTKWave
+	@$(NEED) gtkwave
+	gtkwave '$(WAVE)' '$(basename $(WAVE)).gtkw'
+
+benches: $(BUILD)/benches ## run the C benches; ONLY='WORD...' selects, DUMP=1 keeps waveforms
+	@$< --junit $(BUILD)/benches.xml $(BENCH_FLAGS) $(ONLY)
