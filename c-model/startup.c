@@ -56,7 +56,7 @@ static bool may_begin_reset(const struct lcd_unit *unit, int64_t gap_ps)
 {
     if (!unit->controller.eight_bit)
         return !unit->port.has_half;
-    return !unit->usage.wrote_text || gap_ps >= MS(10);
+    return !(unit->usage.wrote_text || unit->controller.display_on) || gap_ps >= MS(10);
 }
 
 static void follow_reset(struct lcdsim *lcd, struct lcd_unit *unit, const struct access *pulse)
@@ -69,7 +69,9 @@ static void follow_reset(struct lcdsim *lcd, struct lcd_unit *unit, const struct
     unsigned blind = (unsigned)lcd->settings.chip->poll_after_resets;
     if (blind && unit->port.narrow)
         blind = 3; /* Sitronix ST7032, V1.4, p.31 */
-    if (s->resets > 1 && s->resets <= blind && judge(lcd, RULE_EARLY_POLL, s->poll_ps != NOT_SEEN))
+    bool first_reset = s->resets == s->write_pulses + 1;
+    if (first_reset && s->resets > 1 && s->resets <= blind &&
+        judge(lcd, RULE_EARLY_POLL, s->poll_ps != NOT_SEEN))
         report_early_poll(lcd, s->poll_ps, "between the Function Sets of the reset");
     if (s->resets == 2)
         s->first_gap_ps = gap_ps;
