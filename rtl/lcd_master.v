@@ -7,6 +7,7 @@ module lcd_master #(
     parameter integer BUS_WIDTH = 4,           // 4 (wire to DB7-4) or 8
     parameter integer POLL_BUSY = 0,           // 1: poll the busy flag; 0: timed waits
     parameter [127:0] CHIP      = "hd44780u",  // see the table below
+    parameter integer LINES     = 2,           // 1 for 8x1 and linear 16x1 glass
     // Times in ns. 0 picks CHIP's own, which is safe at either supply and at its slowest oscillator.
     parameter integer T_SETUP_NS    = 0,  // RS, R/W and DB before E rises
     parameter integer T_HIGH_NS     = 0,  // E high; a read is sampled at its end
@@ -102,6 +103,9 @@ module lcd_master #(
         if (POLL_BUSY != 0 && POLL_BUSY != 1) begin : g_bad_poll
             lcd_master_POLL_BUSY_must_be_0_or_1 stop ();
         end
+        if (LINES != 1 && LINES != 2) begin : g_bad_lines
+            lcd_master_LINES_must_be_1_or_2 stop ();
+        end
         if (CLK_HZ < 1000 || CLK_HZ > 1000000000) begin : g_bad_clock
             lcd_master_CLK_HZ_must_be_1_kHz_to_1_GHz stop ();
         end
@@ -117,7 +121,7 @@ module lcd_master #(
 
     // ---- The start-up: three writes of 3 bring a chip in any state to 8-bit mode ----
 
-    localparam [7:0] FUNCTION_SET = BUS_WIDTH == 4 ? 8'h28 : 8'h38;  // two lines
+    localparam [7:0] FUNCTION_SET = {3'b001, BUS_WIDTH == 8, LINES == 2, 3'b000};
     localparam [3:0] STEP_POWER_ON = 4'd0, STEP_FIRST_PAIR = 4'd5, STEP_FOLLOWER = 4'd9,
                      STEP_COMMON = ST7032 ? 4'd10 : 4'd5, STEP_DONE = STEP_COMMON + 4'd5;
 

@@ -42,3 +42,17 @@ $(bad-swapped.rtl): rtl/lcd_master.v
 	@mkdir -p $(@D)
 	@sed -e 's/<= next_byte\[7-:BUS_WIDTH\]/<= step >= STEP_FIRST_PAIR ? next_byte[3:0] : next_byte[7:4]/' \
 	    -e 's/low_nibble <= next_byte\[3:0\]/low_nibble <= next_byte[7:4]/' $< >$@
+
+# The host ports. They run clock by clock, so at a slow one.
+TEXT_SIZES := 8x1 16x1 16x1-split 16x4 20x4 40x2 40x4
+HOST_CORES ?= \
+    $(addprefix hd44780u_4_timed_1MHz_text-,$(TEXT_SIZES)) st7032_8_poll_1MHz_text-16x2 \
+    $(foreach bus,wishbone axi,hd44780u_4_timed_1MHz_$(bus) ks0066u_8_poll_1MHz_$(bus))
+
+wishbone.top := lcd_wishbone
+axi.top := lcd_axi_lite
+define text_variant
+text-$1.top := lcd_text
+text-$1 := -GCOLUMNS=$(word 1,$2) -GROWS=$(word 2,$2) -GSPLIT=$(if $(word 3,$2),1,0)
+endef
+$(foreach size,16x2 $(TEXT_SIZES),$(eval $(call text_variant,$(size),$(subst x, ,$(subst -, ,$(size))))))

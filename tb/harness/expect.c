@@ -18,8 +18,12 @@ void expect_at_least(struct bench *b, const char *what, int64_t actual_ps, int64
 
 static void let_design_finish(struct bench *b)
 {
-    if (b->port.ready && !b->lcd->finished)
+    if (b->lcd->finished)
+        return;
+    if (b->port.ready)
         bench_await_ready(b);
+    else
+        bench_wait(b, 0);
 }
 
 void expect_row(struct bench *b, int row, const char *text)

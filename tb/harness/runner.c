@@ -46,6 +46,9 @@ static void run_one(struct run *run, const struct bench_case *c, const struct de
     char path[PATH_SIZE];
     struct bench_options options = {
         .corner = corner, .internals = run->internals, .lockstep = run->lockstep};
+    const char *size = strstr(core->variant, "text-");
+    struct phrase settings = phrase("size=%s", size ? size + strlen("text-") : "16x2");
+    options.settings = settings.s;
     bool dump = run->dump || run->internals;
     /* Runs repeat exactly, so a failure is simply run again to get its waveform. */
     bool passed = !dump && bench_run(core, options, c->body, result.message);

@@ -32,6 +32,6 @@ ports() {
     echo "#define DESIGN \"$name\", \"$top\", \"$variant\", \"$chip\", $width, $poll, $hz"
     echo "#define INPUTS(X) $(ports IN)"
     echo "#define OUTPUTS(X) $(ports OUT)"
-    [ "$top" != lcd_master ] || echo '#define CORE(name) top.rootp->lcd_master__DOT__##name'
+    [ "$top" != lcd_master ] || [ "$variant" = plain ] || echo '#define CORE(name) top.rootp->lcd_master__DOT__##name'
     echo '#include "shim.cpp"'
 } >"$folder/unit.cpp"

@@ -1,0 +1,58 @@
+// lcd_master as a Wishbone B4 slave, for pipelined and classic masters alike.
+// The register map is in lcd_registers.v.
+`default_nettype none
+
+module lcd_wishbone #(
+    parameter integer CLK_HZ    = 50000000,    // these five are lcd_master's
+    parameter integer BUS_WIDTH = 4,
+    parameter integer POLL_BUSY = 0,
+    parameter [127:0] CHIP      = "hd44780u",
+    parameter integer LINES     = 2
+) (
+    input  wire                 clk,
+    input  wire                 rst,  // synchronous, high
+
+    input  wire                 wb_cyc,
+    input  wire                 wb_stb,
+    input  wire                 wb_we,
+    input  wire [3:0]           wb_adr,  // in bytes
+    input  wire [3:0]           wb_sel,
+    input  wire [31:0]          wb_dat_i,
+    output reg  [31:0]          wb_dat_o = 32'd0,
+    output wire                 wb_ack,
+    output wire                 wb_stall,  // a classic master leaves it open
+
+    output wire                 lcd_e,
+    output wire                 lcd_rs,
+    output wire                 lcd_rw,
+    output wire                 lcd_db_oe,
+    output wire [BUS_WIDTH-1:0] lcd_db_o,
+    input  wire [BUS_WIDTH-1:0] lcd_db_i
+);
+    wire        write_ready;
+    wire [31:0] read_data;
+    reg         taken = 1'b0;
+    wire        take  = wb_cyc && wb_stb && !wb_stall;
+
+    // Stalling during the acknowledge keeps a classic master's held strobe from counting twice.
+    assign wb_stall = taken || (wb_we && !write_ready);
+    assign wb_ack   = taken && wb_cyc;
+
+    always @(posedge clk) begin
+        taken    <= take && !rst;
+        wb_dat_o <= read_data;
+    end
+
+    lcd_registers #(
+        .CLK_HZ(CLK_HZ), .BUS_WIDTH(BUS_WIDTH), .POLL_BUSY(POLL_BUSY), .CHIP(CHIP), .LINES(LINES)
+    ) registers (
+        .clk(clk), .rst(rst),
+        .write(take && wb_we), .write_ready(write_ready), .write_address(wb_adr),
+        .write_strobes(wb_sel), .write_data(wb_dat_i),
+        .read_address(wb_adr), .read_data(read_data),
+        .lcd_e(lcd_e), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw),
+        .lcd_db_oe(lcd_db_oe), .lcd_db_o(lcd_db_o), .lcd_db_i(lcd_db_i)
+    );
+endmodule
+
+`default_nettype wire
