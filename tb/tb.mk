@@ -24,7 +24,7 @@ $(CORES_DIR)/%/unit.o: $(RTL) $(bad-swapped.rtl) tb/cores.mk $(CORES_DIR)/verila
         $(addprefix tb/harness/,verilate.sh shim.cpp design.h inner.vlt)
 	$(call say,VERILATE)VERILATOR='$(VERILATOR)' tb/harness/verilate.sh $(@D) \
 	    $(or $($(call variant,$*).top),lcd_master) $(CORE_FLAGS) $($(call variant,$*)) \
-	    tb/harness/inner.vlt $(or $($(call variant,$*).rtl),$(RTL))
+	    $(if $(filter %_plain,$*),,tb/harness/inner.vlt) $(or $($(call variant,$*).rtl),$(RTL))
 	$(Q)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(@D)/unit.cpp
 
 HARNESS := $(call objects,$(filter-out %/runner.c,$(wildcard tb/harness/*.c))) $(REPORTS) $(RUNTIME)
@@ -37,9 +37,17 @@ $(BUILD)/benches: $(call objects,tb/harness/runner.c $(sort $(wildcard tb/benche
         $(call core_objects,$(SOUND_CORES) $(FAULTY_CORES) $(HOST_CORES)) $(HARNESS)
 	$(link_bench)
 
+$(BUILD)/regress: $(call objects,$(wildcard tb/regress/*.c)) $(call core_objects,$(SOUND_CORES)) $(HARNESS)
+	$(link_bench)
+
+# The plain core has none of its insides exposed: it is the yardstick.
+$(BUILD)/speed: $(call objects,tb/speed/cosim.c) \
+        $(call core_objects,$(DEFAULT_CORE) $(DEFAULT_CORE)_plain) $(HARNESS)
+	$(link_bench)
+
 BENCH_FLAGS = $(if $(DUMP),--dump) $(if $(INTERNALS),--internals) $(if $(LOCKSTEP),--lockstep)
 
-.PHONY: sim view benches
+.PHONY: sim view benches regress formal
 sim: $(BUILD)/hello ## run the core against the model, and show the display and the margins
 	@$< $(if $(INTERNALS),--internals)
 
@@ -50,3 +58,16 @@ view: $(if $(filter waves/out/hello.vcd,$(WAVE)),sim) ## open hello.vcd, or WAVE
 
 benches: $(BUILD)/benches ## run the C benches; ONLY='WORD...' selects, DUMP=1 keeps waveforms
 	@$< --junit $(BUILD)/benches.xml $(BENCH_FLAGS) $(ONLY)
+
+SEED ?= 1
+SHARD ?= 1/1
+RUNS ?= 40
+regress: $(BUILD)/regress ## random traffic on the whole matrix; SEED=N SHARD=i/n RUNS=N
+	@$< --seed $(SEED) --shard $(SHARD) --runs $(RUNS) --junit $(BUILD)/regress.xml
+
+FORMAL := $(foreach width,4 8,$(foreach poll,0 1,formal-$(width)-$(poll)))
+.PHONY: $(FORMAL)
+formal: $(FORMAL) ## prove the core's properties by induction, and write cover traces
+$(FORMAL): formal-%:
+	@$(NEED) yosys z3
+	@tb/formal/prove.sh $(BUILD)/formal $(subst -, ,$*)
