@@ -6,26 +6,14 @@
 void startup_init(struct lcdsim *lcd, struct lcd_unit *unit)
 {
     unit->startup = (struct startup){
-        .phases = (1U << PHASE_COUNT) - 1,
         .sequence_judged = lcd->settings.start != START_RESET,
         .poll_ps = NOT_SEEN,
     };
 }
 
-static enum bus_phase next_phase(enum bus_phase phase, bool instruction, unsigned nibble)
-{
-    switch (phase) {
-    case PHASE_8BIT: return instruction && nibble == 2 ? PHASE_4BIT : PHASE_8BIT;
-    case PHASE_4BIT: return instruction && nibble == 3 ? PHASE_HALF_TO_8BIT : PHASE_HALF;
-    case PHASE_HALF: return PHASE_4BIT;
-    default: return PHASE_8BIT;
-    }
-}
-
 static void judge_sequence(struct lcdsim *lcd, struct startup *s, int64_t time_ps)
 {
-    bool in_step = (s->phases & (s->phases - 1)) == 0;
-    if (!s->sequence_judged && judge(lcd, RULE_INIT_SEQUENCE, !in_step))
+    if (!s->sequence_judged && judge(lcd, RULE_INIT_SEQUENCE, !s->recovers))
         report(lcd, RULE_INIT_SEQUENCE, time_ps,
                "The start-up works only on a chip that has just "
                "reset itself: one left in 4-bit mode could stay out of step.");
@@ -76,6 +64,7 @@ static void follow_reset(struct lcdsim *lcd, struct lcd_unit *unit, const struct
     if (s->resets == 2)
         s->first_gap_ps = gap_ps;
     if (s->resets == 3) {
+        s->recovers = true;
         judge_reset_gap(lcd, 0, s->first_gap_ps, s->last_write_ps);
         judge_reset_gap(lcd, 1, gap_ps, pulse->end_ps);
     }
@@ -89,12 +78,6 @@ void startup_pulse(struct lcdsim *lcd, struct lcd_unit *unit, const struct acces
     struct startup *s = &unit->startup;
     if (pulse->rs && !pulse->read && !pulse->untimed)
         judge_sequence(lcd, s, pulse->end_ps);
-
-    unsigned phases = 0;
-    for (enum bus_phase phase = 0; phase < PHASE_COUNT; phase++)
-        if (s->phases >> phase & 1)
-            phases |= 1U << next_phase(phase, !pulse->rs && !pulse->read, pulse->byte >> 4);
-    s->phases = phases;
 
     if (!pulse->read) {
         follow_reset(lcd, unit, pulse);

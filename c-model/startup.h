@@ -4,11 +4,8 @@
 
 #include "access.h"
 
-/* A chip's idea of the bus: its width and, half-way through a byte, what the first half asked. */
-enum bus_phase { PHASE_8BIT, PHASE_4BIT, PHASE_HALF, PHASE_HALF_TO_8BIT, PHASE_COUNT };
-
 struct startup {
-    unsigned phases; /* the set that chips starting in every phase would be in by now */
+    bool recovers; /* three writes of 3 have come, which bring a chip in any state to 8 bits */
     bool sequence_judged;
 
     int64_t write_pulses, last_write_ps;
