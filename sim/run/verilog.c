@@ -132,10 +132,13 @@ bool verilog_write_wrapper(struct run *run, const char *file)
         const struct tap *tap = wiring_tap(wiring, 1U << pin);
         if (tap || 1U << pin != LCDSIM_DB_DRIVEN || !derived_enable)
             fprintf(out, "    assign pins[%d] = %s;\n", pin, tap ? bit_of(run, tap).s : "1'b0");
-        if (tap && (tap->pin & (LCDSIM_DB | LCDSIM_SDA)) &&
-            port_of(run, &run->outputs, tap->signal)->direction == PORT_INOUT)
-            fprintf(out, "    assign %s = enabled[%d] ? high[%d] : 1'bz;\n", bit_of(run, tap).s,
-                    pin, pin);
+        if (!tap || !(tap->pin & (LCDSIM_DB | LCDSIM_SDA)))
+            continue;
+        /* An output gets a driver too, which is never enabled: on a net with no tristate driver,
+         * Verilator takes 0 for Z. */
+        bool inout = port_of(run, &run->outputs, tap->signal)->direction == PORT_INOUT;
+        fprintf(out, "    assign %s = enabled[%d] ? high[%d] : 1'bz;\n", bit_of(run, tap).s,
+                inout ? pin : 15, pin);
     }
     fprintf(out, "    assign absent = 16'd%u;\n    assign unknown = 16'd%u;\nendmodule\n",
             unwired_levels(wiring).floating, own_enable || derived_enable ? 0 : LCDSIM_DB_DRIVEN);
