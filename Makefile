@@ -53,7 +53,7 @@ $(BUILD)/obj/%.o: %.c | tools
 	@mkdir -p $(@D)
 	$(call say,CC)$(CC) $(C_DIALECT) $(WARNINGS) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-include c-model/c-model.mk waves/waves.mk sim/sim.mk tb/tb.mk
+include c-model/c-model.mk waves/waves.mk sim/sim.mk tb/tb.mk tests/tests.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 setup: ## install the Debian packages that building and testing need

@@ -1,0 +1,25 @@
+#include "unit.h"
+
+static struct CMUnitTest tests[256];
+static size_t count;
+
+static int tear_down(void **state)
+{
+    (void)state;
+    wire_close();
+    return 0;
+}
+
+void unit_register(const char *name, CMUnitTestFunction function)
+{
+    assert_true(count < COUNT(tests));
+    tests[count++] =
+        (struct CMUnitTest){.name = name, .test_func = function, .teardown_func = tear_down};
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1)
+        cmocka_set_test_filter(argv[1]);
+    return _cmocka_run_group_tests("model", tests, count, NULL, NULL) != 0;
+}

@@ -1,0 +1,136 @@
+/* The makers' start-up charts, and the ways to get one wrong. */
+#include "unit.h"
+
+#include <stdlib.h>
+
+/* "3" is one pulse, "28" a byte, "+4100" the next gap in us, "?" a one-pulse status read.
+ * A gap that is not given is long. */
+static struct wire *chart(int width, const char *settings, const char *steps)
+{
+    struct wire *w = wire_open(width, "%s", settings);
+    int64_t gap_ps = MS(50);
+    for (char *end = NULL; *steps; steps = end + strspn(end, " ")) {
+        if (*steps == '+') {
+            gap_ps = (int64_t)(strtod(steps, &end) * 1e6 + 0.5);
+            continue;
+        }
+        unsigned value = (unsigned)strtoul(steps, &end, 16);
+        end += *steps == '?';
+        w->pairs = width == 4 && end - steps == 2;
+        if (*steps == '?')
+            read_pulse_after(w, gap_ps, false);
+        else
+            put_after(w, gap_ps, false, end - steps == 1 ? value << 4 : value);
+        gap_ps = LONG_PS;
+    }
+    w->pairs = width == 4;
+    return w;
+}
+
+static void assert_chart(int width, const char *settings, const char *steps, const char *findings)
+{
+    struct wire *w = chart(width, settings, steps);
+    print(w, "Hi");
+    assert_findings(w, findings);
+    assert_int_equal(lcdsim_errors(w->lcd), 0);
+    assert_row(w, 1, "Hi");
+}
+
+TEST(each_makers_chart_passes_on_its_chip)
+{
+    assert_chart(8, "", "+15000 30 +4100 30 +100 30 38 08 01 06 0C", "");
+    assert_chart(4, "", "+15000 3 +4100 3 +100 3 2 28 08 01 06 0C", "");
+    assert_chart(4, "chip=splc780d", "+15000 3 +4100 3 +100 3 2 28 08 01 06 0C", "");
+    assert_chart(4, "", "2 28 0C 06", "init-sequence");
+    assert_chart(8, "chip=ks0066u", "+30000 38 +39 0C +39 01 +1530 06",
+                 "exec-margin init-sequence");
+    assert_chart(4, "chip=ks0066u", "+30000 2 +3 28 +39 0C +39 01 +1530 06",
+                 "exec-margin init-sequence");
+    assert_chart(8, "chip=st7066u", "+40000 38 +37 38 +37 0C +37 01 +1520 06",
+                 "exec-margin init-sequence");
+    assert_chart(4, "chip=st7066u", "+40000 3 +37 28 +37 28 +37 0C +37 01 +1520 06",
+                 "exec-margin init-sequence");
+    assert_chart(8, "chip=st7032",
+                 "+40000 38 +26.3 39 +26.3 14 +26.3 78 +26.3 5E +26.3 6A +200000 0C 01 06",
+                 "exec-margin init-sequence");
+    assert_chart(4, "chip=st7032",
+                 "+40000 3 +1600 3 +26.3 3 +26.3 2 +26.3 29 14 78 5E 6A +200000 0C", "exec-margin");
+}
+
+TEST(the_charts_special_cases_belong_to_their_chips_alone)
+{
+    assert_int_equal(lcdsim_violations(chart(4, "", "2 +3 28")->lcd, "exec-time"), 1);
+    assert_int_equal(lcdsim_violations(chart(4, "chip=ks0066u", "2 +3 0C")->lcd, "exec-time"), 1);
+    assert_true(chart(4, "", "3 28 28 0C")->lcd->units[0].port.has_half);
+    assert_chart(4, "chip=st7066u", "3 2 28 0C", "init-sequence");
+}
+
+TEST(the_resets_gaps_at_their_limits_and_under)
+{
+    assert_chart(4, "", "3 +4099.999999 3 +100 3 2 28 0C", "init-wait");
+    assert_chart(4, "", "3 +4100 3 +99.999999 3 2 28 0C", "init-wait");
+    assert_chart(4, "chip=st7032", "3 +1599.999999 3 3 2 29 6A +200000 0C", "init-wait");
+    assert_chart(4, "chip=ks0066u", "3 +60 3 +60 3 2 28 0C", "");
+    assert_chart(8, "", "30 30 30 38 0C 38 +60 38 +60 38", ""); /* no reset, in mid-session */
+}
+
+TEST(two_writes_of_3_do_not_recover_every_phase)
+{
+    assert_chart(4, "", "3 3 2 28 0C", "init-sequence");
+    assert_chart(8, "", "38 38 0C", "init-sequence");
+    assert_findings(chart(8, "", "38 0C"), "init-sequence");
+}
+
+TEST(bf_is_not_read_within_the_reset)
+{
+    assert_chart(8, "", "? 30 30 30 38 0C", "early-poll");
+    assert_chart(8, "", "30 ? 30 30 38 0C", "early-poll");
+    assert_chart(8, "", "30 30 ? 30 38 0C", "early-poll");
+    assert_chart(8, "", "30 30 30 ? 38 ? 0C", "");
+    assert_chart(8, "chip=ks0066u", "? 30 ? 30 ? 30 38 0C", "");
+    assert_chart(8, "chip=st7066u", "30 30 ? 30 38 0C", "");
+}
+
+TEST(a_one_pulse_busy_read_breaks_the_pair)
+{
+    struct wire *w = chart(4, "", "3 3 3 2 28 0C ?");
+    print(w, "Hi");
+    assert_findings(w, "nibble-pair");
+    assert_mentions(w->message, "began as a busy-flag read, and its second pulse was a data write");
+    assert_row(w, 1, "Hi");
+}
+
+TEST(rs_changing_between_the_halves_breaks_the_pair)
+{
+    struct wire *w = chart(4, "", "3 3 3 2 28 0C 8");
+    print(w, "Hi");
+    assert_findings(w, "nibble-pair");
+}
+
+TEST(swapped_nibbles_are_recognised)
+{
+    struct wire *w = chart(4, "", "3 3 3 2 82 C0 60 10");
+    assert_findings(w, "nibble-order");
+    assert_mentions(w->message, "82 C0 60 10, which looks like 28 0C 06 01");
+}
+
+TEST(a_slip_or_an_odd_start_up_is_not_called_a_swap)
+{
+    struct wire *w = chart(4, "", "3 3 3 2 8 0 C 0 6 0 1"); /* the lone 2 is missing */
+    print(w, "A");
+    assert_findings(w, "nibble-pair");
+    assert_findings(chart(4, "", "3 3 3 2 28 C0 10 40 80"), "");
+    assert_findings(chart(4, "", "3 3 3 2 0C C0 10 40 80"), "");
+    assert_findings(chart(4, "", "3 3 3 2 C0 80"), "");
+}
+
+TEST(a_capture_can_begin_in_mid_session)
+{
+    struct wire *w = wire_open(4, "start=4-bit");
+    w->pairs = true;
+    put_after(w, US(5), false, 0xC0);
+    commands(w, "\x10\x14");
+    print(w, "mid");
+    assert_findings(w, "");
+    assert_row(w, 2, "mid");
+}
