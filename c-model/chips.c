@@ -194,6 +194,8 @@ int64_t chip_exec_ps(const struct chip *chip, enum duration duration, int64_t fo
 
 int64_t chip_tuned_hz(const struct chip *chip, enum supply supply, int64_t fosc_hz, unsigned bits)
 {
+    if (bits == ST7032_RESET_OSCILLATOR)
+        return fosc_hz;
     int64_t tuned = fosc_hz * frame_hz[supply][bits] / frame_hz[supply][ST7032_RESET_OSCILLATOR];
     return MAX(tuned, MIN(fosc_hz, chip->slowest_khz * INT64_C(1000)));
 }

@@ -80,14 +80,21 @@ static struct phrase demand(const struct lcdsim *lcd, enum rule_id rule, int64_t
                   source->first_hand || expander ? "" : " (a second-hand figure)");
 }
 
+/* Apart from the checks, so that one which passes pays nothing for the message. */
+__attribute__((cold, noinline)) static void report_interval(struct lcdsim *lcd, enum rule_id rule,
+                                                            int64_t from_ps, int64_t to_ps,
+                                                            const char *where, int64_t limit_ps)
+{
+    report(lcd, rule, to_ps, "%s %s%s, in %s; %s.", rules[rule].lead, time_text(to_ps - from_ps).s,
+           rules[rule].tail, where, demand(lcd, rule, limit_ps).s);
+}
+
 void judge_interval_against(struct lcdsim *lcd, enum rule_id rule, int64_t from_ps, int64_t to_ps,
                             const char *where, int64_t limit_ps)
 {
-    if (from_ps == NOT_SEEN || limit_ps == NO_LIMIT ||
-        !measure(lcd, rule, to_ps - from_ps, limit_ps))
-        return;
-    report(lcd, rule, to_ps, "%s %s%s, in %s; %s.", rules[rule].lead, time_text(to_ps - from_ps).s,
-           rules[rule].tail, where, demand(lcd, rule, limit_ps).s);
+    if (from_ps != NOT_SEEN && limit_ps != NO_LIMIT &&
+        measure(lcd, rule, to_ps - from_ps, limit_ps))
+        report_interval(lcd, rule, from_ps, to_ps, where, limit_ps);
 }
 
 void judge_interval(struct lcdsim *lcd, enum rule_id rule, int64_t from_ps, int64_t to_ps,

@@ -149,6 +149,10 @@ struct lcdsim_drive lcdsim_update(struct lcdsim *lcd, int64_t time_ps, struct lc
     lcd->pending = pins;
     lcd->has_pending = true;
 
+    if (lcd->settings.bus == BUS_PARALLEL && !((pins.high | lcd->pins.high) & LCDSIM_RW) &&
+        time_ps >= MAX(lcd->units[0].port.release_ps, lcd->units[1].port.release_ps))
+        return (struct lcdsim_drive){.until_ps =
+                                         LCDSIM_NEVER}; /* the usual case: no read is near */
     struct lcdsim_drive drive = model_drive(lcd, time_ps);
     int64_t answer_ps = answer_to_pending_ps(lcd);
     drive.until_ps = MIN(drive.until_ps, answer_ps);

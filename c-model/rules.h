@@ -80,6 +80,10 @@ struct tally {
 };
 
 const char *severity_name(enum severity severity);
-int64_t rule_slack_ps(enum rule_id rule, int64_t value_ps, int64_t limit_ps);
+
+static inline int64_t rule_slack_ps(enum rule_id rule, int64_t value_ps, int64_t limit_ps)
+{
+    return rules[rule].is_maximum ? limit_ps - value_ps : value_ps - limit_ps;
+}
 
 #endif

@@ -16,8 +16,10 @@ int64_t periods_to_ps(struct period period, uint64_t count)
 {
     __extension__ typedef unsigned __int128 wide;
     wide ps = (wide)count * (uint64_t)period.ps;
-    if (period.per != 1)
-        ps = (ps + (uint64_t)period.per / 2) / (uint64_t)period.per;
+    if (period.per != 1) {
+        ps += (uint64_t)period.per / 2;
+        ps = ps >> 64 ? ps / (uint64_t)period.per : (uint64_t)ps / (uint64_t)period.per;
+    }
     return ps > MAX_TIME_PS ? -1 : (int64_t)ps;
 }
 

@@ -37,7 +37,7 @@ bad-settle     := -GT_SETTLE_NS=100000000
 nominal-limits := -GT_SETUP_NS=40 -GT_HIGH_NS=230 -GT_CYCLE_NS=500
 
 # No parameter swaps the nibbles, so that core is an edited copy.
-bad-swapped.rtl := $(BUILD)/swapped/lcd_master.v
+bad-swapped.rtl := $(CORES_DIR)/swapped/lcd_master.v
 $(bad-swapped.rtl): rtl/lcd_master.v
 	@mkdir -p $(@D)
 	@sed -e 's/<= next_byte\[7-:BUS_WIDTH\]/<= step >= STEP_FIRST_PAIR ? next_byte[3:0] : next_byte[7:4]/' \

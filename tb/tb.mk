@@ -1,8 +1,8 @@
 # The benches, and the programs that share their harness.
 
+CORES_DIR ?= $(BUILD)/cores
 include tb/cores.mk
 
-CORES_DIR ?= $(BUILD)/cores
 CORE_FLAGS ?=
 CORE_CXXFLAGS := -std=gnu++17 -O2 -w -DVL_TIME_CONTEXT $(if $(CORE_FLAGS),-DVM_COVERAGE=1) \
     -I$(CORES_DIR) -Itb/harness -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd
@@ -24,7 +24,7 @@ $(CORES_DIR)/%/unit.o: $(RTL) $(bad-swapped.rtl) tb/cores.mk $(CORES_DIR)/verila
         $(addprefix tb/harness/,verilate.sh shim.cpp design.h inner.vlt)
 	$(call say,VERILATE)VERILATOR='$(VERILATOR)' tb/harness/verilate.sh $(@D) \
 	    $(or $($(call variant,$*).top),lcd_master) $(CORE_FLAGS) $($(call variant,$*)) \
-	    $(if $(filter %_plain,$*),,tb/harness/inner.vlt) $(or $($(call variant,$*).rtl),$(RTL))
+	    $(if $(filter %_plain %_netlist,$*),,tb/harness/inner.vlt) $(or $($(call variant,$*).rtl),$(RTL))
 	$(Q)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(@D)/unit.cpp
 
 HARNESS := $(call objects,$(filter-out %/runner.c,$(wildcard tb/harness/*.c))) $(REPORTS) $(RUNTIME)
@@ -33,8 +33,8 @@ link_bench = $(call say,LINK)$(CXX) $(LDFLAGS) -o $@ $^ $(LIBS) -pthread
 $(BUILD)/hello: $(call objects,tb/hello.c) $(call core_objects,$(DEFAULT_CORE)) $(HARNESS)
 	$(link_bench)
 
-$(BUILD)/benches: $(call objects,tb/harness/runner.c $(sort $(wildcard tb/benches/*.c))) \
-        $(call core_objects,$(SOUND_CORES) $(FAULTY_CORES) $(HOST_CORES)) $(HARNESS)
+BENCHES := $(call objects,tb/harness/runner.c $(sort $(wildcard tb/benches/*.c)))
+$(BUILD)/benches: $(BENCHES) $(call core_objects,$(SOUND_CORES) $(FAULTY_CORES) $(HOST_CORES)) $(HARNESS)
 	$(link_bench)
 
 $(BUILD)/regress: $(call objects,$(wildcard tb/regress/*.c)) $(call core_objects,$(SOUND_CORES)) $(HARNESS)
@@ -71,3 +71,23 @@ formal: $(FORMAL) ## prove the core's properties by induction, and write cover t
 $(FORMAL): formal-%:
 	@$(NEED) yosys z3
 	@tb/formal/prove.sh $(BUILD)/formal $(subst -, ,$*)
+
+.PHONY: synth bench
+NETLIST_CORE := $(DEFAULT_CORE)_netlist
+netlist.rtl := $(BUILD)/synth/netlist.v
+$(netlist.rtl): rtl/lcd_master.v tb/synth/netlist.sh
+	@$(NEED) yosys
+	$(call say,YOSYS)tb/synth/netlist.sh $@
+
+$(call core_objects,$(NETLIST_CORE)): $(netlist.rtl)
+$(BUILD)/synth/benches: $(BENCHES) $(call core_objects,$(NETLIST_CORE)) $(HARNESS)
+	$(link_bench)
+
+synth: $(BUILD)/synth/benches ## size and speed on an iCE40, and the benches on the netlist
+	@$(NEED) yosys nextpnr-ice40
+	@python3 tb/synth/table.py $(BUILD)/synth
+	@$< nominal
+
+bench: all $(BUILD)/speed ## measure speed and memory
+	@$(NEED) iverilog gtkwave time
+	@python3 tb/speed/report.py $(BUILD)

@@ -123,7 +123,7 @@ module properties #(
     end
     generate
         if (POLL_BUSY) begin : g_polling
-            always @* cover (seen_ready && busy_was != 0);
+            always @* cover (seen_ready && polls == 1);
             always @* cover (error);
         end
     endgenerate

@@ -70,9 +70,9 @@ static unsigned db_shift(const struct bench *b)
     return 8U - (unsigned)b->core->bus_width;
 }
 
-static void update_model(struct bench *b, int64_t time_ps)
+static inline void update_model(struct bench *b, int64_t time_ps, struct lcdsim_pins pins)
 {
-    b->drive = lcdsim_update(b->lcd, time_ps, b->pins);
+    b->drive = lcdsim_update(b->lcd, time_ps, pins);
     unsigned enabled = b->unplugged ? 0 : b->drive.enabled;
     *b->port.db_i = (uint8_t)((uint8_t)(b->drive.high | ~enabled) >> db_shift(b));
 }
@@ -90,7 +90,7 @@ static void sample_pins(struct bench *b)
     if (!b->options.unrecorded)
         record_pins(b, pins, (uint8_t)(*b->port.db_i << db_shift(b)));
     b->pins = pins;
-    update_model(b, b->now_ps);
+    update_model(b, b->now_ps, pins);
     for (int i = 0; b->options.internals && b->signals[i].name; i++)
         if (b->probes[i] >= 0)
             annotated_probe(b->session->waves, b->probes[i], value_of(&b->signals[i]));
@@ -111,7 +111,7 @@ void bench_step(struct bench *b, uint64_t most)
             most = MIN(most, MAX(before_change, 1));
             break;
         }
-        update_model(b, b->drive.until_ps);
+        update_model(b, b->drive.until_ps, b->pins);
     }
     b->clocks += b->core->run(b->instance, b->options.internals ? 1 : most, !b->options.lockstep);
     b->now_ps = time_of_clock(b, b->clocks);
@@ -133,7 +133,7 @@ void bench_clocks(struct bench *b, uint64_t clocks)
 void bench_wait(struct bench *b, int64_t time_ps)
 {
     bench_clocks(b, (uint64_t)(time_ps / time_of_clock(b, 1)) + 1);
-    update_model(b, b->now_ps);
+    update_model(b, b->now_ps, b->pins);
 }
 
 void bench_reset(struct bench *b, uint64_t clocks)
@@ -218,7 +218,7 @@ void bench_finish(struct bench *b)
     if (b->lcd->finished)
         return;
     b->options.internals = false;
-    update_model(b, b->now_ps);
+    update_model(b, b->now_ps, b->pins);
     if (!session_finish(b->session, b->failure))
         longjmp(b->escape, 1);
 }

@@ -132,7 +132,7 @@ void bench_register(struct bench_case *bench_case);
 
 #define VARIANT(name) (strcmp(core->variant, name) == 0)
 #define CHIP(name) (strcmp(core->chip, name) == 0)
-#define SOUND VARIANT("")
+#define SOUND (VARIANT("") || VARIANT("netlist"))
 
 /* Declares a bench that runs on every design for which `condition`, about `core`, holds. */
 #define BENCH(name, condition)                                                                     \

@@ -76,20 +76,33 @@ inline uint64_t skip(MODEL &top, uint64_t most)
 #endif
 }
 
+// The LCD pins and the handshake outputs, side by side. Data outputs matter only with those.
+inline uint64_t outputs_of(const MODEL &top)
+{
+    uint64_t word = 0;
+#define PACK(name, width)                                                                          \
+    if (width == 1 || __builtin_strcmp(#name, "lcd_db_o") == 0 ||                                  \
+        __builtin_strcmp(#name, "lcd_e") == 0)                                                     \
+        word = (word << (width)) + top.rootp->name;
+    OUTPUTS(PACK)
+    return word;
+}
+
 uint64_t run(void *instance, uint64_t most, bool jump)
 {
     MODEL &top = top_of(instance);
-#define KEEP(name, width)                                                                          \
-    const auto &name = top.name;                                                                   \
-    const auto name##_before = name;
-#define DIFFERS(name, width) | (name ^ name##_before)
-    OUTPUTS(KEEP)
+    const uint64_t before = outputs_of(top);
     uint64_t clocks = 0;
-    do {
-        if (jump)
+    if (jump) {
+        do {
             clocks += skip(top, most - clocks - 1);
-        tick(top);
-    } while (++clocks < most && !(0 OUTPUTS(DIFFERS)));
+            tick(top);
+        } while (++clocks < most && outputs_of(top) == before);
+    } else {
+        do
+            tick(top);
+        while (++clocks < most && outputs_of(top) == before);
+    }
     return clocks;
 }
 

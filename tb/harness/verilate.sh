@@ -32,6 +32,8 @@ ports() {
     echo "#define DESIGN \"$name\", \"$top\", \"$variant\", \"$chip\", $width, $poll, $hz"
     echo "#define INPUTS(X) $(ports IN)"
     echo "#define OUTPUTS(X) $(ports OUT)"
-    [ "$top" != lcd_master ] || [ "$variant" = plain ] || echo '#define CORE(name) top.rootp->lcd_master__DOT__##name'
+    case "$top $*" in
+    lcd_master*inner.vlt*) echo '#define CORE(name) top.rootp->lcd_master__DOT__##name' ;;
+    esac
     echo '#include "shim.cpp"'
 } >"$folder/unit.cpp"

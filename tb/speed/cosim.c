@@ -6,7 +6,7 @@
 #include <time.h>
 
 #define CORE "hd44780u_4_timed_50MHz"
-enum { ROUNDS = 9 };
+enum { ROUNDS = 40 };
 
 static double simulated_s, rate;
 
@@ -62,10 +62,10 @@ int main(void)
         bool lockstep;
         double simulated_s, best;
     } cases[] = {
-        {"bare", CORE "_plain", bare, true, 0.1, 0},
-        {"lockstep", CORE "_plain", characters, true, 0.1, 0},
-        {"jump-screens", CORE, screens, false, 10, 0},
-        {"jump-characters", CORE, characters, false, 10, 0},
+        {"bare", CORE "_plain", bare, true, 0.02, 0},
+        {"lockstep", CORE "_plain", characters, true, 0.02, 0},
+        {"jump-screens", CORE, screens, false, 2, 0},
+        {"jump-characters", CORE, characters, false, 2, 0},
     };
     for (int round = 0; round < ROUNDS; round++)
         for (size_t i = 0; i < COUNT(cases); i++) {

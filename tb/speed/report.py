@@ -1,0 +1,135 @@
+"""report.py BUILD: the figures of `make bench`. Each ratio is taken within this one run."""
+
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+DESIGN = ["tb/speed/speed_design.v", "rtl/lcd_master.v"]
+BENCH = ["tb/speed/speed_tb.v", *DESIGN]
+DUMP_MS = 90
+PYWELLEN = """
+import sys, pywellen
+waves = pywellen.Waveform(sys.argv[1])
+pins = [v for v in waves.all_vars() if v.name in ("lcd_e", "lcd_rs", "lcd_rw", "lcd_db")][:4]
+assert sum(1 for pin in pins for _ in pin.signal) > 100
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def run(command: list[str], status: int = 0, rounds: int = 1) -> Cost:
+    """The best of `rounds`. GNU time reports the memory, which a child of Python would inherit."""
+    costs = []
+    for _ in range(rounds):
+        start = time.perf_counter()
+        done = subprocess.run(["time", "-q", "-f", "%M", *command], capture_output=True, text=True)
+        seconds = time.perf_counter() - start
+        if done.returncode != status:
+            raise RuntimeError(f"{command[0]} exited with {done.returncode}: {done.stderr[-500:]}")
+        costs.append(Cost(seconds, int(done.stderr.split()[-1]) / 1024))
+    return min(costs)
+
+
+def row(what: str, figure: str, ratio: str = "") -> None:
+    print(f"  {what:<52}{figure:>22}   {ratio}".rstrip(), flush=True)
+
+
+def cosimulation(build: Path, folder: Path) -> None:
+    print("Simulated seconds per second: the default core, timed traffic, 50 MHz")
+    words = subprocess.check_output([build / "speed"], text=True).split()
+    rates = dict(zip(words[::2], map(float, words[1::2]), strict=True))
+    run(["iverilog", "-o", f"{folder}/icarus", *BENCH])
+    rates["icarus"] = 0.05 / run(["vvp", f"{folder}/icarus", "+ms=50"]).seconds
+    for name, what in {
+        "bare": "Verilator, the bare core",
+        "lockstep": "with the model, clock by clock",
+        "jump-screens": "with the model, jumping: Clear and two rows",
+        "jump-characters": "with the model, jumping: characters only",
+        "icarus": "Icarus, the bare core",
+    }.items():
+        row(what, f"{rates[name]:.3g}", f"{rates[name] / rates['bare']:.3g} x bare")
+
+
+def verilate(folder: Path, *flags: str) -> Cost:
+    shutil.rmtree(folder, ignore_errors=True)
+    options = ["--binary", "-j", "0", "--timescale", "1ns/1ps", "--Mdir", str(folder), *flags]
+    return run(["verilator", *options, *BENCH])
+
+
+def source_to_verdict(lcdsim: str, folder: Path) -> None:
+    print("From source to verdict: a small design, 100 ms at 50 MHz")
+    plain = verilate(folder / "plain").seconds + run([f"{folder}/plain/Vspeed_tb"]).seconds
+    command = [lcdsim, "run", *DESIGN, "--clock", "50MHz", "--time", "100ms"]
+    run(command)  # fills the cache
+    own = run(command, rounds=3).seconds
+    row("verilator --binary, built and run", f"{plain:.2f} s")
+    row("lcdsim run", f"{own:.2f} s", f"{plain / own:.1f} x as fast")
+
+
+def pywellen(build: Path, dump: Path) -> str:
+    python = str(build / "venv/bin/python")
+    try:
+        run([python, "-m", "pip", "install", "-q", "pywellen==0.25.7"])
+        cost = run([python, "-c", PYWELLEN, str(dump)], rounds=2)
+    except RuntimeError as error:
+        print(error, file=sys.stderr)
+        return "not available"
+    return f"{cost.seconds:.3f} s, {cost.megabytes:.0f} MB"
+
+
+def reading(build: Path, folder: Path) -> None:
+    lcdsim, dump = str(build / "lcdsim"), folder / "dump.vcd"
+    verilate(folder / "traced", "--trace")
+    run([f"{folder}/traced/Vspeed_tb", f"+ms={DUMP_MS}", f"+vcd={dump}"])
+    size = dump.stat().st_size
+    print(f"Reading a full Verilator dump of {size / 1e6:.0f} MB")
+    own = run([lcdsim, "check", str(dump)], rounds=7)
+    row("lcdsim check", f"{own.seconds:.3f} s, {own.megabytes:.0f} MB")
+    convert = run(["vcd2fst", str(dump), f"{folder}/dump.fst"], rounds=2).seconds
+    row("vcd2fst", f"{convert:.3f} s", f"{convert / own.seconds:.1f} x lcdsim's time")
+    count = run(["wc", "-l", str(dump)], rounds=7).seconds
+    row("wc -l", f"{count:.3f} s", f"{count / own.seconds:.2f} x lcdsim's time")
+    row("pywellen, loading the four pins", pywellen(build, dump))
+
+    run([f"{folder}/traced/Vspeed_tb", f"+ms={10 * DUMP_MS}", f"+vcd={dump}"])
+    large, growth = run([lcdsim, "check", str(dump)], rounds=3), dump.stat().st_size / size
+    figure = f"{large.seconds:.3f} s, {large.megabytes:.0f} MB"
+    row(f"lcdsim check, {growth:.1f} x the size", figure, f"{large.seconds / own.seconds:.1f} x")
+
+
+def findings(lcdsim: str, folder: Path) -> None:
+    print("A dump in which every pulse is too short")
+    dump, costs = folder / "short.vcd", []
+    for count in (100_000, 1_000_000):
+        with dump.open("w") as out:
+            out.write("$timescale 1ns $end $var wire 1 e e $end $var wire 1 s rs $end\n")
+            out.write("$var wire 8 d db $end $enddefinitions $end #0 0e 1s b1000001 d\n")
+            for pulse in range(1000, 1000 + count):
+                out.write(f"#{pulse * 60_000} 1e\n#{pulse * 60_000 + 100} 0e\n")
+        costs.append(run([lcdsim, "check", str(dump)], status=1, rounds=3))
+        figure = f"{costs[-1].seconds:.3f} s, {costs[-1].megabytes:.0f} MB"
+        row(f"{count:,} findings", figure, f"{costs[-1].seconds / costs[0].seconds:.1f} x")
+
+
+def main(build: Path) -> None:
+    folder = build / "speed-files"
+    folder.mkdir(exist_ok=True)
+    os.environ["XDG_CACHE_HOME"] = str(folder.resolve())
+    try:
+        cosimulation(build, folder)
+        source_to_verdict(str(build / "lcdsim"), folder)
+        reading(build, folder)
+        findings(str(build / "lcdsim"), folder)
+    finally:
+        shutil.rmtree(folder)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
