@@ -156,23 +156,26 @@ module lcd_master #(
 
     reg [3:0]            state = IDLE;
     reg [TIMER_BITS-1:0] timer = {TIMER_BITS{1'b0}};
-    reg [TIMER_BITS-1:0] last;
-    always @*
-        case (state)
-            SETUP:    last = N_SETUP[TIMER_BITS-1:0] - 1'b1;
-            HIGH:     last = N_HIGH[TIMER_BITS-1:0] - 1'b1;
-            HOLD:     last = N_HOLD[TIMER_BITS-1:0] - 1'b1;
-            EXEC:     last = N_EXEC[TIMER_BITS-1:0] - 1'b1;
-            CLEAR:    last = N_CLEAR[TIMER_BITS-1:0] - 1'b1;
-            ADDRESS:  last = N_ADDRESS[TIMER_BITS-1:0] - 1'b1;
-            POWER_ON: last = N_POWER_ON[TIMER_BITS-1:0] - 1'b1;
-            RESET1:   last = N_RESET1[TIMER_BITS-1:0] - 1'b1;
-            RESET2:   last = N_RESET2[TIMER_BITS-1:0] - 1'b1;
-            SETTLE:   last = N_SETTLE[TIMER_BITS-1:0] - 1'b1;
-            PRE_POLL: last = N_PRE_POLL[TIMER_BITS-1:0] - 1'b1;
-            READY:    last = N_READY[TIMER_BITS-1:0] - 1'b1;
-            default:  last = {TIMER_BITS{1'b0}};
+
+    // A function, since `always @*` would not run at time 0 in a SystemVerilog simulator.
+    function [TIMER_BITS-1:0] last_in(input [3:0] which);
+        case (which)
+            SETUP:    last_in = N_SETUP[TIMER_BITS-1:0] - 1'b1;
+            HIGH:     last_in = N_HIGH[TIMER_BITS-1:0] - 1'b1;
+            HOLD:     last_in = N_HOLD[TIMER_BITS-1:0] - 1'b1;
+            EXEC:     last_in = N_EXEC[TIMER_BITS-1:0] - 1'b1;
+            CLEAR:    last_in = N_CLEAR[TIMER_BITS-1:0] - 1'b1;
+            ADDRESS:  last_in = N_ADDRESS[TIMER_BITS-1:0] - 1'b1;
+            POWER_ON: last_in = N_POWER_ON[TIMER_BITS-1:0] - 1'b1;
+            RESET1:   last_in = N_RESET1[TIMER_BITS-1:0] - 1'b1;
+            RESET2:   last_in = N_RESET2[TIMER_BITS-1:0] - 1'b1;
+            SETTLE:   last_in = N_SETTLE[TIMER_BITS-1:0] - 1'b1;
+            PRE_POLL: last_in = N_PRE_POLL[TIMER_BITS-1:0] - 1'b1;
+            READY:    last_in = N_READY[TIMER_BITS-1:0] - 1'b1;
+            default:  last_in = {TIMER_BITS{1'b0}};
         endcase
+    endfunction
+    wire [TIMER_BITS-1:0] last = last_in(state);
 
     // Counting up from 0, the first value that has all the ones of `last` is `last`.
     // That takes half the logic of an equality.

@@ -19,8 +19,8 @@ module st7032_i2c #(
 
     // Each step is one transaction, after a pause in ticks: the address, a control byte, a byte.
     reg [3:0] step = 4'd0;
-    reg [8:0] word;  // {RS, byte}
-    integer   pause;
+    reg [8:0] word = 9'h039;  // {RS, byte}
+    integer   pause = 40 * MS;
     always @* begin
         pause = 20;
         case (step)
