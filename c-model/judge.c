@@ -20,7 +20,9 @@ bool measure(struct lcdsim *lcd, enum rule_id rule, int64_t value_ps, int64_t li
         tally->worst_ps = value_ps;
         tally->limit_ps = limit_ps;
     }
-    bool broken = slack_ps + lcd->settings.doubt_ps < 0;
+    /* A backpack's pins are not sampled: those of one byte are known to change together. */
+    bool exact = lcd->settings.bus == BUS_PCF8574 && rule <= RULE_READ_WIDTH;
+    bool broken = slack_ps < 0 && (exact || slack_ps + lcd->settings.doubt_ps < 0);
     tally->unresolved += slack_ps < 0 && !broken;
     return judge(lcd, rule, broken);
 }

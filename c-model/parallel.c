@@ -11,7 +11,7 @@ void parallel_init(struct lcd_unit *unit)
     struct port *p = &unit->port;
     p->e = E_UNDRIVEN;
     p->rise_ps = p->fall_ps = p->addr_ps = p->data_ps[0] = p->data_ps[1] = NOT_SEEN;
-    p->release_ps = NOT_SEEN;
+    p->release_ps = p->unstable_ps = NOT_SEEN;
     p->holding = 0;
 }
 

@@ -20,6 +20,7 @@ static void end_byte(struct lcdsim *lcd, int64_t time_ps, struct lcdsim_pins now
     struct access access = {time_ps, time_ps, .rs = now.high & LCDSIM_RS, .byte = spi->byte};
     spi->what = access_text(lcd, &lcd->units[0], &access);
     spi->bits = 0;
+    spi->unproven = false;
     spi->byte_ps = time_ps;
     judge_interval(lcd, RULE_SPI_ADDR_SETUP, spi->addr_ps, time_ps, spi->what.s);
     announce(lcd, (struct lcdsim_event){LCDSIM_SERIAL_BYTE, time_ps,
@@ -88,6 +89,7 @@ void spi_change(struct lcdsim *lcd, int64_t time_ps, struct lcdsim_pins now)
     on_data_pins(lcd, time_ps, pins_changed(before, now));
     if (!spi->in_frame && (pins_low(now) & LCDSIM_CSB)) {
         spi->in_frame = true;
+        spi->unproven = !(fell & LCDSIM_CSB);
         spi->bits = 0;
         spi->holding_data = false;
         spi->rise_ps = NOT_SEEN;
@@ -98,6 +100,9 @@ void spi_change(struct lcdsim *lcd, int64_t time_ps, struct lcdsim_pins now)
             judge_interval(lcd, RULE_SPI_HIGH, spi->rise_ps, time_ps, spi->what.s);
         spi->fall_ps = time_ps;
     }
+    /* Pins that start at 0 and go to their idle levels at a reset were no frame. */
+    if (spi->unproven && (now.high & LCDSIM_CSB))
+        spi->in_frame = false;
     if (!spi->in_frame)
         return;
     if (rose & LCDSIM_SCL)

@@ -6,6 +6,7 @@
 
 struct spi {
     bool in_frame; /* CSB is low */
+    bool unproven; /* it has been low from the start, and no whole byte has come */
     unsigned bits;
     uint8_t byte;
     int64_t select_ps, rise_ps, fall_ps, data_ps, addr_ps;

@@ -24,6 +24,8 @@ module lcdsim_binding #(
     output reg  [15:0] high    = 16'd0,
     output reg  [31:0] errors  = 32'd0
 );
+    // Once inlined, a module's delays would take the unit of the bench's timescale in version 5.006.
+    // verilator no_inline_module
     localparam integer TEXT_BYTES = 1024, ROW_BYTES = 200;
 
     integer handle = 0, wake = 0, wakes = 0, wait_ns, i;
@@ -83,28 +85,36 @@ module lcdsim_binding #(
     endfunction
     // verilator lint_on WIDTH
 
-    always begin
-        if (handle == 0) open;
-        is_x  = {16'd0, unknown};
-        is_z  = {16'd0, absent};
-        drive = {16'd0, pins};
+    task update;
+        begin
+            if (handle == 0) open;
+            is_x  = {16'd0, unknown};
+            is_z  = {16'd0, absent};
+            drive = {16'd0, pins};
 `ifndef VERILATOR
-        for (i = 0; i < 16; i = i + 1) begin
-            is_x[i]  = unknown[i] || (pins[i] === 1'bx && !absent[i]);
-            is_z[i]  = absent[i] || pins[i] === 1'bz;
-            drive[i] = pins[i] === 1'b1;
-        end
+            for (i = 0; i < 16; i = i + 1) begin
+                is_x[i]  = unknown[i] || (pins[i] === 1'bx && !absent[i]);
+                is_z[i]  = absent[i] || pins[i] === 1'bz;
+                drive[i] = pins[i] === 1'b1;
+            end
 `endif
-        drive   = `LCDSIM_CALL(update)(handle, $realtime, drive, is_x, is_z);
-        wait_ns = `LCDSIM_CALL(wake_ns)(handle, 1);
-        {enabled, high} <= drive;
-        errors <= `LCDSIM_CALL(errors)(handle, $realtime);
-        if (wait_ns != 0) begin
-            wakes = wakes + 1;
-            wake <= #(wait_ns) wakes;
+            drive   = `LCDSIM_CALL(update)(handle, $realtime, drive, is_x, is_z);
+            wait_ns = `LCDSIM_CALL(wake_ns)(handle, 1);
+            {enabled, high} <= drive;
+            errors <= `LCDSIM_CALL(errors)(handle, $realtime);
+            if (wait_ns != 0) begin
+                wakes = wakes + 1;
+                // verilator lint_off ZERODLY
+                wake <= #(wait_ns) wakes;
+                // verilator lint_on ZERODLY
+            end
         end
-        @(pins or unknown or wake);
-    end
+    endtask
+
+    always @(pins or unknown or wake) update;
+`ifndef VERILATOR
+    initial update;  // the other simulator runs the line above at time 0 by itself
+`endif
 endmodule
 
 `undef LCDSIM_CALL

@@ -13,14 +13,25 @@ static struct arguments ghdl_command(const struct run *run, const char *action)
     return command;
 }
 
-/* With a back end that links a program, that must not land in the user's folder. */
 static struct arguments unit_command(const struct run *run, const char *action, const char *unit)
 {
     struct arguments command = ghdl_command(run, action);
-    command_add(&command, "-o");
-    command_add(&command, "%s/%s", run->folder.s, unit);
     command_add(&command, "%s", unit);
     return command;
+}
+
+/* The other back ends link a program in the user's folder, and cannot load our library by name. */
+static bool is_mcode(struct run *run)
+{
+    struct arguments command = {0};
+    command_add_all(&command, "ghdl --version");
+    char *version = process_run(&command, run->log.s, run->error)
+                        ? read_text_file(run->log.s, run->error)
+                        : NULL;
+    bool ok = version && (strstr(version, "mcode") ||
+                          fail(run->error, "this needs GHDL's mcode back end (ghdl-mcode)"));
+    free(version);
+    return ok;
 }
 
 static void add_run_options(const struct run *run, struct arguments *command)
@@ -52,6 +63,8 @@ static bool read_widths(struct run *run, const char *dump)
 static bool inspect(struct run *run)
 {
     struct path dump = path("%s/ports.vcd", run->folder.s);
+    if (!is_mcode(run))
+        return false;
     struct arguments command = ghdl_command(run, "-i");
     run_add_files(run, &command);
     if (!process_run(&command, run->log.s, run->error))
