@@ -29,7 +29,7 @@ LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lm
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion
-INCLUDES = $(addprefix -I,c-model waves waves/read sim/report sim/bindings sim/cli tb/harness) \
+INCLUDES = $(addprefix -I,c-model waves waves/read sim/report sim/bindings sim/cli sim/run tb/harness) \
     $(LIBRARY_INCLUDES) -isystem $(FST_SOURCES) -isystem $(VERILATOR_INCLUDE)/vltstd
 C_DIALECT := -std=c11 -D_GNU_SOURCE -fPIC -fno-semantic-interposition
 
@@ -53,7 +53,7 @@ $(BUILD)/obj/%.o: %.c | tools
 	@mkdir -p $(@D)
 	$(call say,CC)$(CC) $(C_DIALECT) $(WARNINGS) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-include c-model/c-model.mk waves/waves.mk sim/sim.mk tb/tb.mk tests/tests.mk
+include c-model/c-model.mk waves/waves.mk sim/sim.mk sim/install.mk tb/tb.mk tests/tests.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 setup: ## install the Debian packages that building and testing need

@@ -1,7 +1,8 @@
 SESSION := $(call objects,sim/report/session.c sim/report/terminal.c) $(WAVE_WRITERS) $(MODEL)
 REPORTS := $(sort $(call objects,$(wildcard sim/report/*.c)) $(SESSION))
 
-$(BUILD)/lcdsim: $(call objects,$(wildcard sim/cli/*.c sim/run/*.c)) $(REPORTS) $(WAVE_READERS)
+COMMAND_SOURCES := $(wildcard sim/cli/*.c sim/run/*.c)
+$(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 # What simulators load, laid out as it is installed.

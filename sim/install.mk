@@ -1,0 +1,29 @@
+PREFIX ?= /usr/local
+ROOT = $(DESTDIR)$(PREFIX)
+DIST := $(BUILD)/lcdsim-$(VERSION).tar.gz
+DIST_FILES := Makefile README.md LICENSE lcdsim.core rtl sim c-model tb waves tests docs \
+    .ci .github .clang-format .clang-tidy .gitignore
+
+$(BUILD)/lcdsim.1: $(BUILD)/lcdsim sim/manual.awk
+	$(call say,MAN)$< --help | awk -v version=$(VERSION) -f sim/manual.awk >$@
+
+.PHONY: install uninstall dist
+install: all $(BUILD)/lcdsim.1 ## install under PREFIX (/usr/local), with DESTDIR
+	install -D -t '$(ROOT)/bin' $(BUILD)/lcdsim
+	install -D -m 644 -t '$(ROOT)/lib' $(BUILD)/liblcdsim.a
+	install -D -m 644 -t '$(ROOT)/include' c-model/lcdsim.h
+	install -D -m 644 -t '$(ROOT)/lib/lcdsim' $(BINDINGS)
+	install -D -m 644 -t '$(ROOT)/share/lcdsim/rtl' $(RTL)
+	install -D -m 644 -t '$(ROOT)/share/man/man1' $(BUILD)/lcdsim.1
+	install -d '$(ROOT)/lib/pkgconfig'
+	{ echo 'prefix=$(PREFIX)'; sed 's/@VERSION@/$(VERSION)/' sim/lcdsim.pc.in; } >'$(ROOT)/lib/pkgconfig/lcdsim.pc'
+
+uninstall: ## remove what install put there
+	rm -f '$(ROOT)/bin/lcdsim' '$(ROOT)/lib/liblcdsim.a' '$(ROOT)/include/lcdsim.h' \
+	    '$(ROOT)/lib/pkgconfig/lcdsim.pc' '$(ROOT)/share/man/man1/lcdsim.1'
+	rm -rf '$(ROOT)/lib/lcdsim' '$(ROOT)/share/lcdsim'
+
+dist: ## write build/lcdsim-VERSION.tar.gz
+	@mkdir -p $(BUILD)
+	tar --create --gzip --file $(DIST) --transform 's|^|lcdsim-$(VERSION)/|' --sort=name --owner=0 --group=0 \
+	    --exclude=waves/out --exclude=__pycache__ --exclude=obj_dir --exclude='*.o' $(DIST_FILES)
