@@ -1,2 +1,46 @@
 $(BUILD)/unit: $(call objects,$(wildcard tests/unit/*.c) tb/harness/datasheet.c) $(MODEL)
 	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ -lcmocka
+
+$(call objects,$(wildcard tests/unit/*.c)): | test-tools
+
+# Runs a command, and shows its output only if it fails; otherwise just its last line.
+quietly = @mkdir -p $(BUILD)/logs; log=$(BUILD)/logs/$@$2.log; \
+    if $1 >$$log 2>&1; then echo "$@: $$(tail -n 1 $$log)"; else cat $$log; exit 1; fi
+PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 pytest-3 -q -p no:cacheprovider
+SANITIZED := $(BUILD)/sanitized
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+TESTS := test-run test-sanitized test-live test-unit test-benches test-check
+.PHONY: test test-tools $(TESTS)
+test: $(TESTS) ## run the unit tests, the benches and the command's tests; again with sanitizers
+
+test-tools:
+	@$(NEED) cmocka iverilog ghdl gtkwave sigrok-cli pytest-3
+
+test-unit: $(BUILD)/unit
+	$(call quietly,$<)
+
+test-benches: $(BUILD)/benches $(BUILD)/regress
+	@$(BUILD)/benches --junit $(BUILD)/benches.xml
+	@$(BUILD)/regress --runs 2 --junit $(BUILD)/regress.xml
+
+test-check: all $(BUILD)/hello $(BUILD)/benches $(BUILD)/regress test-tools
+	$(call quietly,$(PYTEST) tests/cli/test_check_*.py tests/cli/test_core.py)
+
+test-run: all test-tools
+	$(call quietly,$(PYTEST) tests/cli/test_run.py)
+
+test-live: all test-tools
+	$(call quietly,$(PYTEST) tests/cli/test_drop_in.py tests/cli/test_install.py)
+
+# The Verilated cores are shared with the plain build; the model and all around it are not.
+test-sanitized: all $(BUILD)/benches test-tools
+	@$(MAKE) BUILD=$(SANITIZED) CORES_DIR=$(CORES_DIR) CFLAGS='-O1 -g $(SANITIZE)' LDFLAGS='$(SANITIZE)' \
+	    $(addprefix $(SANITIZED)/,unit benches lcdsim)
+	@ln -sfn ../lib $(SANITIZED)/lib
+	$(call quietly,$(SANITIZED)/unit,-unit)
+	$(call quietly,$(SANITIZED)/benches 4_ 0MHz nominal st7032,-benches)
+	$(call quietly,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LCDSIM=$(SANITIZED)/lcdsim $(PYTEST) \
+	    tests/cli/test_check_*.py tests/cli/test_run.py -k 'test_check or vhdl or refusals or includes')
+
+include tests/quality/quality.mk

@@ -77,6 +77,17 @@ static inline void update_model(struct bench *b, int64_t time_ps, struct lcdsim_
     *b->port.db_i = (uint8_t)((uint8_t)(b->drive.high | ~enabled) >> db_shift(b));
 }
 
+static bool probes_changed(struct bench *b)
+{
+    bool changed = false;
+    for (int i = 0; b->signals[i].name; i++) {
+        uint32_t value = value_of(&b->signals[i]);
+        changed |= b->probes[i] >= 0 && value != b->probed[i];
+        b->probed[i] = value;
+    }
+    return changed;
+}
+
 static void sample_pins(struct bench *b)
 {
     unsigned driven = *b->port.oe ? (uint8_t)(LCDSIM_DB << db_shift(b)) : 0;
@@ -85,7 +96,7 @@ static void sample_pins(struct bench *b)
                 *b->port.rw * LCDSIM_RW | *b->port.e * LCDSIM_E,
         .floating = LCDSIM_DB & ~driven,
     };
-    if (!pins_changed(pins, b->pins) && !b->options.internals)
+    if (!(b->options.internals && probes_changed(b)) && !pins_changed(pins, b->pins))
         return;
     if (!b->options.unrecorded)
         record_pins(b, pins, (uint8_t)(*b->port.db_i << db_shift(b)));
@@ -93,7 +104,7 @@ static void sample_pins(struct bench *b)
     update_model(b, b->now_ps, pins);
     for (int i = 0; b->options.internals && b->signals[i].name; i++)
         if (b->probes[i] >= 0)
-            annotated_probe(b->session->waves, b->probes[i], value_of(&b->signals[i]));
+            annotated_probe(b->session->waves, b->probes[i], b->probed[i]);
 }
 
 static int64_t time_of_clock(const struct bench *b, uint64_t clock)

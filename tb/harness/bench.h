@@ -61,6 +61,7 @@ struct bench {
     void *instance;
     struct signal signals[MAX_SIGNALS];
     int probes[MAX_SIGNALS];
+    uint32_t probed[MAX_SIGNALS];
     struct {
         uint8_t *e, *rs, *rw, *oe, *db_o, *db_i, *valid, *ready, *cmd_rs, *cmd_read, *cmd_data,
             *rsp_valid, *rsp_data;

@@ -5,14 +5,15 @@
 #include <getopt.h>
 
 static const char usage[] =
-    "usage: benches [--list] [--dump] [--internals] [--lockstep] [--junit FILE] [WORD...]\n"
+    "usage: benches [--list] [--dump] [--internals] [--lockstep] [--first-failure]\n"
+    "               [--junit FILE] [WORD...]\n"
     "Runs the benches whose name, SUBJECT/BENCH DESIGN.CORNER, holds every WORD.\n";
 
 static struct bench_case *cases;
 
 struct run {
     char **words;
-    int list, dump, internals, lockstep;
+    int list, dump, internals, lockstep, first_failure;
     struct results results;
 };
 
@@ -67,13 +68,16 @@ static void run_one(struct run *run, const struct bench_case *c, const struct de
 
 int main(int argc, char **argv)
 {
-    enum { ENOUGH_FAILURES = 20 };
     struct run run = {0};
     const char *junit_path = NULL;
     const struct option options[] = {
-        {"list", no_argument, &run.list, 1},           {"dump", no_argument, &run.dump, 1},
-        {"internals", no_argument, &run.internals, 1}, {"lockstep", no_argument, &run.lockstep, 1},
-        {"junit", required_argument, NULL, 'j'},       {0},
+        {"list", no_argument, &run.list, 1},
+        {"dump", no_argument, &run.dump, 1},
+        {"internals", no_argument, &run.internals, 1},
+        {"lockstep", no_argument, &run.lockstep, 1},
+        {"first-failure", no_argument, &run.first_failure, 1},
+        {"junit", required_argument, NULL, 'j'},
+        {0},
     };
     for (int option = 0; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
         if (option == '?') {
@@ -84,6 +88,7 @@ int main(int argc, char **argv)
             junit_path = optarg;
     }
     run.words = argv + optind;
+    size_t enough = run.first_failure ? 1 : 20;
 
     for (const struct bench_case *c = cases; c; c = c->next)
         for (const struct design *core = design_first(); core; core = core->next) {
@@ -91,10 +96,10 @@ int main(int argc, char **argv)
             bool overridden = strstr(core->variant, "bad-") || strstr(core->variant, "nominal-");
             enum corner corners = overridden ? 1 : CORNER_COUNT;
             for (enum corner corner = 0; corner < corners && c->applies(core); corner++)
-                if (run.results.failed < ENOUGH_FAILURES)
+                if (run.results.failed < enough)
                     run_one(&run, c, core, corner);
         }
-    if (run.results.failed >= ENOUGH_FAILURES)
-        printf("Stopped after %d failures.\n", ENOUGH_FAILURES);
+    if (run.results.failed >= enough)
+        puts("Stopped early, since more failures would say little.");
     return run.list ? 0 : results_finish(&run.results, "benches", junit_path);
 }

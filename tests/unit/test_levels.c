@@ -107,6 +107,15 @@ TEST(x_before_the_pins_are_driven_is_no_finding_and_no_edge)
     assert_int_equal(lcdsim_finish(w->lcd), LCDSIM_UNCHECKED);
 }
 
+TEST(rs_may_move_before_the_first_pulse)
+{
+    struct wire *w = wire_open(8, " ");
+    pass(w, 1);
+    set(w, LCDSIM_RS, LCDSIM_RS);
+    pulse_after(w, MS(50), false, 0x38);
+    assert_findings(w, "");
+}
+
 TEST(a_pulse_high_at_the_start_is_latched_but_not_judged)
 {
     struct wire *w = wire_open(8, " ");

@@ -89,6 +89,16 @@ TEST(csb_restarts_the_bit_count)
     assert_row(w, 1, "U");
 }
 
+TEST(pins_that_wake_up_low_are_no_frame)
+{
+    struct wire *w = wire_open(8, "bus=spi start=8-bit");
+    pass(w, NS(10));
+    set(w, LCDSIM_CSB | LCDSIM_SCL | LCDSIM_SDA, LCDSIM_CSB | LCDSIM_SCL | LCDSIM_SDA);
+    frame(w, relaxed, 8);
+    assert_findings(w, "");
+    assert_row(w, 1, "U");
+}
+
 TEST(the_four_wire_bus_cannot_be_read)
 {
     struct wire *w = idle("");

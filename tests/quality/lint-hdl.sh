@@ -1,0 +1,20 @@
+#!/bin/sh
+# verilator --lint-only -Wall on every Verilog top, the core in each of its shapes.
+set -eu
+
+lint() {
+    verilator --lint-only -Wall --timing --timescale 1ns/1ps -y rtl -y sim/bindings -y tb/speed "$@"
+}
+
+for width in 4 8; do
+    for poll in 0 1; do
+        for file in rtl/*.v; do
+            lint --default-language 1364-2005 -GBUS_WIDTH=$width -GPOLL_BUSY=$poll "$file"
+        done
+    done
+done
+lint -GCHIP='"st7032"' -GCLK_HZ=32000 rtl/lcd_master.v
+lint -GCOLUMNS=40 -GROWS=4 rtl/lcd_text.v
+for file in sim/bindings/*_display.v tb/examples/*/*.v tb/speed/*.v; do
+    lint "$file"
+done

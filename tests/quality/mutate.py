@@ -1,0 +1,90 @@
+"""mutate.py FOLDER CORES: applies each fault of mutants.txt to a copy of the tree, and runs the tests.
+
+A fault in rtl/ has to fail a bench on one of CORES; one in c-model/ has to fail a unit test.
+"""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("MAKE")}
+
+
+class Mutant(NamedTuple):
+    file: str
+    what: str
+    old: str
+    new: str
+
+
+def read_mutants() -> list[Mutant]:
+    mutants, file = [], ""
+    for line in Path(__file__).with_name("mutants.txt").read_text().splitlines():
+        if line.startswith("["):
+            file = line.strip("[]")
+        elif line and not line.startswith("#"):
+            mutants.append(Mutant(file, *(part.strip() for part in (line + " ").split(" @ "))))
+    return mutants
+
+
+def mutated(source: str, mutant: Mutant) -> str:
+    """Blanks in the pattern match any blanks, so that formatting does not matter."""
+    pattern = r"\s+".join(map(re.escape, mutant.old.split()))
+    result, count = re.subn(pattern, lambda _: mutant.new, source)
+    if count != 1:
+        sys.exit(f"'{mutant.old}' occurs {count} times in {mutant.file}; update mutants.txt")
+    return result
+
+
+def first_failure(tree: Path, cores: str, file: str) -> str | None:
+    """A fault that does not build is an error here, not a catch."""
+    program = "build/benches" if file.startswith("rtl/") else "build/unit"
+    make = ["make", "-s", program, f"SOUND_CORES={cores}", "FAULTY_CORES=", "HOST_CORES="]
+    build = subprocess.run(
+        [*make, "CORE_FLAGS=-Wno-fatal"], cwd=tree, env=ENVIRONMENT, capture_output=True, text=True
+    )
+    if build.returncode:
+        sys.exit(f"{file} does not build:\n{build.stdout}{build.stderr}")
+    flags = ["--first-failure"] if file.startswith("rtl/") else []
+    done = subprocess.run([program, *flags], cwd=tree, capture_output=True, text=True, timeout=600)
+    if done.returncode == 0:
+        return None
+    named = re.search(r"^FAIL (\S+ \S+):|^\[  FAILED  \] (\w+)$", done.stdout + done.stderr, re.M)
+    if not named:
+        sys.exit(f"{program} stopped without naming a test:\n{done.stderr[-2000:]}")
+    return named[1] or named[2]
+
+
+def main(tree: Path, cores: str) -> int:
+    mutants = read_mutants()
+    for mutant in mutants:
+        mutated(Path(mutant.file).read_text(), mutant)
+    shutil.rmtree(tree, ignore_errors=True)
+    for name in ("rtl", "sim", "c-model", "tb", "waves", "tests", ".ci"):
+        shutil.copytree(name, tree / name, ignore=shutil.ignore_patterns("out"))
+    shutil.copy("Makefile", tree)
+    for folder in ("rtl/", "c-model/"):
+        if failure := first_failure(tree, cores, folder):
+            sys.exit(f"{failure} fails without any fault")
+
+    survivors = 0
+    for mutant in mutants:
+        source = Path(mutant.file).read_text()
+        (tree / mutant.file).write_text(mutated(source, mutant))
+        failure = first_failure(tree, cores, mutant.file)
+        (tree / mutant.file).write_text(source)
+        survivors += failure is None
+        print(f"{Path(mutant.file).name:<14}{mutant.what:<46}{failure or 'SURVIVED'}", flush=True)
+    in_core = sum(mutant.file.startswith("rtl/") for mutant in mutants)
+    print(
+        f"{in_core} faults in the core, {len(mutants) - in_core} in the model: {survivors} survived"
+    )
+    return 1 if survivors else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1]), sys.argv[2]))

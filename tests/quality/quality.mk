@@ -1,0 +1,77 @@
+# Checks of the checks, and those that need more than `make setup` installs.
+
+.PHONY: fuzz mutants coverage lint test-flows
+VENV := $(BUILD)/venv/.installed
+$(VENV): .ci/requirements.txt
+	@$(NEED) venv
+	$(call say,PIP)python3 -m venv $(@D) && $(@D)/bin/pip install -q -r $< && touch $@
+
+bench: $(VENV)
+
+# ---- Fuzzing ----
+
+FUZZERS := trace sigrok source
+FUZZ_SECONDS ?= 60
+FUZZED := $(BUILD)/fuzzed
+
+$(BUILD)/fuzz_%: $(call objects,tests/fuzz/fuzz_%.c tests/fuzz/support.c \
+        $(filter-out %/main.c,$(COMMAND_SOURCES))) $(REPORTS) $(WAVE_READERS)
+	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+.PHONY: fuzzers $(FUZZERS:%=fuzz-%)
+fuzz: $(FUZZERS:%=fuzz-%) ## fuzz each parser with libFuzzer for FUZZ_SECONDS
+fuzzers:
+	@$(NEED) clang libfuzzer
+	@$(MAKE) BUILD=$(FUZZED) CC=clang CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZE)' \
+	    LDFLAGS='-fsanitize=fuzzer $(SANITIZE)' $(FUZZERS:%=$(FUZZED)/fuzz_%)
+
+$(FUZZERS:%=fuzz-%): fuzz-%: fuzzers
+	@mkdir -p $(FUZZED)/corpus-$*
+	$(call quietly,$(FUZZED)/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=2048 -verbosity=1 \
+	    -artifact_prefix=$(FUZZED)/ $(FUZZED)/corpus-$* tests/fuzz/seeds/$*)
+
+# ---- Mutants and coverage, on a few cores that have every feature between them ----
+
+FEW_CORES := $(DEFAULT_CORE) hd44780u_8_poll_50MHz hd44780u_4_timed_1MHz ks0066u_8_poll_50MHz \
+    st7032_4_poll_12MHz st7066u_4_timed_27MHz st7066u_4_poll_12MHz hd44780-160k_4_timed_32kHz \
+    hd44780_8_timed_50MHz
+
+mutants: | tools test-tools ## break the core and the model in many small ways, and see a test catch each
+	@python3 tests/quality/mutate.py $(BUILD)/mutants '$(FEW_CORES)'
+
+COVERED := $(BUILD)/covered
+coverage: | tools test-tools ## line coverage of c-model/ and rtl/
+	@$(MAKE) BUILD=$(COVERED) CFLAGS='-O0 --coverage' LDFLAGS=--coverage CORE_FLAGS=--coverage-line \
+	    SOUND_CORES='$(FEW_CORES)' FAULTY_CORES= $(COVERED)/unit $(COVERED)/benches
+	@rm -rf $(COVERED)/counts && mkdir $(COVERED)/counts && find $(COVERED) -name '*.gcda' -delete
+	$(call quietly,$(COVERED)/unit)
+	@LCDSIM_COVERAGE=$(COVERED)/counts $(COVERED)/benches nominal
+	@python3 tests/quality/coverage.py $(COVERED)
+
+# ---- Other people's flows ----
+
+test-flows: all $(VENV) ## run the FuseSoC targets, the cocotb example, and the newest Verilator
+	@$(NEED) libpython
+	$(call quietly,$(PYTEST) tests/cli/test_flows.py)
+
+# ---- Linters ----
+
+sources = $(sort $(shell find $1 -name out -prune -o -name seeds -prune -o -name '$2' -print))
+PRODUCT := c-model waves sim tb
+C_FILES := $(call sources,$(PRODUCT) tests,*.c)
+TIDY := $(C_FILES:%=$(BUILD)/tidy/%.ok)
+
+$(BUILD)/tidy/%.ok: % .clang-tidy $(call sources,$(PRODUCT) tests,*.h)
+	@$(NEED) clang-tidy
+	$(call say,TIDY)mkdir -p $(@D) && clang-tidy --quiet $< -- $(C_DIALECT) $(INCLUDES) 2>$@.log && touch $@
+
+lint: $(VENV) $(TIDY) ## run the linters and the type checks
+	@$(NEED) clang-format shellcheck
+	clang-format --dry-run --Werror $(C_FILES) $(foreach end,h cpp,$(call sources,$(PRODUCT) tests,*.$(end)))
+	@$(MAKE) BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) -Werror' \
+	    $(patsubst %.c,$(BUILD)/strict/obj/%.o,$(call sources,$(PRODUCT),*.c))
+	tests/quality/lint-hdl.sh
+	shellcheck .ci/run .ci/packages $(call sources,$(PRODUCT) tests,*.sh)
+	$(BUILD)/venv/bin/ruff check --no-cache --config .ci/ruff.toml tb tests
+	$(BUILD)/venv/bin/ruff format --no-cache --config .ci/ruff.toml --check tb tests
+	$(BUILD)/venv/bin/mypy --strict --cache-dir $(BUILD)/mypy $(call sources,tb tests/quality,*.py)
