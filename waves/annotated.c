@@ -178,8 +178,10 @@ static char level(const struct lcdsim *lcd, struct lcdsim_pins pins, struct lcds
         return 'x';
     if (open_drain)
         return pins_read(pins) & ~drive.enabled & pin ? '1' : '0';
+    if (pins.floating & ~drive.enabled & pin)
+        return 'z';
     if (pins.floating & pin)
-        return !(drive.enabled & pin) ? 'z' : drive.high & pin ? '1' : '0';
+        return drive.high & pin ? '1' : '0';
     if (!lcd->settings.shared_db && (drive.enabled & pin & (drive.high ^ pins.high)))
         return 'x';
     return pins.high & pin ? '1' : '0';
@@ -272,7 +274,7 @@ bool annotated_close(struct annotated *w, char *error)
     annotated_settled(w, w->lcd->now_ps);
     int64_t end_ps = MAX(w->lcd->now_ps, w->busy_until_ps);
     annotated_settled(w, end_ps);
-    write_time(w, end_ps + US(10)); /* room for the last texts */
+    write_time(w, MAX(end_ps + US(10), layout_end_ps(&w->layout))); /* room for the last texts */
     bool ok = output_close(w->file, w->path, error) && layout_write(&w->layout, w->path, error);
     free(w);
     return ok;

@@ -54,9 +54,19 @@ void layout_path(const char *vcd_path, char path[PATH_SIZE])
     snprintf(path, PATH_SIZE, "%.*s.gtkw", (int)length, vcd_path);
 }
 
+static int64_t view_margin_ps(const struct layout *l)
+{
+    return MAX((l->to_ps - l->from_ps) / 8, US(2));
+}
+
+int64_t layout_end_ps(const struct layout *l)
+{
+    return l->to_ps + 8 * view_margin_ps(l); /* enough for a window twice as wide */
+}
+
 static void write_view(const struct layout *l, FILE *file)
 {
-    int64_t margin_ps = MAX((l->to_ps - l->from_ps) / 8, US(2));
+    int64_t margin_ps = view_margin_ps(l);
     int64_t start_ps = MAX(l->from_ps - margin_ps, 0);
     /* At zoom z, 200 pixels hold 2^-z time units; the wave pane is about 1100 pixels wide. */
     double zoom = -log2((double)(l->to_ps + margin_ps - start_ps) * 200 / 1100);

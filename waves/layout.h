@@ -34,6 +34,9 @@ struct layout {
 void layout_transfer(struct layout *layout, const struct lcdsim_event *event);
 void layout_finding(struct layout *layout, const struct lcdsim_event *event);
 
+/* How far the dump has to reach. GTKWave goes back to time 0 if its view runs past the end. */
+int64_t layout_end_ps(const struct layout *layout);
+
 /* x.vcd gives x.gtkw. */
 void layout_path(const char *vcd_path, char path[PATH_SIZE]);
 bool layout_write(const struct layout *layout, const char *vcd_path, char *error);

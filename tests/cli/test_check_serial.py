@@ -71,5 +71,8 @@ def test_the_waveform_has_serial_bytes_above_instructions():
     first = report("check", "x.vcd", "--bus", "i2c", "--waves", "out.vcd")
     layout = Path("out.gtkw").read_text()
     assert layout.index("lcdsim.serial") < layout.index("lcdsim.instruction")
+    start, zoom = re.search(r"timestart\] (\d+).*\*(\S+)", layout, re.S).groups()
+    end = int(re.findall(r"^#(\d+)", Path("out.vcd").read_text(), re.M)[-1])
+    assert int(start) + 2 ** -float(zoom) * 1400 / 200 < end  # or GTKWave opens at time 0
     assert "address\\0400x3E\\040write" in Path("out.vcd").read_text()
     assert report("check", "out.vcd", "--bus", "i2c")["ddram"] == first["ddram"]
