@@ -50,7 +50,7 @@ struct phrase describe(const struct chip *chip, enum op op, uint8_t byte)
     int bit = 0;
     for (const char *c = bits; *c; c++)
         bit += *c == ' ';
-    for (; *bits; bit--) {
+    for (; *bits && bit >= 0; bit--) {
         size_t length = strcspn(bits, " ");
         if (*bits != '-')
             append(text.s, sizeof text.s, " %.*s=%d", (int)length, bits, byte >> bit & 1);

@@ -87,7 +87,7 @@ $(BUILD)/synth/benches: $(BENCHES) $(call core_objects,$(NETLIST_CORE)) $(HARNES
 synth: $(BUILD)/synth/benches ## size and speed on an iCE40, and the benches on the netlist
 	@$(NEED) yosys nextpnr-ice40
 	@python3 tb/synth/table.py $(BUILD)/synth
-	@$< nominal
+	@for subject in start_up_follows nibble_order readback parameters; do $< nominal $$subject || exit; done
 
 bench: all $(BUILD)/speed ## measure speed and memory
 	@$(NEED) iverilog gtkwave time

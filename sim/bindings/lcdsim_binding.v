@@ -28,7 +28,7 @@ module lcdsim_binding #(
     // verilator no_inline_module
     localparam integer TEXT_BYTES = 1024, ROW_BYTES = 200;
 
-    integer handle = 0, wake = 0, wakes = 0, wait_ns, i;
+    integer handle = 0, wake = 0, wakes = 0, wait_ns;
     reg [31:0] drive, is_x, is_z;
     reg [8*TEXT_BYTES-1:0] path;
 
@@ -40,10 +40,12 @@ module lcdsim_binding #(
     import "DPI-C" function int lcdsim_hdl_row(int id, real now_ns, int number, int index);
     import "DPI-C" function int lcdsim_hdl_errors(int id, real now_ns);
     import "DPI-C" function int lcdsim_hdl_end(real now_ns);
-    final i = lcdsim_hdl_end($realtime);
+    final void'(lcdsim_hdl_end($realtime));
 `ifndef VERILATOR_TIMING
     $fatal(1, "lcdsim's display answers reads after a delay: build with --timing or --binary");
 `endif
+`else
+    integer i;
 `endif
 
     task put(input [8*TEXT_BYTES-1:0] text, input integer last);

@@ -69,8 +69,8 @@ static void weigh_test(const struct hdl_source *s, size_t before, size_t after, 
     vote(p, low, 1);
 }
 
-static struct polarity weigh(const struct hdl_source *s, const char *name,
-                             int depth) // NOLINT(misc-no-recursion): two deep
+// NOLINTNEXTLINE(misc-no-recursion): it follows a signal through two names at most
+static struct polarity weigh(const struct hdl_source *s, const char *name, int depth)
 {
     struct polarity p = {.bit = -1};
     for (size_t i = 0; i < s->count; i++) {

@@ -22,7 +22,7 @@ static size_t data_on_the_wire(const struct bench *b, bool read, uint8_t bytes[2
 
 static void expect_data(struct bench *b, bool read, const uint8_t *bytes, size_t count)
 {
-    uint8_t wire[256];
+    uint8_t wire[256] = {0};
     size_t decoded = 0;
     expect_equal(b, "bytes on the wire", (int64_t)data_on_the_wire(b, read, wire), (int64_t)count);
     for (size_t i = 0; i < count; i++)

@@ -27,6 +27,6 @@ static inline void mixed_traffic(struct bench *b)
 }
 
 #define EACH_PULSE(p, b)                                                                           \
-    for (const struct pulse *p = (b)->pulses; p < (b)->pulses + (b)->pulse_count; p++)
+    for (const struct pulse *(p) = (b)->pulses; (p) < (b)->pulses + (b)->pulse_count; (p)++)
 
 #endif

@@ -97,7 +97,7 @@ static void function_set(struct traffic *t)
         bench_command(t->b, same | 1);
         bench_command(t->b, code);
         if (code >> 4 == 4)
-            scoreboard_point(&t->board, ICONS, code & 15);
+            scoreboard_point(&t->board, ICONS, (int)(code & 15));
     }
     bench_command(t->b, same);
     entry_mode(t);

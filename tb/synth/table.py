@@ -9,7 +9,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 MOST_LUTS, LEAST_MHZ = 120, 100.0
-CHIPS = "hd44780u hd44780 hd44780-160k generic ks0066u st7032 st7066u splc780d".split()
+CHIPS = [
+    "hd44780u",
+    "hd44780",
+    "hd44780-160k",
+    "generic",
+    "ks0066u",
+    "st7032",
+    "st7066u",
+    "splc780d",
+]
 
 
 class Design(NamedTuple):

@@ -64,7 +64,7 @@ static void at_and_under(const struct sheet *s, int supply, struct cycle c, size
 #define FIELD(name) offsetof(struct cycle, name)
 #define EACH_BUS(s, supply)                                                                        \
     EACH_SHEET (s)                                                                                 \
-        for (int supply = 0; supply < 2; supply++)
+        for (int(supply) = 0; (supply) < 2; (supply)++)
 
 TEST(e_width)
 {

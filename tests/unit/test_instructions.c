@@ -104,6 +104,7 @@ TEST(a_read_needs_an_address_set_or_a_cursor_shift)
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         struct wire *w = wire_started(4, "chip=%s", cases[i].chip);
+        command(w, 0x80);
         print(w, "abc");
         commands(w, cases[i].before);
         assert_int_equal(get(w, true), cases[i].first);

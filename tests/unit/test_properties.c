@@ -17,8 +17,8 @@ static struct lcdsim *random_display(uint64_t seed)
 static void next_change(uint64_t *seed, int64_t *time_ps, struct lcdsim_pins *pins)
 {
     *time_ps += 1 + random_below(seed, 1U << random_below(seed, 32));
-    pins->high ^= random_below(seed, 2) ? LCDSIM_E | LCDSIM_SCL
-                                        : random_below(seed, 0x10000) & random_below(seed, 0x10000);
+    uint64_t bits = random_next(seed);
+    pins->high ^= bits >> 63 ? LCDSIM_E | LCDSIM_SCL : (unsigned)(bits & bits >> 16) & ALL_PINS;
     pins->unknown = random_below(seed, 50) ? 0 : 1U << random_below(seed, 16);
     pins->floating = random_below(seed, 10) ? 0 : LCDSIM_DB;
 }

@@ -100,6 +100,11 @@ TEST(a_one_pulse_busy_read_breaks_the_pair)
     assert_row(w, 1, "Hi");
 }
 
+TEST(rw_alone_changing_between_the_halves_breaks_the_pair)
+{
+    assert_findings(chart(4, "", "3 3 3 2 28 ? 0C"), "nibble-pair");
+}
+
 TEST(rs_changing_between_the_halves_breaks_the_pair)
 {
     struct wire *w = chart(4, "", "3 3 3 2 28 0C 8");

@@ -27,7 +27,7 @@ void unit_register(const char *name, CMUnitTestFunction function);
     }                                                                                              \
     static void name(void)
 
-#define EACH_SHEET(s) for (const struct sheet *s = sheets; s < sheets + SHEET_COUNT; s++)
+#define EACH_SHEET(s) for (const struct sheet *(s) = sheets; (s) < sheets + SHEET_COUNT; (s)++)
 
 /* Long enough for any instruction of any chip; and each part of a relaxed bus cycle. */
 #define LONG_PS MS(6)

@@ -171,7 +171,7 @@ static bool declare_columns(struct trace *trace, struct preamble *p, char *error
         if (strcmp(name, "logic") == 0 && channel < channels.count)
             name = channels.cell[channel];
         channel++;
-        for (char *slash = name; vivado && (slash = strchr(name, '/')); name = slash + 1) {
+        for (char *slash = NULL; vivado && (slash = strchr(name, '/')); name = slash + 1) {
             *slash = '\0';
             if (!signals_enter(&trace->signals, name, error))
                 return false;

@@ -103,7 +103,7 @@ static bool csv_play(struct trace *trace, struct router *router, char *error)
 {
     struct csv *csv = trace->state;
     struct progress p = {0};
-    int columns[MAX_TAPS];
+    int columns[MAX_TAPS] = {0};
     int needed = csv->time_column + 1;
     for (size_t source = 0; source < router->source_count; source++) {
         columns[source] = (int)strtol(router->sources[source].id, NULL, 10);

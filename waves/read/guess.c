@@ -103,7 +103,7 @@ static bool fits(const struct search *s, struct candidate *c, struct words *word
     if (place < 0)
         return true;
 
-    c->score = strcmp(words->word[place], "e") == 0          ? 2
+    c->score = word_in(words->word[place], " e db ")         ? 2
                : word_in(words->word[place], " wr bus din ") ? -2
                                                              : 0;
     c->stem = phrase("%s", words->word[place]);
@@ -221,13 +221,13 @@ static void choose(const struct search *s, struct guess *guess)
         if ((!best || c->score > best->score) && wires_from(s, c))
             best = c;
 
-    const struct wave_signal *chosen[MAX_RIVALS];
+    uint32_t chosen[MAX_RIVALS] = {0};
     for (const struct candidate *c = s->candidates; best && c < s->candidates + s->count; c++) {
         bool rival = guess->count < MAX_RIVALS && (c->score == best->score || best->doubtful);
         for (int i = 0; i < guess->count; i++)
-            rival &= !same_text(s, chosen[i]->source, c->signal->source);
+            rival &= !same_text(s, chosen[i], c->signal->source);
         if (rival && wires_from(s, c)) {
-            chosen[guess->count] = c->signal;
+            chosen[guess->count] = c->signal->source;
             write_choice(s, c, wires_from(s, c), guess->choices[guess->count++]);
         }
     }

@@ -121,10 +121,9 @@ static bool guess_part(struct wiring_job *job, enum role role, int which)
 static bool worth_guessing(const struct wiring_job *job, enum role role)
 {
     const struct tap *db7 = wiring_tap(job->wiring, 0x80);
-    if (role == ROLE_DB_OE)
-        return db7 && is_named_as_output(signal_text(job->signals, db7->signal->name));
-    if (role == ROLE_DB_IN)
-        return worth_guessing(job, ROLE_DB_OE) && (job->wiring->pins & LCDSIM_DB_DRIVEN);
+    bool outward = db7 && is_named_as_output(signal_text(job->signals, db7->signal->name));
+    if (role == ROLE_DB_OE || role == ROLE_DB_IN)
+        return outward && (role == ROLE_DB_OE || (job->wiring->pins & LCDSIM_DB_DRIVEN));
     return role != ROLE_RW || job->settings->bus == BUS_PARALLEL;
 }
 
