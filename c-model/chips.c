@@ -185,6 +185,8 @@ int64_t chip_nominal_hz(const struct chip *chip)
 int64_t chip_exec_ps(const struct chip *chip, enum duration duration, int64_t fosc_hz)
 {
     const struct exec_column *nearest = &chip->exec[0];
+    if (fosc_hz == chip_nominal_hz(chip))
+        return NS(nearest->ns[duration]);
     for (size_t i = 1; i < COUNT(chip->exec) && chip->exec[i].fosc_khz; i++)
         if (llabs(chip->exec[i].fosc_khz - fosc_hz / 1000) <
             llabs(nearest->fosc_khz - fosc_hz / 1000))

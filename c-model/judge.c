@@ -11,7 +11,7 @@ bool judge(struct lcdsim *lcd, enum rule_id rule, bool broken)
     return broken;
 }
 
-bool measure(struct lcdsim *lcd, enum rule_id rule, int64_t value_ps, int64_t limit_ps)
+inline bool measure(struct lcdsim *lcd, enum rule_id rule, int64_t value_ps, int64_t limit_ps)
 {
     struct tally *tally = &lcd->tally[rule];
     int64_t slack_ps = rule_slack_ps(rule, value_ps, limit_ps);

@@ -88,7 +88,7 @@ static bool probes_changed(struct bench *b)
     return changed;
 }
 
-static void sample_pins(struct bench *b)
+static inline void sample_pins(struct bench *b)
 {
     unsigned driven = *b->port.oe ? (uint8_t)(LCDSIM_DB << db_shift(b)) : 0;
     struct lcdsim_pins pins = {
@@ -100,8 +100,8 @@ static void sample_pins(struct bench *b)
         return;
     if (!b->options.unrecorded)
         record_pins(b, pins, (uint8_t)(*b->port.db_i << db_shift(b)));
-    b->pins = pins;
     update_model(b, b->now_ps, pins);
+    b->pins = pins;
     for (int i = 0; b->options.internals && b->signals[i].name; i++)
         if (b->probes[i] >= 0)
             annotated_probe(b->session->waves, b->probes[i], b->probed[i]);
@@ -109,7 +109,7 @@ static void sample_pins(struct bench *b)
 
 static int64_t time_of_clock(const struct bench *b, uint64_t clock)
 {
-    return periods_to_ps(b->period, clock);
+    return b->period.per == 1 ? (int64_t)clock * b->period.ps : periods_to_ps(b->period, clock);
 }
 
 void bench_step(struct bench *b, uint64_t most)

@@ -62,10 +62,11 @@ inline void tick(MODEL &top)
 inline uint64_t skip(MODEL &top, uint64_t most)
 {
 #ifdef CORE
-    if (top.rsp_valid || top.rst)
+    const auto &ports = *top.rootp;
+    if (ports.rsp_valid || ports.rst)
         return 0;
-    if (top.cmd_ready)
-        return top.cmd_valid ? 0 : most;
+    if (ports.cmd_ready)
+        return ports.cmd_valid ? 0 : most;
     if (CORE(done))
         return 0;
     uint64_t clocks = std::min<uint64_t>(CORE(last) - CORE(timer), most);

@@ -60,7 +60,7 @@ bool input_fill(struct input *in, char *error)
         in->encoding = sniff_encoding(in->end, length);
     in->end += in->encoding == ENCODING_UTF8 ? length : to_utf8(in->end, length, in->encoding);
     memset(in->end, 0, INPUT_PADDING);
-    if (in->progress && in->size)
+    if (in->progress && in->size && ++in->blocks % 64 == 0)
         in->progress((double)gzoffset(in->file) / (double)in->size);
     return true;
 }

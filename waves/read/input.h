@@ -21,6 +21,7 @@ struct input {
     bool cut_short;            /* the gzip stream stops in mid-air */
     int64_t line;              /* of `next`, from 1 */
     int64_t size;              /* of the file; 0 for a pipe */
+    unsigned blocks;
     void (*progress)(double fraction);
 };
 

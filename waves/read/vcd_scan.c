@@ -114,36 +114,42 @@ static inline uint64_t vector_ids(uint64_t values, uint64_t blank, struct carry 
 struct scan {
     struct vcd_body *body;
     const char *start, *end;
-    const char *stamp; /* the digits of the latest timestamp */
-    bool stamp_is_new; /* it has not been turned into a number yet */
+    const char *stamp; /* the digits of the latest timestamp; `body->stamp` once converted */
+    size_t stamp_length;
 };
 
-/* Takes a timestamp that has as many digits as the last and is no smaller, without converting it.
- */
-WIDE static inline bool take_stamp(struct scan *s, const char *digits)
+/* Takes the timestamps at these bits while each has as many digits as the last and is no smaller,
+ * without converting them. Returns those that are left. */
+WIDE static inline uint64_t take_stamps(struct scan *s, const char *block, uint64_t stamps)
 {
-    size_t length = s->body->stamp_length;
-    uint32_t wanted = (1U << length) - 1;
-    __m256i now = _mm256_loadu_si256((const __m256i *)digits);
-    __m256i before = _mm256_loadu_si256((const __m256i *)s->stamp);
-    __m256i value = _mm256_sub_epi8(now, _mm256_set1_epi8('0'));
-    uint64_t is_digit = bits(_mm256_cmpeq_epi8(_mm256_min_epu8(value, _mm256_set1_epi8(9)), value));
-    uint64_t smaller = bits(_mm256_cmpgt_epi8(before, now)) & wanted;
-    uint64_t greater = bits(_mm256_cmpgt_epi8(now, before));
-    bool backwards = smaller & (greater ^ (greater - 1)); /* before the first greater digit */
-    if ((~is_digit & wanted) || !is_blank(digits[length]) || backwards)
-        return false;
-    s->stamp = digits;
-    s->stamp_is_new = true;
-    return true;
+    const size_t length = s->stamp_length;
+    const uint32_t wanted = (1U << length) - 1;
+    const char *latest = s->stamp;
+    __m256i before = _mm256_loadu_si256((const __m256i *)latest);
+    for (; stamps; stamps &= stamps - 1) {
+        const char *digits = block + __builtin_ctzll(stamps) + 1;
+        __m256i now = _mm256_loadu_si256((const __m256i *)digits);
+        /* The sum puts the ten digits at the very bottom of the signed range. */
+        __m256i moved = _mm256_add_epi8(now, _mm256_set1_epi8(128 - '0'));
+        uint64_t others = bits(_mm256_cmpgt_epi8(moved, _mm256_set1_epi8(-128 + 9)));
+        uint64_t smaller = bits(_mm256_cmpgt_epi8(before, now));
+        uint64_t greater = bits(_mm256_cmpgt_epi8(now, before));
+        uint64_t backwards =
+            smaller & (greater ^ (greater - 1)); /* before the first greater digit */
+        if (((others | backwards) & wanted) || !is_blank(digits[length]))
+            break;
+        latest = digits;
+        before = now;
+    }
+    s->stamp = latest;
+    return stamps;
 }
 
 static bool convert_stamp(struct scan *s, char *error)
 {
-    bool is_new = s->stamp_is_new;
-    s->stamp_is_new = false;
-    return !is_new ||
-           vcd_timestamp(s->body, (struct token){s->stamp, s->body->stamp_length}, error);
+    struct token digits = {s->stamp, s->stamp_length};
+    s->stamp = s->body->stamp;
+    return digits.text == s->stamp || vcd_timestamp(s->body, digits, error);
 }
 
 /* Returns the start of the statement if the identifier at `text` needs vcd_body.c's attention,
@@ -166,6 +172,25 @@ static const char *take_change(struct scan *s, const char *text, bool is_vector,
     return whole && convert_stamp(s, error) && vcd_value(s->body, (size_t)source, value, error)
                ? NULL
                : value.text;
+}
+
+/* The rare block with more than timestamps to look at. Returns where the scan has to stop, or NULL.
+ */
+WIDE __attribute__((noinline)) static const char *take_in_order(struct scan *s, const char *block,
+                                                                uint64_t stamps, uint64_t ids,
+                                                                uint64_t spaced_ids,
+                                                                uint64_t unusual, char *error)
+{
+    const char *stop = NULL;
+    for (uint64_t todo = stamps | ids | unusual; todo && !stop; todo &= todo - 1) {
+        uint64_t bit = todo & -todo;
+        const char *text = block + __builtin_ctzll(todo);
+        if (bit & ids)
+            stop = take_change(s, text, bit & spaced_ids, error);
+        else if ((bit & unusual) || take_stamps(s, block, bit))
+            stop = text;
+    }
+    return stop;
 }
 
 static int64_t count_lines(const char *from, const char *to)
@@ -192,7 +217,7 @@ WIDE bool vcd_scan(struct vcd_body *body, char *error)
     struct input *in = &body->trace->input;
     struct sets sets = {set_of("bBrRsS"), set_of("01xXzZuUwWlLhH-"), load_set(body->short_ids),
                         load_set(body->long_ids)};
-    struct scan s = {body, in->next, in->end, body->stamp, false};
+    struct scan s = {body, in->next, in->end, body->stamp, body->stamp_length};
     struct carry carry = {.blank = 1};
     uint64_t unsafe = stamps_are_safe(body) ? 0 : UINT64_MAX;
     const char *block = in->next;
@@ -219,14 +244,10 @@ WIDE bool vcd_scan(struct vcd_body *body, char *error)
         if (statements)
             latest = block + 63 - __builtin_clzll(statements);
 
-        for (uint64_t todo = stamps | ids | unusual; todo && !stop; todo &= todo - 1) {
-            uint64_t bit = todo & -todo;
-            const char *text = block + __builtin_ctzll(todo);
-            if (bit & ids)
-                stop = take_change(&s, text, bit & spaced_ids, error);
-            else if ((bit & unusual) || !take_stamp(&s, text + 1))
-                stop = text;
-        }
+        if (!(ids | unusual))
+            stamps = take_stamps(&s, block, stamps);
+        if (__builtin_expect((stamps | ids | unusual) != 0, false))
+            stop = take_in_order(&s, block, stamps, ids, spaced_ids, unusual, error);
     }
     /* The last statement may be incomplete, so it is read again. That does no harm if it was not.
      */
