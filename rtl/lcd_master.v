@@ -126,27 +126,30 @@ module lcd_master #(
                      STEP_COMMON = ST7032 ? 4'd10 : 4'd5, STEP_DONE = STEP_COMMON + 4'd5;
 
     reg [3:0] step = STEP_POWER_ON;  // the next one to take
-    reg [7:0] step_byte;
-    always @* begin
-        case (step)
-            4'd1, 4'd2, 4'd3:   step_byte = 8'h30;
-            4'd4:               step_byte = FUNCTION_SET;  // on 4 bits, a lone 2
-            STEP_COMMON:        step_byte = FUNCTION_SET;
-            STEP_COMMON + 4'd1: step_byte = 8'h08;         // display off
-            STEP_COMMON + 4'd2: step_byte = 8'h01;         // clear
-            STEP_COMMON + 4'd3: step_byte = 8'h06;         // increment, no shift
-            default:            step_byte = 8'h0C;         // display on
-        endcase
-        if (ST7032)
-            case (step)
-                4'd5:          step_byte = FUNCTION_SET | 8'h01;  // second instruction table
-                4'd6:          step_byte = 8'h14;                 // 1/5 bias, nominal oscillator
-                4'd7:          step_byte = 8'h78;                 // contrast 0x28, low bits
-                4'd8:          step_byte = 8'h56;                 // booster on, contrast high bits
-                STEP_FOLLOWER: step_byte = 8'h6A;                 // follower on
-                default: ;
+
+    // Tables are functions, since in SystemVerilog `always @*` would not run at time 0.
+    function [7:0] step_byte(input [3:0] which);
+        begin
+            case (which)
+                4'd1, 4'd2, 4'd3:   step_byte = 8'h30;
+                4'd4:               step_byte = FUNCTION_SET;  // on 4 bits, a lone 2
+                STEP_COMMON:        step_byte = FUNCTION_SET;
+                STEP_COMMON + 4'd1: step_byte = 8'h08;         // display off
+                STEP_COMMON + 4'd2: step_byte = 8'h01;         // clear
+                STEP_COMMON + 4'd3: step_byte = 8'h06;         // increment, no shift
+                default:            step_byte = 8'h0C;         // display on
             endcase
-    end
+            if (ST7032)
+                case (which)
+                    4'd5:          step_byte = FUNCTION_SET | 8'h01;  // second instruction table
+                    4'd6:          step_byte = 8'h14;                 // 1/5 bias, nominal oscillator
+                    4'd7:          step_byte = 8'h78;                 // contrast 0x28, low bits
+                    4'd8:          step_byte = 8'h56;                 // booster on, contrast high bits
+                    STEP_FOLLOWER: step_byte = 8'h6A;                 // follower on
+                    default: ;
+                endcase
+        end
+    endfunction
 
     // ---- The timer: each state lasts a fixed number of clocks ----
 
@@ -157,7 +160,6 @@ module lcd_master #(
     reg [3:0]            state = IDLE;
     reg [TIMER_BITS-1:0] timer = {TIMER_BITS{1'b0}};
 
-    // A function, since `always @*` would not run at time 0 in a SystemVerilog simulator.
     function [TIMER_BITS-1:0] last_in(input [3:0] which);
         case (which)
             SETUP:    last_in = N_SETUP[TIMER_BITS-1:0] - 1'b1;
@@ -196,7 +198,7 @@ module lcd_master #(
     wire       running   = step == STEP_DONE;
     wire       next_rs   = running && cmd_rs;
     wire       next_read = running && cmd_read;
-    wire [7:0] next_byte = running ? cmd_data : step_byte;
+    wire [7:0] next_byte = running ? cmd_data : step_byte(step);
     wire       busy      = rsp_data[7];
     wire       timed_out = polls == LAST_POLL[POLL_BITS-1:0];
 

@@ -9,6 +9,6 @@ bench.o: bench.c dut.h
 
 obj_dir/Vfirst: $(DESIGN) dut.cpp bench.o
 	verilator --cc --exe --build -j 0 -CFLAGS "$$(pkg-config --cflags lcdsim)" \
-	    -LDFLAGS "$$(pkg-config --libs lcdsim)" $(DESIGN) dut.cpp $(CURDIR)/bench.o
+	    -LDFLAGS "../bench.o $$(pkg-config --libs lcdsim)" $(DESIGN) dut.cpp
 
 .PHONY: run
