@@ -114,6 +114,7 @@ static void end_read(struct lcdsim *lcd, struct lcd_unit *unit, struct access *p
 
     if (judge(lcd, RULE_CONTENTION, s->shared_db && valid && (lcd->wires.unknown & wired)))
         report_contention(lcd, p, pulse->end_ps, "DB was X, a sign of a second driver,");
+    lcd->floating_reads += valid && !(wired & ~lcd->wires.floating);
     /* An answer that arrives with the fall is not among the levels from before it. */
     if (s->shared_db && pulse->end_ps > answer_valid_ps(lcd, p) && !p->contended)
         nibbles_compare(lcd, unit, pulse, wired & pins_defined(lcd->wires));

@@ -46,6 +46,11 @@ static bool play(struct job *job, struct trace *trace)
             "One sample is %s: a finding stands only if it holds with that much doubt, and a "
             "shorter pulse may be missing.",
             time_text(doubt_ps).s);
+    if (first->lcd->settings.shared_db && first->lcd->floating_reads)
+        session_note(
+            first,
+            "Warning: nothing answered the reads, so a design that polls did not behave as it "
+            "would with a display. Use 'lcdsim run', or put lcdsim_display in the bench.");
     for (size_t i = 0; i < trace->note_count; i++)
         session_note(first, "%s", trace->notes[i]);
     fail(job->hint, "If those are the wrong signals, name the right ones; or record for longer.\n");

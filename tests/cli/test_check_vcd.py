@@ -109,6 +109,11 @@ def test_a_short_vector_is_extended_with_its_x():
     assert report("check", write("x.vcd", vcd(bus)))["fired"] == {"unknown-level": 1}
 
 
+def test_reads_that_nothing_answers_are_pointed_out():
+    bus = hello().set(1000, rs=0, rw=1, db="z").set(1000, e=1).set(1000, e=0)
+    assert "nothing answered" in report("check", write("x.vcd", vcd(bus)))["notes"][0]
+
+
 def test_a_pulse_within_a_timestamp_is_a_glitch():
     assert report("check", write("x.vcd", PLAIN + "1!\n0!\n"))["fired"] == {"e-glitch": 1}
 

@@ -34,7 +34,7 @@ def newest_verilator(monkeypatch):
 
 def test_the_benches_under_the_newest_verilator(newest_verilator):
     program = BUILD / "newest/benches"
-    call("make", "-C", ROOT, f"BUILD={program.parent}", program, timeout=1800)
+    call("make", "-C", ROOT, f"BUILD={program.parent}", "all", program, timeout=1800)
     assert " 0 failed" in call(program).out
 
 

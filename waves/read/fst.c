@@ -2,6 +2,8 @@
  * damaged file, so it runs in a child process that sends records down a pipe. */
 #include "trace.h"
 
+#ifdef LCDSIM_HAS_FST
+
 #include <fcntl.h>
 #include <fstapi.h>
 #include <signal.h>
@@ -183,3 +185,17 @@ static bool fst_open(struct trace *trace, char *error)
 }
 
 const struct format fst_format = {fst_open, fst_play, NULL};
+
+#else
+
+static bool fst_open(struct trace *trace, char *error)
+{
+    (void)trace;
+    return fail(
+        error,
+        "this lcdsim was built without GTKWave's FST reader; use 'fst2vcd FILE | lcdsim check -'");
+}
+
+const struct format fst_format = {fst_open, NULL, NULL};
+
+#endif
