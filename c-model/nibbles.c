@@ -17,7 +17,7 @@ uint8_t nibbles_answer(const struct lcdsim *lcd, const struct lcd_unit *unit, bo
 {
     *until_ps = LCDSIM_NEVER;
     uint8_t byte = rs ? unit->controller.data : access_status(lcd, unit, time_ps, until_ps);
-    return is_second_half(&unit->port, rs, true) ? (uint8_t)(byte << 4) : byte;
+    return (uint8_t)(is_second_half(&unit->port, rs, true) ? byte << 4 : byte);
 }
 
 static struct access joined(const struct access *first, const struct access *second)

@@ -90,7 +90,7 @@ static bool probes_changed(struct bench *b)
 
 static inline void sample_pins(struct bench *b)
 {
-    unsigned driven = *b->port.oe ? (uint8_t)(LCDSIM_DB << db_shift(b)) : 0;
+    unsigned driven = *b->port.oe ? LCDSIM_DB << db_shift(b) & LCDSIM_DB : 0;
     struct lcdsim_pins pins = {
         .high = ((unsigned)*b->port.db_o << db_shift(b) & driven) | *b->port.rs * LCDSIM_RS |
                 *b->port.rw * LCDSIM_RW | *b->port.e * LCDSIM_E,
