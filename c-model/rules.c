@@ -183,6 +183,14 @@ const struct rule rules[RULE_COUNT] = {
                              "Send whole bytes."},
 };
 
+enum rule_id rule_of(const struct lcdsim_event *finding)
+{
+    enum rule_id rule = 0;
+    while (rules[rule].name != finding->rule) /* the event points at the table's own string */
+        rule++;
+    return rule;
+}
+
 const char *severity_name(enum severity severity)
 {
     return severity == SEVERITY_ERROR ? "error" : "warning";

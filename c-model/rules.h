@@ -79,6 +79,9 @@ struct tally {
     int64_t worst_ps, limit_ps; /* the measurement with the least slack */
 };
 
+/* The rule of a finding that the model announced. */
+enum rule_id rule_of(const struct lcdsim_event *finding);
+
 const char *severity_name(enum severity severity);
 
 static inline int64_t rule_slack_ps(enum rule_id rule, int64_t value_ps, int64_t limit_ps)

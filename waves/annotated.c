@@ -234,7 +234,7 @@ void annotated_event(struct annotated *w, const struct lcdsim_event *event)
     } else if (event->kind == LCDSIM_TRANSFER) {
         set_text(w, w->instruction, event->text);
         layout_transfer(&w->layout, event);
-    } else if (!w->lcd->settings.waived[find_name(NAMES(rules), "rule", event->rule, NULL)]) {
+    } else if (!w->lcd->settings.waived[rule_of(event)]) {
         char *text = w->next[w->finding];
         if (!w->has_finding)
             *text = '\0';

@@ -33,7 +33,7 @@ void layout_transfer(struct layout *l, const struct lcdsim_event *event)
 
 void layout_finding(struct layout *l, const struct lcdsim_event *event)
 {
-    int id = find_name(NAMES(rules), "rule", event->rule, NULL);
+    enum rule_id id = rule_of(event);
     if (l->marker_count < MAX_MARKERS) {
         l->markers[l->marker_count].time_ps = event->time_ps;
         l->markers[l->marker_count++].rule = rules[id].name;

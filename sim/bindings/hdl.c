@@ -46,9 +46,7 @@ static void print_finding(void *display, const struct lcdsim_event *event)
     if (event->kind != LCDSIM_FINDING)
         return;
     const struct lcdsim *lcd = d->session->lcd;
-    struct finding finding = {.rule =
-                                  (enum rule_id)find_name(NAMES(rules), "rule", event->rule, NULL),
-                              .time_ps = event->time_ps};
+    struct finding finding = {.rule = rule_of(event), .time_ps = event->time_ps};
     int64_t count = lcd->tally[finding.rule].violations;
     if (count > PRINTED_PER_RULE || lcd->settings.waived[finding.rule])
         return;

@@ -6,9 +6,7 @@
 
 static void keep_finding(struct session *s, const struct lcdsim_event *event)
 {
-    enum rule_id rule = 0;
-    while (rules[rule].name != event->rule)
-        rule++;
+    enum rule_id rule = rule_of(event);
     for (unsigned i = 0; i < s->kept_count[rule]; i++) {
         struct finding *known = &s->findings[s->kept[rule][i]];
         if (strcmp(known->message, event->text) == 0) {

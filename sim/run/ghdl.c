@@ -25,9 +25,7 @@ static bool is_mcode(struct run *run)
 {
     struct arguments command = {0};
     command_add_all(&command, "ghdl --version");
-    char *version = process_run(&command, run->log.s, run->error)
-                        ? read_text_file(run->log.s, run->error)
-                        : NULL;
+    char *version = run_and_read(run, &command, run->log.s);
     bool ok = version && (strstr(version, "mcode") ||
                           fail(run->error, "this needs GHDL's mcode back end (ghdl-mcode)"));
     free(version);

@@ -46,18 +46,10 @@ static bool read_ports(struct run *run, char *text)
 
 static bool inspect(struct run *run)
 {
-    const struct list *parameters = &run->request->parameters;
     struct arguments command = compiler(run, run->top.s);
-    for (size_t i = 0; i < parameters->count; i++) {
-        const char *item = parameters->items[i];
-        int length = (int)strcspn(item, "=");
-        command_add(&command, "-P%s.%.*s=%s", run->top.s, length, item,
-                    verilog_literal(item + length + 1).s);
-    }
+    verilog_add_parameters(run, &command, path("-P%s.", run->top.s).s);
     verilog_add_sources(run, &command);
-    if (!process_run(&command, run->log.s, run->error))
-        return false;
-    char *text = read_text_file(path("%s/design.vvp", run->folder.s).s, run->error);
+    char *text = run_and_read(run, &command, path("%s/design.vvp", run->folder.s).s);
     bool ok = text && read_ports(run, text);
     free(text);
     return ok;

@@ -6,6 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
+char *run_and_read(struct run *run, struct arguments *command, const char *file)
+{
+    return process_run(command, run->log.s, run->error) ? read_text_file(file, run->error) : NULL;
+}
+
 void run_add_files(const struct run *run, struct arguments *command)
 {
     for (size_t i = 0; i < run->request->files.count; i++) {

@@ -72,6 +72,8 @@ bool run_assign_ports(struct run *run);
 bool verilog_write_wrapper(struct run *run, const char *file);
 /* A parameter's value as a Verilog literal: a number as it is, anything else as a string. */
 struct path verilog_literal(const char *value);
+/* Each as `option`NAME=VALUE. */
+void verilog_add_parameters(const struct run *run, struct arguments *command, const char *option);
 /* Include paths, defines and the user's files. */
 void verilog_add_sources(const struct run *run, struct arguments *command);
 
@@ -84,6 +86,8 @@ bool vhdl_write_wrapper(struct run *run, const char *file);
 bool run_watch(struct run *run, struct session *session, int64_t limit_ps);
 
 /* ---- run.c ---- */
+/* Runs a tool, then returns the text of `file`, to be freed; NULL if either fails. */
+char *run_and_read(struct run *run, struct arguments *command, const char *file);
 void run_add_files(const struct run *run, struct arguments *command);
 int run_reset_clocks(const struct run *run, int clocks);
 

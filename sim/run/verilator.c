@@ -91,17 +91,10 @@ static bool read_ports(struct run *run, char *text)
 
 static bool inspect(struct run *run)
 {
-    const struct list *parameters = &run->request->parameters;
     struct arguments command = verilate(run, run->top.s, "Vports");
-    for (size_t i = 0; i < parameters->count; i++) {
-        const char *item = parameters->items[i];
-        int length = (int)strcspn(item, "=");
-        command_add(&command, "-G%.*s=%s", length, item, verilog_literal(item + length + 1).s);
-    }
+    verilog_add_parameters(run, &command, "-G");
     verilog_add_sources(run, &command);
-    if (!process_run(&command, run->log.s, run->error))
-        return false;
-    char *text = read_text_file(path("%s/Vports.h", run->folder.s).s, run->error);
+    char *text = run_and_read(run, &command, path("%s/Vports.h", run->folder.s).s);
     bool ok = text && read_ports(run, text);
     free(text);
     return ok;
@@ -156,9 +149,7 @@ static bool cache_key(struct run *run, const char *root, uint64_t *key)
     struct stat status = {0};
     struct arguments command = compiler(root);
     command_add(&command, "--version");
-    char *version = process_run(&command, run->log.s, run->error)
-                        ? read_text_file(run->log.s, run->error)
-                        : NULL;
+    char *version = run_and_read(run, &command, run->log.s);
     if (!version)
         return false;
     stat(path("%s/include/verilated.cpp", root).s, &status);

@@ -27,6 +27,17 @@ struct path verilog_literal(const char *value)
     return literal;
 }
 
+void verilog_add_parameters(const struct run *run, struct arguments *command, const char *option)
+{
+    const struct list *parameters = &run->request->parameters;
+    for (size_t i = 0; i < parameters->count; i++) {
+        const char *item = parameters->items[i];
+        int length = (int)strcspn(item, "=");
+        command_add(command, "%s%.*s=%s", option, length, item,
+                    verilog_literal(item + length + 1).s);
+    }
+}
+
 void verilog_add_sources(const struct run *run, struct arguments *command)
 {
     const struct request *r = run->request;

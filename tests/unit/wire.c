@@ -8,6 +8,7 @@ static void listen(void *context, const struct lcdsim_event *event)
     if (event->kind == LCDSIM_FINDING) {
         snprintf(w->message, sizeof w->message, "%s", event->text);
         w->finding_ps = event->time_ps;
+        assert_string_equal(rules[rule_of(event)].name, event->rule);
     } else if (event->kind == LCDSIM_TRANSFER) {
         snprintf(w->transfer, sizeof w->transfer, "%s", event->text);
     }

@@ -118,11 +118,6 @@ static bool fits(const struct search *s, struct candidate *c, struct words *word
     return !numbered || c->index != NO_INDEX;
 }
 
-static bool same_text(const struct search *s, uint32_t a, uint32_t b)
-{
-    return a == b || strcmp(signal_text(s->signals, a), signal_text(s->signals, b)) == 0;
-}
-
 /* Returns false if nothing ties the signal to the display. */
 static bool score(const struct search *s, struct candidate *c, const struct words *words)
 {
@@ -140,7 +135,8 @@ static bool score(const struct search *s, struct candidate *c, const struct word
             foreign++;
     }
     bool names_display = words_find(words, DISPLAY_WORDS) >= 0;
-    bool beside_anchor = s->anchor && same_text(s, s->anchor->scope, c->signal->scope);
+    bool beside_anchor =
+        s->anchor && signals_same_text(s->signals, s->anchor->scope, c->signal->scope);
     bool like_anchor = s->anchor && shared == s->anchor_words.count && shared == words->count;
     c->score += 64 * names_display + 96 * like_anchor + 112 * beside_anchor + 16 * shared -
                 48 * foreign - 8 * empty - 4 * c->signal->depth +
@@ -155,7 +151,7 @@ static const struct candidate *sibling(const struct search *s, const struct cand
 {
     for (const struct candidate *other = s->candidates; other < s->candidates + s->count; other++)
         if (other->index == index && strcmp(other->stem.s, c->stem.s) == 0 &&
-            same_text(s, other->signal->scope, c->signal->scope))
+            signals_same_text(s->signals, other->signal->scope, c->signal->scope))
             return other;
     return NULL;
 }
@@ -181,7 +177,8 @@ static void append_name(const struct search *s, const struct wave_signal *signal
     const char *name = signal_text(s->signals, signal->name);
     for (const struct wave_signal *other = s->signals->all;
          other < s->signals->all + s->signals->count; other++)
-        if (other->depth <= signal->depth && !same_text(s, other->scope, signal->scope) &&
+        if (other->depth <= signal->depth &&
+            !signals_same_text(s->signals, other->scope, signal->scope) &&
             same_ignoring_case(signal_text(s->signals, other->name),
                                signal_text(s->signals, signal->name))) {
             name = signal_path(s->signals, signal, path);
@@ -225,7 +222,7 @@ static void choose(const struct search *s, struct guess *guess)
     for (const struct candidate *c = s->candidates; best && c < s->candidates + s->count; c++) {
         bool rival = guess->count < MAX_RIVALS && (c->score == best->score || best->doubtful);
         for (int i = 0; i < guess->count; i++)
-            rival &= !same_text(s, chosen[i], c->signal->source);
+            rival &= !signals_same_text(s->signals, chosen[i], c->signal->source);
         if (rival && wires_from(s, c)) {
             chosen[guess->count] = c->signal->source;
             write_choice(s, c, wires_from(s, c), guess->choices[guess->count++]);

@@ -22,16 +22,12 @@ static int rank(const struct signals *signals, const struct wave_signal *signal,
            (strcmp(whole + length - wanted, tail) != 0);
 }
 
-static bool same(const struct signals *signals, uint32_t a, uint32_t b)
-{
-    return strcmp(signal_text(signals, a), signal_text(signals, b)) == 0;
-}
-
 /* Pieces of one bus have one path. */
 static bool same_path(const struct signals *signals, const struct wave_signal *a,
                       const struct wave_signal *b)
 {
-    return same(signals, a->name, b->name) && same(signals, a->scope, b->scope);
+    return signals_same_text(signals, a->name, b->name) &&
+           signals_same_text(signals, a->scope, b->scope);
 }
 
 /* NULL if there is none; `rival` is another net that the name fits as well. */
@@ -49,7 +45,7 @@ static const struct wave_signal *find(const struct signals *signals, const char 
             best = s;
             best_rank = r;
             *rival = NULL;
-        } else if (!same(signals, s->source, best->source) &&
+        } else if (!signals_same_text(signals, s->source, best->source) &&
                    (!same_path(signals, s, best) || !s->indexed)) {
             *rival = s;
         }

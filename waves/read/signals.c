@@ -118,6 +118,11 @@ void signals_free(struct signals *s)
     memset(s, 0, sizeof *s);
 }
 
+bool signals_same_text(const struct signals *s, uint32_t a, uint32_t b)
+{
+    return a == b || strcmp(signal_text(s, a), signal_text(s, b)) == 0;
+}
+
 const char *signal_path(const struct signals *s, const struct wave_signal *signal,
                         char path[2 * MAX_PATH_LENGTH])
 {

@@ -38,6 +38,9 @@ void signals_free(struct signals *s);
 /* Cuts a trailing [bit] or [left:right] off `name`. */
 bool split_range(char *name, int32_t *left, int32_t *right);
 
+/* Whether two offsets into the pool hold the same text. */
+bool signals_same_text(const struct signals *s, uint32_t a, uint32_t b);
+
 /* SCOPE.NAME */
 const char *signal_path(const struct signals *s, const struct wave_signal *signal,
                         char path[2 * MAX_PATH_LENGTH]);
