@@ -23,13 +23,13 @@ NEED := .ci/packages need
 
 VERILATOR ?= verilator
 VERILATOR_INCLUDE := $(shell $(VERILATOR) --getenv VERILATOR_ROOT 2>/dev/null)/include
-LIBRARIES := libpng zlib libzip jansson
+LIBRARIES := libpng zlib libzip jansson expat
 LIBRARY_INCLUDES := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
 LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lm
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion
-INCLUDES = $(addprefix -I,c-model waves waves/read sim/report sim/bindings sim/cli sim/run tb/harness) \
+INCLUDES = $(addprefix -I,. c-model waves waves/read sim/report sim/bindings sim/cli sim/job sim/host tb/harness) \
     $(LIBRARY_INCLUDES) $(FST_FLAGS) -isystem $(VERILATOR_INCLUDE)/vltstd
 C_DIALECT := -std=c11 -D_GNU_SOURCE -fPIC -fno-semantic-interposition
 
@@ -47,7 +47,7 @@ link_hiding_all_but = $(Q)$(LD) -r -o $@ $^ && objcopy --wildcard --keep-global-
 all: ## build the command, the library and the bindings
 
 tools:
-	@$(NEED) cc c++ objcopy pkg-config verilator libpng zlib libzip jansson
+	@$(NEED) cc c++ objcopy pkg-config verilator libpng zlib libzip jansson expat
 
 $(BUILD)/obj/%.o: %.c | tools
 	@mkdir -p $(@D)

@@ -220,6 +220,7 @@ bool access_transfer(struct lcdsim *lcd, struct lcd_unit *unit, const struct acc
     lcd->transfers++;
     lcd->judged_transfers += !a->untimed;
     lcd->writes += !a->read;
+    lcd->characters += op == OP_WRITE_DATA && unit->controller.selected == RAM_DD;
 
     bool taken = op == OP_READ_STATUS || judge_readiness(lcd, &unit->busy, a, text.s);
     if (!taken) {

@@ -6,7 +6,7 @@
 
 enum supply { SUPPLY_5V, SUPPLY_3V3, SUPPLY_COUNT };
 
-struct source {
+struct citation {
     const char *text;
     bool first_hand; /* read in the chip maker's own datasheet */
 };
@@ -15,7 +15,7 @@ struct source {
 struct bus_timing {
     int cycle, high, read_high, low, addr_setup, addr_hold, data_setup, data_hold, read_delay,
         read_hold;
-    struct source source;
+    struct citation source;
 };
 
 enum duration {
@@ -38,7 +38,7 @@ struct chip {
     const struct bus_timing *bus[SUPPLY_COUNT]; /* NULL: not specified at that supply */
 
     struct exec_column exec[3]; /* the first is nominal; unused ones are zero */
-    struct source exec_source;
+    struct citation exec_source;
     bool fixed_times;             /* the times do not follow the oscillator */
     int slowest_khz, fastest_khz; /* the legal range; 0 if not known */
     int blind_wait_percent;       /* asked of a master that does not poll, on top of the time */
@@ -47,7 +47,7 @@ struct chip {
     int power_on_ms[SUPPLY_COUNT];
     int internal_reset_ms[SUPPLY_COUNT]; /* BF is 1; 0 if not given, for the whole power-on wait */
     int reset_gap_us[2];                 /* of the three-write reset; 0 if none is published */
-    struct source startup_source;
+    struct citation startup_source;
 
     int poll_after_resets; /* how many writes of 3 must come before BF is read */
     int poll_after_us;     /* and how long after each instruction */

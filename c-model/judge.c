@@ -24,6 +24,11 @@ inline bool measure(struct lcdsim *lcd, enum rule_id rule, int64_t value_ps, int
     bool exact = lcd->settings.bus == BUS_PCF8574 && rule <= RULE_READ_WIDTH;
     bool broken = slack_ps < 0 && (exact || slack_ps + lcd->settings.doubt_ps < 0);
     tally->unresolved += slack_ps < 0 && !broken;
+    if (broken) {
+        tally->is_at_fault = true;
+        tally->fault_ps = value_ps;
+        tally->fault_limit_ps = limit_ps;
+    }
     return judge(lcd, rule, broken);
 }
 
@@ -61,6 +66,7 @@ void report(struct lcdsim *lcd, enum rule_id rule, int64_t time_ps, const char *
     append(message, sizeof message, " %s", fix_for(lcd, rule));
     announce(lcd,
              (struct lcdsim_event){LCDSIM_FINDING, time_ps, message, .rule = rules[rule].name});
+    lcd->tally[rule].is_at_fault = false;
 }
 
 static bool is_i2c_rule(enum rule_id rule)
@@ -75,7 +81,7 @@ static struct phrase demand(const struct lcdsim *lcd, enum rule_id rule, int64_t
     if (s->limit_ps[rule] != NO_LIMIT)
         return phrase("your limit is %s", time_text(limit_ps).s);
     bool expander = s->bus == BUS_PCF8574 && is_i2c_rule(rule);
-    const struct source *source =
+    const struct citation *source =
         rule == RULE_POWER_ON ? &s->chip->startup_source : &chip_bus(s->chip, s->supply)->source;
     return phrase("the %s %s %s%s", expander ? "PCF8574" : s->chip->name,
                   rules[rule].is_maximum ? "allows" : "needs", time_text(limit_ps).s,

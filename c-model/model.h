@@ -45,6 +45,7 @@ struct lcdsim {
     unsigned e_edges[2]; /* within `now_ps` */
 
     int64_t transfers, judged_transfers, writes;
+    int64_t characters;      /* writes to DDRAM, taken or not */
     int64_t floating_reads;  /* read pulses at whose end nothing drove DB */
     int64_t slowest_fosc_hz; /* that every blind wait so far allows; 0 if there was none */
 

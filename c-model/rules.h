@@ -32,6 +32,7 @@ enum rule_id {
     RULE_TEXT_IN_CGRAM,
     RULE_LINE_MODE,
     RULE_BLANK_SCREEN,
+    RULE_NO_TEXT,
     RULE_POWER_SETTLE,
     RULE_I2C_CYCLE,
     RULE_I2C_LOW,
@@ -66,6 +67,7 @@ struct rule {
     /* Set for rules that compare one interval with one figure: "<lead> 120 ns <tail>". */
     const char *lead, *tail;
     bool is_maximum;
+    unsigned pins; /* those whose timing it is about */
 };
 
 extern const struct rule rules[RULE_COUNT];
@@ -77,6 +79,9 @@ struct tally {
     int64_t unresolved;         /* under the limit, but within one sample of it */
     bool measured;              /* the next two are set */
     int64_t worst_ps, limit_ps; /* the measurement with the least slack */
+    /* While a finding is announced: the measurement behind it, if it has one. */
+    bool is_at_fault;
+    int64_t fault_ps, fault_limit_ps;
 };
 
 /* The rule of a finding that the model announced. */

@@ -30,6 +30,7 @@ struct settings {
     int64_t limit_ps[RULE_COUNT]; /* NO_LIMIT: the chip's own */
     bool waived[RULE_COUNT];
     bool strict;
+    bool expects_text;    /* the whole life of a design is seen, so it should write some */
     bool shared_db;       /* DB is the resolved bus, with the chip's answers on it */
     unsigned i2c_address; /* 0: the first that fits */
 };

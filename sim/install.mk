@@ -13,6 +13,7 @@ install: all $(BUILD)/lcdsim.1 ## install under PREFIX (/usr/local), with DESTDI
 	install -D -m 644 -t '$(ROOT)/lib' $(BUILD)/liblcdsim.a
 	install -D -m 644 -t '$(ROOT)/include' c-model/lcdsim.h
 	install -D -m 644 -t '$(ROOT)/lib/lcdsim' $(BINDINGS)
+	install -D -m 644 -t '$(ROOT)/lib/lcdsim/vendor' $(VENDOR)
 	install -D -m 644 -t '$(ROOT)/share/lcdsim/rtl' $(RTL)
 	install -D -m 644 -t '$(ROOT)/share/man/man1' $(BUILD)/lcdsim.1
 	install -d '$(ROOT)/lib/pkgconfig'

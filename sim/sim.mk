@@ -1,20 +1,25 @@
-SESSION := $(call objects,sim/report/session.c sim/report/terminal.c) $(WAVE_WRITERS) $(MODEL)
+SESSION := $(call objects,$(addprefix sim/report/,session.c screens.c terminal.c)) $(WAVE_WRITERS) $(MODEL)
 REPORTS := $(sort $(call objects,$(wildcard sim/report/*.c)) $(SESSION))
 
-COMMAND_SOURCES := $(wildcard sim/cli/*.c sim/run/*.c)
+COMMAND_SOURCES := $(wildcard $(patsubst %,sim/%/*.c,cli run job engine synthesis netlist project host))
 $(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 # What simulators load, laid out as it is installed.
 SUPPORT := $(BUILD)/lib/lcdsim
-SUPPORT_COPIES := $(patsubst sim/bindings/%,$(SUPPORT)/%, \
-    $(wildcard $(addprefix sim/bindings/,*.v *.vhd *.cpp hdl.h)))
-BINDINGS := $(addprefix $(SUPPORT)/,liblcdsim-hdl.a liblcdsim-hdl.so lcdsim.vpi) $(SUPPORT_COPIES)
+SUPPORT_SOURCES := $(wildcard $(addprefix sim/bindings/,*.v *.vhd rig.h) sim/engine/run_*)
+BINDINGS := $(addprefix $(SUPPORT)/,liblcdsim-hdl.a liblcdsim-hdl.so lcdsim.vpi $(notdir $(SUPPORT_SOURCES)))
+VENDOR := $(patsubst sim/%,$(SUPPORT)/%,$(wildcard sim/vendor/*))
 
-$(SUPPORT_COPIES): $(SUPPORT)/%: sim/bindings/%
-	@mkdir -p $(@D) && cp $< $@
+copy = @mkdir -p $(@D) && cp $< $@
+$(SUPPORT)/%: sim/bindings/%
+	$(copy)
+$(SUPPORT)/%: sim/engine/%
+	$(copy)
+$(SUPPORT)/vendor/%: sim/vendor/%
+	$(copy)
 
-$(BUILD)/lcdsim-hdl.o: $(call objects,sim/bindings/hdl.c) $(SESSION)
+$(BUILD)/lcdsim-hdl.o: $(call objects,sim/bindings/hdl.c sim/bindings/rig.c) $(SESSION)
 	$(call link_hiding_all_but,lcdsim_hdl_*)
 
 $(SUPPORT)/liblcdsim-hdl.a: $(BUILD)/lcdsim-hdl.o
@@ -26,4 +31,4 @@ $(SUPPORT)/liblcdsim-hdl.so $(SUPPORT)/lcdsim.vpi:
 	@mkdir -p $(@D)
 	$(call say,LINK)$(CC) $(LDFLAGS) -shared -Wl,-z,nodelete -o $@ $^ -lm
 
-all: $(BUILD)/lcdsim $(BINDINGS)
+all: $(BUILD)/lcdsim $(BINDINGS) $(VENDOR)

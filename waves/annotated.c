@@ -2,6 +2,7 @@
 
 #include "model.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +25,10 @@ struct annotated {
 static int add_track(struct annotated *w, const char *name, int msb, int lsb, const char *group)
 {
     int track = w->layout.track_count++;
-    w->layout.tracks[track] = (struct track){name, group, msb, lsb};
+    w->layout.tracks[track] = (struct track){"", group, msb, lsb};
+    char *own = w->layout.tracks[track].name;
+    for (size_t i = 0; name[i] && i + 1 < sizeof w->layout.tracks[0].name; i++)
+        own[i] = (char)(isalnum((unsigned char)name[i]) || name[i] == '.' ? name[i] : '_');
     strcpy(w->next[track], msb == TEXT_TRACK ? "-" : "x");
     return track;
 }
@@ -92,17 +96,22 @@ struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int
     return w;
 }
 
-int annotated_add_probe(struct annotated *w, const char *name, int width)
+int annotated_add_probe(struct annotated *w, const char *group, const char *name, int width)
 {
-    return w->layout.track_count < MAX_TRACKS ? add_track(w, name, width - 1, 0, CORE_GROUP) : -1;
+    return w->layout.track_count < MAX_TRACKS ? add_track(w, name, width - 1, 0, group) : -1;
 }
 
-void annotated_probe(struct annotated *w, int handle, uint32_t value)
+void annotated_probe(struct annotated *w, int handle, uint64_t value)
 {
     char *text = w->next[handle];
     for (int bit = w->layout.tracks[handle].msb; bit >= 0; bit--)
         *text++ = value >> bit & 1 ? '1' : '0';
     *text = '\0';
+}
+
+void annotated_probe_pause(struct annotated *w, int handle)
+{
+    strcpy(w->next[handle], "z");
 }
 
 static char identifier(int track)
@@ -115,12 +124,12 @@ static void write_header(struct annotated *w)
     fputs("$version lcdsim " LCDSIM_VERSION
           " $end\n$timescale 1ps $end\n$scope module lcdsim $end\n",
           w->file);
-    bool in_core = false;
+    bool in_scope = false;
     for (int i = 0; i < w->layout.track_count; i++) {
         const struct track *t = &w->layout.tracks[i];
-        if (!in_core && strcmp(t->group, CORE_GROUP) == 0) {
-            fputs("$scope module core $end\n", w->file);
-            in_core = true;
+        if (!in_scope && track_scope(t)) {
+            fprintf(w->file, "$scope module %s $end\n", track_scope(t));
+            in_scope = true;
         }
         if (t->msb == TEXT_TRACK)
             fprintf(w->file, "$var string 1 %c %s $end\n", identifier(i), t->name);
@@ -130,7 +139,7 @@ static void write_header(struct annotated *w)
             fprintf(w->file, "$var wire %d %c %s [%d:%d] $end\n", t->msb - t->lsb + 1,
                     identifier(i), t->name, t->msb, t->lsb);
     }
-    fprintf(w->file, "%s$upscope $end\n$enddefinitions $end\n", in_core ? "$upscope $end\n" : "");
+    fprintf(w->file, "%s$upscope $end\n$enddefinitions $end\n", in_scope ? "$upscope $end\n" : "");
     w->started = true;
 }
 

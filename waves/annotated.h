@@ -10,10 +10,12 @@ struct annotated;
 struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int db_width,
                                  char *error);
 
-/* Adds a signal of the design, before the first timestamp. `name` must outlive the writer.
- * Returns a handle for annotated_probe(), or -1 if there is no room. */
-int annotated_add_probe(struct annotated *waves, const char *name, int width);
-void annotated_probe(struct annotated *waves, int handle, uint32_t value);
+/* Adds a signal of up to 64 bits to CORE_GROUP or DESIGN_GROUP, before the first timestamp.
+ * Returns a handle, or -1 if there is no room. */
+int annotated_add_probe(struct annotated *waves, const char *group, const char *name, int width);
+void annotated_probe(struct annotated *waves, int handle, uint64_t value);
+/* It shows Z, for "not followed here", until its next value. */
+void annotated_probe_pause(struct annotated *waves, int handle);
 
 void annotated_event(struct annotated *waves, const struct lcdsim_event *event);
 void annotated_settled(struct annotated *waves, int64_t time_ps);

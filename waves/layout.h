@@ -6,10 +6,13 @@
 #include "output.h"
 
 enum { MAX_TRACKS = 48, MAX_MARKERS = 26, TEXT_TRACK = -1 };
+/* Groups whose tracks lie in a scope of their own. */
 #define CORE_GROUP "Core"
+#define DESIGN_GROUP "Design"
 
 struct track {
-    const char *name, *group;
+    char name[96];
+    const char *group;
     int msb, lsb; /* `msb` is TEXT_TRACK for text */
 };
 
@@ -30,6 +33,9 @@ struct layout {
     int transfers_wanted; /* to be taken into the view */
     int64_t last_transfer_ps;
 };
+
+/* Below `lcdsim`, or NULL. */
+const char *track_scope(const struct track *track);
 
 void layout_transfer(struct layout *layout, const struct lcdsim_event *event);
 void layout_finding(struct layout *layout, const struct lcdsim_event *event);

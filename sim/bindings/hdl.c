@@ -9,17 +9,11 @@
 
 enum { MAX_DISPLAYS = 256, PRINTED_PER_RULE = 3 };
 
-/* `lcdsim run` learns this often how far the simulation has come. */
-#define HEARTBEAT_PS US(250)
-
 struct display {
     char name[LCDSIM_TEXT_SIZE], waves[PATH_SIZE];
     struct session *session;
     struct lcdsim_pins pins;
     int64_t now_ps, wake_ps, promised_ps;
-
-    FILE *pipe; /* to `lcdsim run` */
-    int64_t origin_ps, flushed_ps;
     bool started;
 };
 
@@ -66,19 +60,6 @@ static void at_exit(void)
     }
 }
 
-/* Returns the command's settings, or NULL if this is not `lcdsim run`. */
-static const char *join_run(struct display *d)
-{
-    char *rest = getenv(LCDSIM_RUN_VARIABLE);
-    if (!rest || strcmp(d->name, LCDSIM_RUN_VARIABLE) != 0)
-        return NULL;
-    d->pipe = fdopen((int)strtol(rest, &rest, 10), "w");
-    d->origin_ps = strtoll(rest, &rest, 10);
-    if (!d->pipe)
-        give_up(d->name, "cannot reach the command");
-    return rest;
-}
-
 int lcdsim_hdl_open(double vcc, int fosc_hz, int db_width)
 {
     char error[LCDSIM_TEXT_SIZE];
@@ -94,21 +75,18 @@ int lcdsim_hdl_open(double vcc, int fosc_hz, int db_width)
     if (db_width != 4 && db_width != 8)
         give_up(name, "BUS_WIDTH must be 4 or 8");
 
-    const char *from_run = join_run(d);
     long tenths = lround(vcc * 10);
     struct phrase numbers = phrase("db=bus vcc=%ld.%ld %s", tenths / 10, tenths % 10,
                                    fosc_hz ? phrase("fosc=%dHz", fosc_hz).s : "");
     struct settings settings = settings_default();
     if (!settings_parse(&settings, numbers.s, error) ||
-        !settings_parse(&settings, from_run ? from_run : list, error))
+        !settings_parse(&settings, list, error))
         give_up(name, error);
     d->session = session_new(&settings, error);
     if (!d->session || (*d->waves && !session_dump(d->session, d->waves, db_width, error)))
         give_up(name, error);
     d->session->tap = print_finding;
     d->session->tap_context = d;
-    if (d->pipe)
-        lcdsim_listen(d->session->lcd, NULL, NULL);
 
     if (!display_count)
         atexit(at_exit);
@@ -127,21 +105,6 @@ int lcdsim_hdl_find(void)
     give_up(*text ? text : "lcdsim_display", "there is no such display yet");
 }
 
-static struct lcdsim_drive advance(struct display *d, int64_t time_ps)
-{
-    if (d->pipe) {
-        struct lcdsim_hdl_record record = {time_ps, d->pins.high, d->pins.unknown, d->pins.floating,
-                                           0};
-        fwrite(&record, sizeof record, 1, d->pipe);
-        if (time_ps - d->flushed_ps >= HEARTBEAT_PS) {
-            d->flushed_ps = time_ps;
-            if (fflush(d->pipe) != 0)
-                _exit(LCDSIM_UNCHECKED); /* the command has gone */
-        }
-    }
-    return lcdsim_update(d->session->lcd, time_ps, d->pins);
-}
-
 static void set_time(struct display *d, double now_ns)
 {
     int64_t now_ps = now_ns < (double)MAX_TIME_PS / 500 ? llround(now_ns * 1000) : INT64_MAX / 2;
@@ -152,26 +115,21 @@ int lcdsim_hdl_update(int handle, double now_ns, int high, int unknown, int floa
 {
     struct display *d = displays[handle - 1];
     set_time(d, now_ns);
-    int64_t time_ps = d->now_ps - d->origin_ps;
-    if (time_ps > 0 && !d->started)
-        advance(d, 0); /* with the levels that the reset left */
-    d->started |= time_ps >= 0;
+    if (d->now_ps > 0 && !d->started)
+        lcdsim_update(d->session->lcd, 0, d->pins);
+    d->started = true;
 
     d->pins = (struct lcdsim_pins){(unsigned)high, (unsigned)unknown, (unsigned)floating};
     if (pins_low(d->pins) & LCDSIM_DB_DRIVEN) {
         d->pins.unknown &= ~LCDSIM_DB;
         d->pins.floating |= LCDSIM_DB;
     }
-    struct lcdsim_drive drive =
-        time_ps < 0 ? (struct lcdsim_drive){.until_ps = 0} : advance(d, time_ps);
+    struct lcdsim_drive drive = lcdsim_update(d->session->lcd, d->now_ps, d->pins);
 
-    /* Without the command, a change is judged right away so that its findings show as they happen.
-     */
+    /* A change is judged right away, so that its findings show as they happen. */
     const struct lcdsim *lcd = d->session->lcd;
     bool changed = pins_changed(lcd->pins, lcd->pending) && !lcd->time_broken;
-    int64_t own_ps = d->pipe ? time_ps + HEARTBEAT_PS : changed ? time_ps + NS(1) : LCDSIM_NEVER;
-    int64_t next_ps = MIN(drive.until_ps, own_ps);
-    d->wake_ps = next_ps == LCDSIM_NEVER ? next_ps : next_ps + d->origin_ps;
+    d->wake_ps = MIN(drive.until_ps, changed ? d->now_ps + NS(1) : LCDSIM_NEVER);
     return (int)(drive.enabled << 16 | drive.high);
 }
 
@@ -192,8 +150,8 @@ static const struct lcdsim *caught_up(int handle, double now_ns)
 {
     struct display *d = displays[handle - 1];
     set_time(d, now_ns);
-    if (d->started && d->now_ps >= d->origin_ps)
-        advance(d, d->now_ps - d->origin_ps);
+    if (d->started)
+        lcdsim_update(d->session->lcd, d->now_ps, d->pins);
     return d->session->lcd;
 }
 
@@ -218,8 +176,6 @@ int lcdsim_hdl_errors(int handle, double now_ns)
 static enum lcdsim_verdict end_display(struct display *d)
 {
     char error[LCDSIM_TEXT_SIZE];
-    if (d->pipe)
-        return fflush(d->pipe) == 0 ? LCDSIM_PASS : LCDSIM_UNCHECKED;
     d->session->tap = NULL;
     bool written = session_finish(d->session, error);
     if (!written || d->session->verdict == LCDSIM_UNCHECKED) {

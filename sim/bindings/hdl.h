@@ -3,8 +3,6 @@
 #ifndef LCDSIM_HDL_H
 #define LCDSIM_HDL_H
 
-#include <stdint.h>
-
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -32,15 +30,6 @@ int lcdsim_hdl_errors(int handle, double now_ns);
 
 /* Prints the reports, once, and returns the exit status. It is called at exit if not before. */
 int lcdsim_hdl_end(double now_ns);
-
-/* Under `lcdsim run` the display only answers reads, and sends the pins to the command as these
- * records. The variable holds a file descriptor, the time in ps that counts as 0, and settings. */
-#define LCDSIM_RUN_VARIABLE "LCDSIM_RUN"
-
-struct lcdsim_hdl_record {
-    int64_t time_ps;
-    uint32_t high, unknown, floating, unused;
-};
 
 #ifdef __cplusplus
 }

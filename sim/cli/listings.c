@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-static void print_source(const struct source *source)
+static void print_source(const struct citation *source)
 {
     printf("%-12s%s%s\n", "", source->text, source->first_hand ? "" : " (not first-hand)");
 }

@@ -1,21 +1,24 @@
-#include "job.h"
-#include "listings.h"
+#include "sim/cli/listings.h"
+#include "sim/cli/options.h"
+#include "sim/job/check.h"
+#include "sim/run/run.h"
 
 #include <string.h>
 
-static void print_help(FILE *out, unsigned commands)
+static void print_help(FILE *out, unsigned verbs)
 {
     fputs("lcdsim checks a character LCD interface against the controller's datasheet.\n\n"
+          "  lcdsim run FOLDER|PROJECT|FILE... [OPTIONS]  a Verilog or VHDL design, with no bench\n"
           "  lcdsim check FILE [OPTIONS]                  a waveform: VCD, FST, sigrok or CSV\n"
-          "  lcdsim run FILE... --clock 50MHz [OPTIONS]   a Verilog or VHDL design, with no bench\n"
           "  lcdsim chips [CHIP]                          the datasheet figures\n"
           "  lcdsim rules [RULE]                          the rules\n"
           "  lcdsim --help | --version\n",
           out);
-    if (!commands)
+    if (!verbs)
         return;
-    request_print_options(out, commands);
-    fputs("\nSIG is a name, a dotted path or its tail, with an optional [bit] or [hi:lo].\n"
+    options_print(out, verbs);
+    fputs("\n-f FILE reads more files and options from FILE.\n"
+          "SIG is a name, a dotted path or its tail, with an optional [bit] or [hi:lo].\n"
           "Exit status: 0 passed, 1 failed, 2 could not check.\n",
           out);
 }
@@ -26,20 +29,18 @@ static int give_up(const char *error)
     return LCDSIM_UNCHECKED;
 }
 
-static int judge(enum command command, char **arguments)
+static int judge(enum verb verb, char **arguments)
 {
     struct request request;
-    struct job job = {.request = &request};
-    int status = LCDSIM_PASS;
-    if (!request_parse(&request, command, arguments, job.error) ||
-        !check_output_paths(&request, job.error))
-        status = give_up(job.error);
-    else if (request.wants_help)
-        print_help(stdout, command);
-    else
-        status = job_end(&job, command == COMMAND_CHECK ? check_waveform(&job) : run_design(&job));
-    request_free(&request);
-    return status;
+    struct job *job = NEW(struct job, 1);
+    job->request = &request;
+    if (!options_parse(&request, verb, arguments, job->error) ||
+        !check_output_paths(&request, job->error))
+        return give_up(job->error);
+    if (!request.wants_help)
+        return job_end(job, verb == VERB_CHECK ? check_waveform(job) : run_design(job));
+    print_help(stdout, verb);
+    return LCDSIM_PASS;
 }
 
 static int dispatch(char **arguments)
@@ -52,11 +53,11 @@ static int dispatch(char **arguments)
     if (command < 0)
         return give_up(error);
     if (command == CHECK || command == RUN)
-        return judge(command == CHECK ? COMMAND_CHECK : COMMAND_RUN, arguments + 1);
+        return judge(command == CHECK ? VERB_CHECK : VERB_RUN, arguments + 1);
     if (command == VERSION) {
         puts("lcdsim " LCDSIM_VERSION);
     } else if (command > VERSION || (arguments[1] && strcmp(arguments[1], "--help") == 0)) {
-        print_help(stdout, COMMAND_CHECK | COMMAND_RUN);
+        print_help(stdout, VERB_CHECK | VERB_RUN);
     } else if (arguments[1] && arguments[2]) {
         return give_up("'chips' and 'rules' take one name at most");
     } else if (!(command == CHIPS ? list_chips : list_rules)(arguments[1], error)) {
@@ -73,5 +74,6 @@ int main(int argc, char **argv)
     }
     char error[LCDSIM_TEXT_SIZE];
     int status = dispatch(argv + 1);
+    pool_release();
     return output_close(stdout, "-", error) ? status : give_up(error);
 }

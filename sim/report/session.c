@@ -7,9 +7,10 @@
 static void keep_finding(struct session *s, const struct lcdsim_event *event)
 {
     enum rule_id rule = rule_of(event);
+    size_t length = strlen(event->text);
     for (unsigned i = 0; i < s->kept_count[rule]; i++) {
         struct finding *known = &s->findings[s->kept[rule][i]];
-        if (strcmp(known->message, event->text) == 0) {
+        if (strncmp(known->message, event->text, length) == 0) {
             known->count++;
             return;
         }
@@ -20,6 +21,8 @@ static void keep_finding(struct session *s, const struct lcdsim_event *event)
     struct finding *finding = &s->findings[s->finding_count++];
     *finding = (struct finding){.rule = rule, .time_ps = event->time_ps, .count = 1};
     snprintf(finding->message, sizeof finding->message, "%s", event->text);
+    if (s->explain)
+        s->explain(s->design, s->lcd, rule, finding->message);
 }
 
 static void on_event(void *context, const struct lcdsim_event *event)
@@ -31,6 +34,8 @@ static void on_event(void *context, const struct lcdsim_event *event)
         fprintf(s->transfer_log, "%14.6f ms  %s %s %02X  %s\n", (double)event->time_ps / 1e9,
                 event->read ? "read " : "write", event->rs ? "RS=1" : "RS=0", event->byte,
                 event->text);
+    if (event->kind == LCDSIM_TRANSFER && s->screens)
+        screens_look(s->screens, s->lcd, event->time_ps);
     if (s->waves)
         annotated_event(s->waves, event);
     if (s->tap)
@@ -72,6 +77,7 @@ void session_free(struct session *s)
     if (s->waves)
         annotated_close(s->waves, unused);
     lcdsim_free(s->lcd);
+    free(s->screens);
     free(s);
 }
 
@@ -125,6 +131,8 @@ static void explain_no_transfer(const struct lcdsim *lcd, char *why)
     enum bus bus = lcd->settings.bus;
     if (lcd->time_broken)
         fail(why, "time ran backwards, or past 26 days");
+    else if (lcd->transfers && !lcd->writes)
+        fail(why, "nothing was written to the display: every transfer was a read");
     else if (bus == BUS_PARALLEL)
         fail(why, "no transfer was seen: E never made a whole pulse");
     else if (bus == BUS_SPI)
@@ -151,6 +159,8 @@ static void add_closing_notes(struct session *s)
     if (lcd->settings.bus == BUS_PCF8574)
         session_note(s, "The backpack is at 0x%02X, and its backlight is %s.", lcd->i2c.address,
                      i2c_backlight_on(lcd) ? "on" : "off");
+    if (s->screens && s->screens->overflowed)
+        session_note(s, "Only the first %d different screens are listed.", MOST_SCREENS);
     if (list_addresses(&lcd->i2c, false, addresses))
         session_note(s, "Traffic for other I2C addresses was ignored: %.400s.", addresses);
 }
@@ -167,6 +177,10 @@ static int by_time(const void *a, const void *b)
 bool session_finish(struct session *s, char *error)
 {
     s->verdict = lcdsim_finish(s->lcd);
+    if (s->screens)
+        screens_finish(s->screens);
+    if (s->lcd->settings.expects_text && !s->lcd->writes && !s->lcd->tally[RULE_SERIAL_READ].violations)
+        s->verdict = LCDSIM_UNCHECKED;
     qsort(s->findings, s->finding_count, sizeof s->findings[0], by_time);
     if (s->verdict == LCDSIM_UNCHECKED)
         explain_no_transfer(s->lcd, s->why_unchecked);

@@ -4,14 +4,15 @@
 
 #include "annotated.h"
 #include "model.h"
+#include "screens.h"
 
-enum { KEPT_PER_RULE = 8, MAX_NOTES = 12, MAX_ROWS = 4 };
+enum { KEPT_PER_RULE = 8, MAX_NOTES = 32 };
 
 /* A message at its first time, and how often it came. */
 struct finding {
     enum rule_id rule;
     int64_t time_ps, count;
-    char message[LCDSIM_TEXT_SIZE];
+    char message[2 * LCDSIM_TEXT_SIZE]; /* the model's, and what `explain` adds */
 };
 
 struct session {
@@ -20,6 +21,10 @@ struct session {
     FILE *transfer_log;
     lcdsim_listener *tap; /* hears every event as well */
     void *tap_context;
+    /* Appends to a finding's message, of 2 * LCDSIM_TEXT_SIZE bytes, what only the design knows. */
+    void (*explain)(const void *design, const struct lcdsim *lcd, enum rule_id rule, char *message);
+    const void *design;
+    struct screens *screens; /* NULL unless they are wanted */
 
     /* The first few different messages of each rule; in order of time once finished. */
     struct finding findings[RULE_COUNT * KEPT_PER_RULE];

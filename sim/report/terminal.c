@@ -78,15 +78,15 @@ static void print_border(FILE *out, const char *left, int width, const char *rig
     fprintf(out, "%s\n", right);
 }
 
-static void print_screen(FILE *out, const struct lcdsim *lcd)
+static void print_rows(FILE *out, const struct screen *screen)
 {
-    char text[LCDSIM_TEXT_SIZE];
     int width = 0;
-    for (int row = 1; lcdsim_row(lcd, row, text); row++)
-        width = MAX(width, text_width(text));
+    for (int row = 0; row < screen->row_count; row++)
+        width = MAX(width, text_width(screen->rows[row]));
     print_border(out, "┌", width, "┐");
-    for (int row = 1; lcdsim_row(lcd, row, text); row++) {
-        append(text, sizeof text, "%*s", width - text_width(text), "");
+    for (int row = 0; row < screen->row_count; row++) {
+        char text[2 * LCDSIM_TEXT_SIZE];
+        snprintf(text, sizeof text, "%s%*s", screen->rows[row], width - text_width(screen->rows[row]), "");
         fputs("  │", out);
         paint(out, BACKLIT, text);
         fputs("│\n", out);
@@ -94,10 +94,22 @@ static void print_screen(FILE *out, const struct lcdsim *lcd)
     print_border(out, "└", width, "┘");
 }
 
+static void print_screen(FILE *out, const struct session *s)
+{
+    for (size_t i = 0; s->screens && i < s->screens->count; i++) {
+        fprintf(out, "  At %s:\n", moment_text(s->screens->all[i].time_ps).s);
+        print_rows(out, &s->screens->all[i]);
+    }
+    if (s->screens)
+        fputs("  At the end:\n", out);
+    struct screen last = screen_of(s->lcd, s->lcd->now_ps);
+    print_rows(out, &last);
+}
+
 static void print_finding(FILE *out, const struct lcdsim *lcd, const struct finding *f,
                           const char *tail)
 {
-    char text[2 * LCDSIM_TEXT_SIZE];
+    char text[3 * LCDSIM_TEXT_SIZE];
     const struct rule *rule = &rules[f->rule];
     snprintf(text, sizeof text, "%s %s: %s%s", moment_text(f->time_ps).s, rule->name, f->message,
              tail);
@@ -182,8 +194,8 @@ static void print_verdict(FILE *out, const struct session *s, int failed_rows)
         unresolved += lcd->tally[rule].unresolved;
     }
     fputc('\n', out);
-    paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED,
-          s->verdict == LCDSIM_PASS ? "PASS" : "FAIL");
+    static const char *const words[] = {"PASS", "FAIL", "NO VERDICT"};
+    paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED, words[s->verdict]);
     fprintf(out, ": %s, %s", counted(model_count(lcd, SEVERITY_ERROR), "error").s,
             counted(model_count(lcd, SEVERITY_WARNING), "warning").s);
     if (failed_rows)
@@ -211,7 +223,7 @@ void report_terminal(FILE *out, const struct session *s)
             counted(lcd->transfers, "transfer").s, time_text(lcd->now_ps).s);
     print_preamble(out, s);
     fputc('\n', out);
-    print_screen(out, lcd);
+    print_screen(out, s);
     if (s->finding_count)
         fputc('\n', out);
     print_findings(out, s);
@@ -225,7 +237,7 @@ void report_survey(FILE *out, struct session *const *sessions, size_t count)
     size_t passed = 0;
     print_preamble(out, sessions[0]);
     fprintf(out, "\nOn the %s:\n", report_title(sessions[0]->lcd).s);
-    print_screen(out, sessions[0]->lcd);
+    print_screen(out, sessions[0]);
     fputc('\n', out);
     for (size_t i = 0; i < count; i++) {
         const struct session *s = sessions[i];

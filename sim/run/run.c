@@ -1,4 +1,7 @@
-#include "run.h"
+#include "sim/run/run.h"
+
+#include "sim/host/files.h"
+#include "sim/run/simulate.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -6,194 +9,166 @@
 #include <string.h>
 #include <unistd.h>
 
-char *run_and_read(struct run *run, struct arguments *command, const char *file)
+static bool check_assignments(const strings *list, const char *option, bool needs_value, char *error)
 {
-    return process_run(command, run->log.s, run->error) ? read_text_file(file, run->error) : NULL;
-}
-
-void run_add_files(const struct run *run, struct arguments *command)
-{
-    for (size_t i = 0; i < run->request->files.count; i++) {
-        const char *file = run->request->files.items[i];
-        command_add(command, "%s%s", strchr("-+@", *file) ? "./" : "", file);
-    }
-}
-
-int run_reset_clocks(const struct run *run, int clocks)
-{
-    return *run->reset.s ? clocks : 0;
-}
-
-static bool check_assignments(const struct list *list, const char *option, bool needs_value,
-                              char *error)
-{
-    for (size_t i = 0; i < list->count; i++) {
-        const char *end = list->items[i];
+    EACH (item, *list) {
+        const char *end = *item;
         while (isalnum((unsigned char)*end) || *end == '_')
             end++;
-        if (end == list->items[i] || (*end != '=' && (*end || needs_value)) || strchr(end, '\n') ||
-            strlen(end) > 900)
-            return fail(error, "%s is NAME=VALUE on one line, not '%.60s'", option, list->items[i]);
+        size_t length = strlen(end);
+        if (end == *item || (*end != '=' && (*end || needs_value)) || strpbrk(end, "\n\r") || length > 900 || (length && end[length - 1] == '\\' && !needs_value))
+            return fail(error, "%s is NAME=VALUE on one line, not '%.60s'", option, *item);
     }
     return true;
 }
 
-static bool read_options(struct run *run, int64_t *limit_ps)
+static bool check_options(struct run *run)
 {
     const struct request *r = run->request;
     char cause[LCDSIM_TEXT_SIZE];
     int64_t hz = 0;
-    if (!r->clock)
-        return fail(run->error, "'run' needs the design's clock frequency, as in --clock 50MHz");
-    const char *equals = strchr(r->clock, '=');
-    if (!parse_frequency(equals ? equals + 1 : r->clock, &hz, cause))
-        return fail(run->error, "--clock: %s", cause);
-    if (hz > INT64_C(10000000000))
-        return fail(run->error, "--clock: the limit is 10 GHz");
-    /* Rounded up, so that a wait counted exactly to its limit does not come out short. */
-    run->period_ps = (SECONDS(1) + hz - 1) / hz;
-    if (r->time &&
-        (!parse_time(r->time, limit_ps, cause) || (!*limit_ps && !fail(cause, "it cannot be 0"))))
+    EACH (clock, r->clocks)
+        if (!parse_frequency(strrchr(*clock, '=') ? strrchr(*clock, '=') + 1 : *clock, &hz, cause))
+            return fail(run->error, "--clock: %s", cause);
+    if (r->time && !parse_time(r->time, &run->limit_ps, cause))
         return fail(run->error, "--time: %s", cause);
-    return check_assignments(&r->parameters, "--param", true, run->error) &&
-           check_assignments(&r->defines, "--define", false, run->error);
+    return !r->time || run->limit_ps || fail(run->error, "--time: it cannot be 0");
 }
 
-static bool choose_simulator(struct run *run)
-{
-    const struct simulator all[] = {verilator, icarus, ghdl};
-    const struct simulator *const places[] = {&verilator, &icarus, &ghdl};
-    const struct request *r = run->request;
-    bool vhdl = run->source.vhdl;
-    int found = find_name(NAMES(all), "simulator",
-                          r->simulator ? r->simulator
-                          : vhdl       ? "ghdl"
-                                       : "verilator",
-                          run->error);
-    if (found < 0)
-        return false;
-    run->simulator = places[found];
-    if (vhdl && (r->defines.count || r->includes.count))
-        return fail(run->error, "--define and --include are for Verilog");
-    return run->simulator->vhdl == vhdl || fail(run->error, "%s does not simulate %s",
-                                                run->simulator->name, vhdl ? "VHDL" : "Verilog");
-}
-
-/* The bindings are in lib/lcdsim: beside the command in the build folder, one level up once
- * installed. */
+/* Our files are in lib/lcdsim: beside the command in the build folder, one level up once installed. */
 static bool find_folders(struct run *run)
 {
     char self[PATH_SIZE] = "";
-    char *slash = readlink("/proc/self/exe", self, sizeof self - 1) > 0 ? strrchr(self, '/') : NULL;
-    if (slash)
-        *slash = '\0';
-    run->support = path("%s/lib/lcdsim", self);
-    if (access(run->support.s, R_OK) != 0)
-        run->support = path("%s/../lib/lcdsim", self);
-    if (access(run->support.s, R_OK) != 0)
-        return fail(run->error, "the simulator bindings are missing from %s", run->support.s);
+    const char *own = readlink("/proc/self/exe", self, sizeof self - 1) > 0 ? path_folder(self) : ".";
+    run->design.support = path_join(own, is_folder(path_join(own, "lib/lcdsim")) ? "lib/lcdsim" : "../lib/lcdsim");
+    if (!is_folder(run->design.support))
+        return fail(run->error, "the simulator bindings are missing from %s", run->design.support);
 
-    const char *temporary = getenv("TMPDIR");
-    struct path folder = path("%s/lcdsim-XXXXXX", temporary && *temporary ? temporary : "/tmp");
-    if (!mkdtemp(folder.s))
-        return fail(run->error, "cannot create %s: %s", folder.s, strerror(errno));
-    run->folder = folder;
-    run->log = path("%s/log", folder.s);
+    char *folder = textf("%s/lcdsim.XXXXXX", path_absolute(program_chosen("TMPDIR", "/tmp")));
+    if (!mkdtemp(folder))
+        return fail(run->error, "cannot create %s: %s", folder, strerror(errno));
+    run->stage.folder = folder;
     return true;
 }
 
-static bool show_log(const struct run *run)
+static bool open_project(struct run *run)
 {
-    char unused[LCDSIM_TEXT_SIZE];
-    char *text = interrupted ? NULL : read_text_file(run->log.s, unused);
-    if (text)
-        fputs(text, stderr);
-    free(text);
-    return interrupted ? fail(run->error, "interrupted") : false;
+    const struct request *r = run->request;
+    struct project *project = &run->project;
+    struct project_options options = {r->files, r->includes, r->defines, r->parameters, r->top};
+    run->design.stage = &run->stage;
+    return project_open(project, &options, path_join(run->design.support, "vendor"), run->error) &&
+           check_assignments(&project->parameters, "--param", true, run->error) &&
+           check_assignments(&project->defines, "--define", false, run->error) &&
+           stage_prepare(&run->stage, project, run->stage.folder, run->error) && check_output_paths(r, run->error);
 }
 
-/* Old code uses the newer standard's keywords as names, and new code needs them: try both. */
-static bool inspect(struct run *run)
+static bool prepare(struct run *run)
 {
-    for (run->dialect = 0; run->dialect < 2 && !interrupted; run->dialect++) {
-        run->port_count = 0;
-        if (run->simulator->inspect(run))
-            return true;
-    }
-    return show_log(run);
+    job_prepare(run->job);
+    run->job->settings.expects_text = true;
+    return run_declare_ports(run) && run_read_sets(run) && run_find_pins(run) && run_build(run);
 }
 
-static void describe_choices(const struct run *run)
+static strings all_notes(const struct run *run)
+{
+    const strings *lists[] = {&run->project.notes, &run->stage.notes, &run->notes, &run->choices};
+    strings all = {0};
+    if (run->route)
+        RUN_NOTE(all, "Top %s (%s), simulated as %s.", run->project.top->name, run->project.top_reason, run->route);
+    for (size_t i = 0; i < COUNT(lists); i++)
+        EACH (note, *lists[i])
+            PUSH(all, *note);
+    return all;
+}
+
+/* One simulation serves all chips, unless the design reads: then each has to answer it itself. */
+static bool judge(struct run *run, struct simulation *simulation)
 {
     struct job *job = run->job;
-    char others[LCDSIM_TEXT_SIZE / 2] = "";
-    for (const struct top_port *port = run->ports; port < run->ports + run->port_count; port++) {
-        bool is_pin = false;
-        for (size_t i = 0; i < job->wiring.tap_count; i++)
-            is_pin |= strcmp(signal_text(&run->outputs, job->wiring.taps[i].signal->name),
-                             port->name.s) == 0;
-        if (port->direction == PORT_IN && !port->is_set && !is_pin && !strpbrk(port->ties, "1cr"))
-            append(others, sizeof others, "%s%s", *others ? ", " : " Tied low: ", port->name.s);
+    if (!job_start(job))
+        return false;
+    for (size_t i = 0; i < job->count; i++)
+        run_explain_findings(run, job->sessions[i]);
+    simulation->sessions = job->sessions;
+    simulation->session_count = job->count;
+    return run_simulate(run, simulation);
+}
+
+static bool judge_other_chips(struct run *run, struct simulation simulation)
+{
+    struct job *job = run->job;
+    for (size_t i = 1; i < job->count && !interrupted; i++) {
+        if (!job_restart_session(job, i))
+            return false;
+        run_explain_findings(run, job->sessions[i]);
+        simulation.sessions = &job->sessions[i];
+        simulation.session_count = 1;
+        if (!run_simulate(run, &simulation))
+            return false;
     }
-    const char *equals = strchr(run->request->clock, '=');
-    struct path reset = *run->reset.s ? path("reset %s, active %s%s", run->reset.s,
-                                             run->reset_low ? "low" : "high", run->reset_reason)
-                                      : path("no reset");
-    session_note(job->sessions[0], "Top %s, in %s; clock %s at %s; %s.%s%s", run->top.s,
-                 run->simulator->name, run->clock.s, equals ? equals + 1 : run->request->clock,
-                 reset.s, others, *others ? "." : "");
-    if (*run->reset.s)
-        fail(job->hint, "The design may be held in reset. Try the other polarity: --reset %s=%s\n",
-             run->reset.s, run->reset_low ? "high" : "low");
-    else
-        fail(job->hint,
-             "If the design has a reset, name it: --reset PORT=low or --reset PORT=high\n");
-    if (*others)
-        append(job->hint, sizeof job->hint,
-               "If it waits for an input, give that a value: --set PORT=1\n");
+    return true;
+}
+
+static void note_padded_power_on(struct run *run)
+{
+    const struct tally *tally = &run->job->sessions[0]->lcd->tally[RULE_POWER_ON];
+    if (tally->measured && !tally->violations && tally->worst_ps - run->reset_ps < tally->limit_ps)
+        RUN_NOTE(run->choices, "Warning: power-on is met only because that reset adds to the wait. With a shorter one, it would not be.");
+}
+
+static bool simulate(struct run *run)
+{
+    struct simulation simulation = {&run->harness, &run->command, .is_trial = false};
+    if (!judge(run, &simulation) || (!simulation.succeeded && !run_try_inputs(run, &simulation, &simulation.stimulus)))
+        return false;
+    if (simulation.stimulus.input) {
+        PUSH(run->choices, stimulus_note(simulation.stimulus));
+        if (!judge(run, &simulation))
+            return false;
+    }
+    if (simulation.has_read && !judge_other_chips(run, simulation))
+        return false;
+    note_padded_power_on(run);
+    RUN_NOTE(run->choices, "Stopped at %s: %s.", time_text(simulation.end_ps).s, simulation.why_stopped);
+    run->job->is_unfinished = interrupted;
+    run->job->hint = "If the design waits for an input, give that with --set PORT=VALUE@TIME; if for a while, use --time. "
+                     "If a reset holds it, name that with --reset PORT=low or PORT=high.\n";
+    return true;
 }
 
 static bool carry_out(struct run *run)
 {
-    int64_t limit_ps = 0;
-    if (!read_options(run, &limit_ps) ||
-        !source_read(&run->source, &run->request->files, run->error) || !choose_simulator(run) ||
-        !source_find_top(&run->source, run->request->top, &run->top_at, run->error) ||
-        !find_folders(run))
+    if (!check_options(run) || !find_folders(run) || !open_project(run) || !run_choose_route(run))
         return false;
-    run->top = source_word(&run->source, run->top_at);
-    if (!inspect(run) || !run_assign_ports(run) || !job_start(run->job, 0))
-        return false;
-    describe_choices(run);
-    if (!run->simulator->build(run))
-        return show_log(run);
-    for (size_t i = 0; i < run->job->count; i++) {
-        if (!run_watch(run, run->job->sessions[i], limit_ps))
-            return false;
-        while (interrupted && run->job->count > i + 1)
-            session_free(run->job->sessions[--run->job->count]);
+    bool ready = prepare(run);
+    if (!ready && run->needs_source) {
+        run->notes.count = 0;
+        ready = run_fall_back(run) && prepare(run);
     }
-    return true;
+    return ready && simulate(run);
 }
 
 bool run_design(struct job *job)
 {
-    struct run *run = calloc(1, sizeof *run);
-    if (!run)
-        return fail(job->error, "out of memory");
+    struct run *run = NEW(struct run, 1);
     run->job = job;
     run->request = job->request;
     run->error = job->error;
     process_catch_interrupts();
     bool ok = carry_out(run);
 
-    if (*run->folder.s)
-        remove_folder(run->folder.s);
-    for (size_t i = 0; i < run->port_count; i++)
-        free(run->ports[i].ties);
+    strings notes = all_notes(run);
+    EACH (note, notes)
+        if (ok)
+            session_note(job->sessions[0], "%s", *note);
+        else
+            buffer_add(&job->advice, "%s\n", *note);
+    for (size_t i = 0; i < job->count; i++)
+        job->sessions[i]->explain = NULL; /* the ports' names end here */
+    if (run->stage.folder)
+        remove_folder(run->stage.folder);
     signals_free(&run->inputs);
     signals_free(&run->outputs);
-    source_free(&run->source);
-    free(run);
     return ok;
 }

@@ -220,7 +220,7 @@ static void attach_display(struct bench *b)
         const struct signal *s = &b->signals[i];
         b->probes[i] = strcmp(s->name, "clk") == 0
                            ? -1
-                           : annotated_add_probe(b->session->waves, s->name, s->width);
+                           : annotated_add_probe(b->session->waves, CORE_GROUP, s->name, s->width);
     }
 }
 

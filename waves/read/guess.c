@@ -2,6 +2,7 @@
  * mention the LCD, or share their other words and their scope with each other. */
 #include "guess.h"
 
+#include "lookup.h"
 #include "words.h"
 
 #include <ctype.h>
@@ -51,6 +52,7 @@ struct search {
     const struct signals *signals;
     enum role role;
     int which;
+    bool on_i2c;
     const struct wave_signal *anchor;
     struct words anchor_words; /* without its pin's word */
     struct candidate candidates[MAX_CANDIDATES];
@@ -61,6 +63,18 @@ bool is_named_as_output(const char *name)
 {
     struct words words = words_of(name);
     return words_find(&words, OUT_WORDS) >= 0;
+}
+
+bool is_named_for_role(const char *name, enum role role)
+{
+    struct words words = words_of(name);
+    return words_find(&words, pin_words[role]) >= 0;
+}
+
+bool is_named_for_display(const char *name)
+{
+    struct words words = words_of(name);
+    return words_find(&words, " lcd lcm ") >= 0;
 }
 
 static void remove_word(struct words *words, int place)
@@ -106,6 +120,8 @@ static bool fits(const struct search *s, struct candidate *c, struct words *word
     c->score = word_in(words->word[place], " e db ")         ? 2
                : word_in(words->word[place], " wr bus din ") ? -2
                                                              : 0;
+    if (s->on_i2c && !word_in(words->word[place], " scl sda "))
+        c->score -= 32; /* the other words are more often an SPI's */
     c->stem = phrase("%s", words->word[place]);
     remove_word(words, place);
     bool numbered = (is_bus(s->role) && width == 1) || s->which;
@@ -170,33 +186,16 @@ static int wires_from(const struct search *s, const struct candidate *c)
     return run == 4 || run == 8 ? run : c->index == 7 && run > 4 ? 4 : 0;
 }
 
-/* Appends the shortest form of the name that leads back to this signal. */
-static void append_name(const struct search *s, const struct wave_signal *signal, char *choice)
-{
-    char path[2 * MAX_PATH_LENGTH];
-    const char *name = signal_text(s->signals, signal->name);
-    for (const struct wave_signal *other = s->signals->all;
-         other < s->signals->all + s->signals->count; other++)
-        if (other->depth <= signal->depth &&
-            !signals_same_text(s->signals, other->scope, signal->scope) &&
-            same_ignoring_case(signal_text(s->signals, other->name),
-                               signal_text(s->signals, signal->name))) {
-            name = signal_path(s->signals, signal, path);
-            break;
-        }
-    append(choice, CHOICE_SIZE, "%s%s", *choice ? "," : "", name);
-}
-
 static void write_choice(const struct search *s, const struct candidate *c, int wires, char *choice)
 {
     *choice = '\0';
-    append_name(s, c->signal, choice);
+    lookup_append_name(s->signals, c->signal, choice);
     if (c->signal->indexed && (wires > 1 || s->which)) {
         append(choice, CHOICE_SIZE, wires > 1 ? "[%d:%d]" : "[%d]", c->index, c->index - wires + 1);
         return;
     }
     for (int i = 1; i < wires; i++)
-        append_name(s, sibling(s, c, c->index - i)->signal, choice);
+        lookup_append_name(s->signals, sibling(s, c, c->index - i)->signal, choice);
 }
 
 static void collect(struct search *s)
@@ -240,6 +239,7 @@ void guess_role(struct guess *guess, const struct signals *signals, enum role ro
     s->signals = signals;
     s->role = role;
     s->which = which;
+    s->on_i2c = guess->bus == BUS_I2C || guess->bus == BUS_PCF8574;
     s->anchor = anchor;
     if (anchor)
         s->anchor_words = words_of(signal_text(signals, anchor->name));

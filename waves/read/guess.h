@@ -7,6 +7,7 @@
 enum { MAX_RIVALS = 6 };
 
 struct guess {
+    enum bus bus;                          /* the caller sets it */
     int count;                             /* of equally good choices */
     char choices[MAX_RIVALS][CHOICE_SIZE]; /* each as the option's value */
 };
@@ -18,5 +19,9 @@ void guess_role(struct guess *guess, const struct signals *signals, enum role ro
 
 /* Whether the name marks the outward half of a pair of data ports, as lcd_db_o does. */
 bool is_named_as_output(const char *name);
+
+/* Whether the name has the word of that pin in it, or one for an LCD. */
+bool is_named_for_role(const char *name, enum role role);
+bool is_named_for_display(const char *name);
 
 #endif

@@ -144,3 +144,41 @@ bool lookup_bits(const struct signals *signals, const char *list, struct bits *b
     } while (*list++ && bits->count <= (int)COUNT(bits->bit));
     return true;
 }
+
+void lookup_append_name(const struct signals *signals, const struct wave_signal *signal,
+                        char text[CHOICE_SIZE])
+{
+    char path[2 * MAX_PATH_LENGTH];
+    const char *name = signal_text(signals, signal->name);
+    for (const struct wave_signal *other = signals->all; other < signals->all + signals->count;
+         other++)
+        if (other->depth <= signal->depth &&
+            !signals_same_text(signals, other->scope, signal->scope) &&
+            same_ignoring_case(signal_text(signals, other->name), name)) {
+            name = signal_path(signals, signal, path);
+            break;
+        }
+    append(text, CHOICE_SIZE, "%s%s", *text ? "," : "", name);
+}
+
+static int index_of(struct tap bit)
+{
+    return bit.signal->right + (bit.signal->left > bit.signal->right ? bit.offset : -bit.offset);
+}
+
+void lookup_text(const struct signals *signals, const struct bits *bits, char text[CHOICE_SIZE])
+{
+    *text = '\0';
+    for (int first = 0, end = 1; first < bits->count; first = end++) {
+        const struct tap *bit = bits->bit;
+        int step = end < bits->count && bit[end].offset > bit[first].offset ? 1 : -1;
+        while (end < bits->count && bit[end].signal == bit[first].signal &&
+               bit[end].offset == bit[end - 1].offset + step)
+            end++;
+        const struct wave_signal *signal = bit[first].signal;
+        bool is_whole = end - first == signal_width(signal) && step < 0 && (end - first > 1 || !signal->indexed);
+        lookup_append_name(signals, signal, text);
+        if (!is_whole)
+            append(text, CHOICE_SIZE, end - first > 1 ? "[%d:%d]" : "[%d]", index_of(bit[first]), index_of(bit[end - 1]));
+    }
+}

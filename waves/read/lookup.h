@@ -17,4 +17,11 @@ bool lookup_bits(const struct signals *signals, const char *list, struct bits *b
 const struct wave_signal *lookup_signal(const struct signals *signals, const char *name,
                                         char *error);
 
+/* Appends, after a comma if need be, the shortest name that leads back to the signal. */
+void lookup_append_name(const struct signals *signals, const struct wave_signal *signal,
+                        char text[CHOICE_SIZE]);
+
+/* The text that lookup_bits() would turn into these bits. */
+void lookup_text(const struct signals *signals, const struct bits *bits, char text[CHOICE_SIZE]);
+
 #endif

@@ -14,7 +14,8 @@ char level_of(char c)
     return levels[(unsigned char)c];
 }
 
-struct lcdsim_pins unwired_levels(const struct wiring *wiring)
+/* Of the pins that no signal feeds, DB3-0 float, and the rest are low. */
+static struct lcdsim_pins unwired_levels(const struct wiring *wiring)
 {
     return (struct lcdsim_pins){.floating = LCDSIM_DB & ~wiring->pins};
 }
@@ -35,7 +36,7 @@ void router_init(struct router *r, const struct signals *signals, const struct w
         size_t source = 0;
         while (source < r->source_count && strcmp(r->sources[source].id, id) != 0)
             source++;
-        r->sources[source] = (struct net){id, strlen(id), signal_width(wiring->taps[i].signal)};
+        r->sources[source] = (struct routed_net){id, strlen(id), signal_width(wiring->taps[i].signal)};
         r->source_count = MAX(r->source_count, source + 1);
         r->source_of_tap[i] = source;
     }
@@ -91,6 +92,8 @@ void router_send(struct router *r, int64_t time_ps)
     struct lcdsim_pins pins = {with_db_in(l.high, inward) & ALL_PINS,
                                with_db_in(l.unknown, inward) & ALL_PINS,
                                with_db_in(l.floating, inward) & ALL_PINS};
+    if (r->wiring->is_survey)
+        pins = l;
     if (!pins_changed(pins, r->sent))
         return;
     r->sent = pins;

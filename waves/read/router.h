@@ -11,7 +11,7 @@ struct pin_sink {
 };
 
 /* A net that feeds at least one pin. */
-struct net {
+struct routed_net {
     const char *id;
     size_t id_length;
     int width;
@@ -20,7 +20,7 @@ struct net {
 struct router {
     struct pin_sink sink;
     const struct wiring *wiring;
-    struct net sources[MAX_TAPS];
+    struct routed_net sources[MAX_TAPS];
     size_t source_count;
     size_t source_of_tap[MAX_TAPS];
     struct lcdsim_pins levels, sent;
@@ -42,8 +42,5 @@ void router_gap(struct router *r, int64_t time_ps);
 
 /* 0, 1, x or z for any of VHDL's nine levels, in either case; NUL for another character. */
 char level_of(char c);
-
-/* The levels of pins that no signal feeds: DB3-0 float, and the rest are low. */
-struct lcdsim_pins unwired_levels(const struct wiring *wiring);
 
 #endif

@@ -22,7 +22,7 @@ static void add_to_set(uint8_t set[16], const char *characters, size_t count)
 bool vcd_scan_prepare(struct vcd_body *body)
 {
     for (size_t i = 0; i < body->router->source_count; i++) {
-        const struct net *net = &body->router->sources[i];
+        const struct routed_net *net = &body->router->sources[i];
         if ((unsigned char)net->id[0] > 0x7F)
             return false;
         add_to_set(net->id_length == 1 ? body->short_ids : body->long_ids, net->id, 1);

@@ -87,9 +87,17 @@ static bool connect_role(struct wiring_job *job, enum role role, char *error)
         w->db_ascending = bits.bit[0].signal->left < bits.bit[0].signal->right &&
                           bits.bit[0].offset > bits.bit[1].offset;
     }
-    if (!job->anchor)
+    if (!job->anchor || role == ROLE_RS) /* RS has the most distinctive name */
         job->anchor = bits.bit[0].signal;
     return true;
+}
+
+static bool connect_certain(struct wiring_job *job, enum role role, char *error)
+{
+    unsigned before = job->wiring->pins;
+    bool ok = connect_role(job, role, error);
+    job->wiring->certain |= job->wiring->pins & ~before;
+    return ok;
 }
 
 /* Returns whether the choice is clear. */
@@ -138,7 +146,7 @@ static bool settle_role(struct wiring_job *job, enum role role, const char *give
         return !(info->needed_on >> bus & 1) || fail(error, "--%s cannot be none", info->option);
     if (given) {
         append(job->chosen[role], CHOICE_SIZE, "%s", given);
-        return connect_role(job, role, error);
+        return connect_certain(job, role, error);
     }
     if (!worth_guessing(job, role))
         return true;
@@ -149,7 +157,7 @@ static bool settle_role(struct wiring_job *job, enum role role, const char *give
     char unused[LCDSIM_TEXT_SIZE];
     if (!clear && job->guess.count > 1 && !job->anchor)
         connect_role(job, role, unused); /* so that the suggested options belong together */
-    return !clear || connect_role(job, role, error);
+    return !clear || connect_certain(job, role, error);
 }
 
 static void write_options(const struct wiring_job *job, char *text, size_t size)
@@ -217,6 +225,7 @@ bool wiring_find(struct wiring *wiring, const struct signals *signals,
     job->wiring = wiring;
     job->signals = signals;
     job->settings = settings;
+    job->guess.bus = settings->bus;
 
     bool ok = true;
     for (int guessing = 0; guessing < 2; guessing++)
@@ -227,6 +236,7 @@ bool wiring_find(struct wiring *wiring, const struct signals *signals,
     if (ok && (wiring->pins & PINS_DB_IN) && !(wiring->pins & LCDSIM_DB_DRIVEN))
         ok = fail(error, "--db-in needs --db-oe");
     if (ok && *job->trouble) {
+        wiring->unnamed = true;
         advise(job);
         ok = fail(error, "%s", job->trouble);
     }

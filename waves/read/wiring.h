@@ -37,12 +37,15 @@ struct tap {
     unsigned pin;
 };
 
-enum { MAX_TAPS = 24, ADVICE_SIZE = 4096, CHOICE_SIZE = 8 * 512 };
+enum { MAX_TAPS = 32, ADVICE_SIZE = 4096, CHOICE_SIZE = 8 * 512 };
 
 struct wiring {
     struct tap taps[MAX_TAPS];
     size_t tap_count;
-    unsigned pins; /* all that are wired */
+    unsigned pins;    /* all that are wired */
+    unsigned certain; /* those of them that an option or a name leaves no doubt about */
+    bool unnamed;     /* it failed only because names did not tell */
+    bool is_survey;   /* the taps are plain channels, and no pins */
     int db_width;
     bool db_ascending;
     char options[LCDSIM_TEXT_SIZE]; /* that would choose the same */

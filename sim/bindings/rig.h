@@ -1,0 +1,77 @@
+/* The rig: what `lcdsim run` puts around a design, inside the simulator's process.
+ *
+ * It works the design's inputs by a plan, lets a display answer its reads, and sends the command
+ * what it senses. One build of a design serves any number of plans. Not for users' own code. */
+#ifndef LCDSIM_RIG_H
+#define LCDSIM_RIG_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* It names the file that holds a plan, and then the plan's changes in order of time. */
+#define RIG_PLAN_VARIABLE "LCDSIM_PLAN"
+
+enum {
+    RIG_WORD_BITS = 8, /* bits cross to and from the HDL in words this wide */
+    RIG_MOST_SENSED = 64,
+    RIG_MOST_CONTROLLED = 1024,
+    RIG_MOST_TRACED = 24,
+    RIG_PINS = 16,
+    RIG_NONE = -1,
+    RIG_RELEASED = 2,         /* a level: it is left to its pull-up */
+    RIG_BEFORE_POWER_PS = -1, /* the inputs' levels at rest, so that time 0 can bring an edge */
+};
+
+struct rig_plan {
+    int pipe;
+    char settings[4096];                /* of the display; empty if there is none */
+    int sensed_of_pin[RIG_PINS];        /* by the pin's bit in lcdsim.h */
+    int controlled_of_pin[RIG_PINS];    /* through which the display answers */
+    bool senses_resolved_nets;          /* with the display's own drive on them */
+    uint64_t surveyed;                  /* the sensed bits to send raw */
+    int traced[RIG_MOST_TRACED];        /* registers for the waveform, up to RIG_NONE */
+    uint32_t change_count;
+};
+
+struct rig_change {
+    int64_t time_ps;
+    int32_t controlled, level;
+};
+
+enum rig_record_kind {
+    RIG_PINS_RECORD,   /* the display's pins; it comes at least every 500 us */
+    RIG_SURVEY_RECORD, /* the surveyed bits */
+    RIG_SAMPLE_RECORD, /* a register's new value in `high`, as seen now and then */
+    RIG_TRACE_RECORD,  /* that of `traced[index]`; with `floating`, it is not followed from here */
+};
+
+struct rig_record {
+    int64_t time_ps;
+    uint32_t kind, index;
+    uint64_t high, unknown, floating;
+};
+
+void lcdsim_hdl_rig_sense(int word, int high, int unknown, int floating);
+
+/* Call it when a sensed bit has changed, and again after the picoseconds that it returns. */
+int lcdsim_hdl_rig_step(double now_ns);
+
+/* A word of the controlled bits' levels, and above it one of those that are driven at all. */
+int lcdsim_hdl_rig_drive(int word);
+
+void lcdsim_hdl_rig_end(double now_ns);
+
+/* For a bench that can see the design's registers. If the first step's plan traces any, call the
+ * trace after each clock. */
+void lcdsim_hdl_rig_watch(const void *value, int bytes);
+int lcdsim_hdl_rig_traces(void);
+void lcdsim_hdl_rig_trace(double now_ns);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,216 @@
+#include "sim/cli/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define BOTH (VERB_CHECK | VERB_RUN)
+#define AT(field) offsetof(struct request, field)
+
+enum kind { KIND_TEXT, KIND_LIST, KIND_SETTING };
+
+struct option {
+    const char *name, *value, *help; /* `value` is NULL for a switch */
+    const char *section;
+    unsigned verbs;
+    enum kind kind;
+    size_t place; /* a field's offset, or a row of setting_table */
+};
+
+static const struct option own_options[] = {
+    {"timescale", "TIME", "one unit of the file's times, if it is missing or wrong", "Waveform",
+     VERB_CHECK, KIND_TEXT, AT(timescale)},
+    {"sample-period", "TIME", "one sample of a logic analyser; a rate works too", "Waveform",
+     VERB_CHECK, KIND_TEXT, AT(sample_period)},
+    {"clock", "[PORT=]FREQ", "a clock, such as 50MHz; repeatable (as the project states)", "Design", VERB_RUN, KIND_LIST, AT(clocks)},
+    {"top", "NAME", "the top module or entity", "Design", VERB_RUN, KIND_TEXT, AT(top)},
+    {"reset", "PORT=low|high", "the reset and its active level, or none", "Design", VERB_RUN,
+     KIND_TEXT, AT(reset)},
+    {"set", "PORT=VALUE[@TIME]", "give an input a value, from that time on (0)", "Design", VERB_RUN, KIND_LIST,
+     AT(sets)},
+    {"time", "TIME", "how long to simulate (until the screen settles)", "Design", VERB_RUN,
+     KIND_TEXT, AT(time)},
+    {"sim", "NAME", "simulate the source, in verilator, icarus or ghdl (the netlist)", "Design", VERB_RUN, KIND_TEXT,
+     AT(simulator)},
+    {"include", "FOLDER", "a Verilog include path; also -I", "Design", VERB_RUN, KIND_LIST,
+     AT(includes)},
+    {"define", "NAME[=VALUE]", "a Verilog macro; also -D", "Design", VERB_RUN, KIND_LIST,
+     AT(defines)},
+    {"param", "NAME=VALUE", "a parameter or generic of the top; also -G", "Design", VERB_RUN,
+     KIND_LIST, AT(parameters)},
+    {"expect", "ROW=TEXT", "fail unless the row, from 1, ends up showing TEXT", "Reports", BOTH,
+     KIND_LIST, AT(expects)},
+    {"log", NULL, "list every decoded transfer", "Reports", BOTH, KIND_TEXT, AT(log)},
+    {"screens", NULL, "list each different screen, with its time", "Reports", BOTH, KIND_TEXT, AT(screens)},
+    {"json", "FILE|-", "write the report as JSON", "Reports", BOTH, KIND_TEXT, AT(json)},
+    {"junit", "FILE|-", "write JUnit XML, one case a rule", "Reports", BOTH, KIND_TEXT, AT(junit)},
+    {"png", "FILE", "draw the display", "Reports", BOTH, KIND_TEXT, AT(png)},
+    {"waves", "FILE", "write an annotated VCD, and a .gtkw beside it", "Reports", BOTH, KIND_TEXT,
+     AT(waves)},
+};
+
+struct options {
+    struct option all[COUNT(own_options) + ROLE_COUNT + SETTING_COUNT];
+    size_t count;
+};
+
+static struct options options_of(unsigned verbs)
+{
+    struct options o = {.count = 0};
+    for (size_t i = 0; i < COUNT(own_options); i++)
+        if (own_options[i].verbs & verbs)
+            o.all[o.count++] = own_options[i];
+    for (size_t i = 0; i < ROLE_COUNT; i++)
+        o.all[o.count++] = (struct option){roles[i].option,
+                                           roles[i].value,
+                                           roles[i].help,
+                                           "Pins, if their names do not give them away",
+                                           BOTH,
+                                           KIND_TEXT,
+                                           AT(pins) + i * sizeof(const char *)};
+    for (size_t i = 0; i < SETTING_COUNT; i++)
+        if (setting_table[i].help)
+            o.all[o.count++] = (struct option){setting_table[i].name,
+                                               setting_table[i].value,
+                                               setting_table[i].help,
+                                               "Display",
+                                               BOTH,
+                                               KIND_SETTING,
+                                               i};
+    return o;
+}
+
+void options_print(FILE *out, unsigned verbs)
+{
+    struct options o = options_of(verbs);
+    for (size_t i = 0; i < o.count; i++) {
+        const struct option *option = &o.all[i];
+        if (i == 0 || strcmp(option->section, option[-1].section) != 0)
+            fprintf(out, "\n%s%s:\n", option->section,
+                    option->verbs == verbs || option->verbs == BOTH ? ""
+                    : option->verbs == VERB_RUN                        ? " (run)"
+                                                                             : " (check)");
+        fprintf(out, "  %-26s %s\n",
+                phrase("--%s %s", option->name, option->value ? option->value : "").s,
+                option->help);
+    }
+}
+
+static bool apply_setting(struct request *r, const struct setting *setting, const char *value,
+                          char *error)
+{
+    if (strcmp(setting->name, "chip") == 0) {
+        r->all_chips = strcmp(value, "all") == 0;
+        if (r->all_chips)
+            return true;
+    }
+    r->supply_given |= strcmp(setting->name, "vcc") == 0;
+    r->bus_given |= strcmp(setting->name, "bus") == 0;
+    buffer_add(&r->settings_text, " %s=", setting->name);
+    for (const char *c = value; *c; c++)
+        buffer_add_bytes(&r->settings_text, c, *c != ' ');
+    return setting->apply(&r->settings, value, error);
+}
+
+static bool apply(struct request *r, const struct option *option, const char *value, char *error)
+{
+    char *field = (char *)r + option->place;
+    if (option->kind == KIND_LIST)
+        PUSH(*(strings *)field, value);
+    if (option->kind == KIND_TEXT)
+        *(const char **)field = value;
+    if (option->kind != KIND_SETTING)
+        return true;
+    char cause[LCDSIM_TEXT_SIZE];
+    return apply_setting(r, &setting_table[option->place], value, cause) ||
+           fail(error, "--%s: %s", option->name, cause);
+}
+
+static bool fail_unknown(const struct options *o, const char *name, char *error)
+{
+    struct options every = options_of(BOTH);
+    if (find_name((struct names){every.all, every.count, sizeof every.all[0]}, "option", name,
+                  NULL) >= 0)
+        return fail(error, "--%s belongs to the other of 'check' and 'run'", name);
+    const char *near = nearest_name((struct names){o->all, o->count, sizeof o->all[0]}, name);
+    return fail(error, "unknown option --%s; %s", name,
+                near ? phrase("did you mean --%s?", near).s : "see 'lcdsim --help'");
+}
+
+/* Takes --name VALUE, --name=VALUE, -I VALUE or -IVALUE, and steps `*arguments` to its last word.
+ */
+static bool parse_option(struct request *r, const struct options *o, const char ***arguments, char *error)
+{
+    const char *word = **arguments;
+    const char *letter_for = word[1] == 'I'   ? "include"
+                             : word[1] == 'D' ? "define"
+                             : word[1] == 'G' ? "param"
+                                              : NULL;
+    const char *start = word + strspn(word, "-");
+    size_t length = strcspn(start, "=");
+    struct phrase name = letter_for ? phrase("%s", letter_for) : phrase("%.*s", (int)length, start);
+    const char *value =
+        letter_for ? (word[2] ? word + 2 : NULL) : (start[length] ? start + length + 1 : NULL);
+
+    int found =
+        find_name((struct names){o->all, o->count, sizeof o->all[0]}, "option", name.s, NULL);
+    if (found < 0)
+        return fail_unknown(o, name.s, error);
+    const struct option *option = &o->all[found];
+    if (!option->value)
+        return value ? fail(error, "--%s takes no value", option->name)
+                     : apply(r, option, "", error);
+    if (!value && (*arguments)[1] && strncmp((*arguments)[1], "--", 2) != 0)
+        value = *++*arguments;
+    if (!value || !*value)
+        return fail(error, "--%s needs a value: %s", option->name, option->value);
+    return apply(r, option, value, error);
+}
+
+static bool parse_expectations(struct request *r, char *error)
+{
+    for (size_t i = 0; i < r->expects.count; i++) {
+        const char *text = r->expects.items[i];
+        int row = text[0] - '0';
+        if (row < 1 || row > r->settings.glass->rows || text[1] != '=')
+            return fail(error, "--expect is ROW=TEXT with a row from 1 to %d, not '%.60s'",
+                        r->settings.glass->rows, text);
+        if (r->expected[row - 1])
+            return fail(error, "--expect is given twice for row %d", row);
+        r->expected[row - 1] = text + 2;
+    }
+    return true;
+}
+
+bool options_parse(struct request *r, enum verb command, char **given, char *error)
+{
+    strings words = {0};
+    *r = (struct request){.settings = settings_default()};
+    if (!options_expand(given, &words, error))
+        return false;
+    PUSH(words, NULL);
+    const char **arguments = words.items;
+    struct options o = options_of(command);
+    bool only_files = false;
+    for (bool ok = true; *arguments; arguments++) {
+        const char *word = *arguments;
+        if (only_files || word[0] != '-' || !word[1])
+            PUSH(r->files, word);
+        else if (strcmp(word, "--") == 0)
+            only_files = true;
+        else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0)
+            r->wants_help = true;
+        else
+            ok = parse_option(r, &o, &arguments, error);
+        if (!ok)
+            return false;
+    }
+    if (r->wants_help)
+        return true;
+    if (command == VERB_CHECK && r->files.count != 1)
+        return fail(error, "'check' takes one waveform file, or - for standard input");
+    if (!r->files.count)
+        return fail(error, "'run' needs the design's folder, project file or source files; try 'lcdsim run .'");
+    if (r->all_chips && r->settings.fosc_hz)
+        return fail(error, "--fosc cannot go with --chip all, since the chips' oscillators differ");
+    return parse_expectations(r, error);
+}

@@ -1,0 +1,57 @@
+-- The rig of bindings/rig.h, for the entity lcdsim_run that `lcdsim run --sim ghdl` generates.
+package lcdsim_rig_calls is
+    procedure sense(word, high, unknown, floating : integer);
+    attribute foreign of sense : procedure is "VHPIDIRECT liblcdsim-hdl.so lcdsim_hdl_rig_sense";
+    impure function step(now_ns : real) return integer;
+    attribute foreign of step : function is "VHPIDIRECT liblcdsim-hdl.so lcdsim_hdl_rig_step";
+    impure function drive(word : integer) return integer;
+    attribute foreign of drive : function is "VHPIDIRECT liblcdsim-hdl.so lcdsim_hdl_rig_drive";
+end package;
+
+package body lcdsim_rig_calls is  -- the language wants these; GHDL never runs them
+    procedure sense(word, high, unknown, floating : integer) is begin end procedure;
+    impure function step(now_ns : real) return integer is begin return 0; end function;
+    impure function drive(word : integer) return integer is begin return 0; end function;
+end package body;
+
+library ieee;
+use ieee.std_logic_1164.all;
+use work.lcdsim_rig_calls.all;
+
+entity lcdsim_rig is
+    port (sensed         : in  std_logic_vector;  -- all three count down to 0, in whole words
+          levels, driven : out std_logic_vector);
+end entity;
+
+architecture foreign_rig of lcdsim_rig is
+begin
+    process
+        variable ones, xs, zs, wait_ps, answer, seconds, micros : integer;
+    begin
+        for word in 0 to sensed'length / 8 - 1 loop
+            ones := 0; xs := 0; zs := 0;
+            for i in 0 to 7 loop
+                case to_x01z(sensed(8 * word + i)) is
+                    when '1'    => ones := ones + 2 ** i;
+                    when 'X'    => xs := xs + 2 ** i;
+                    when 'Z'    => zs := zs + 2 ** i;
+                    when others => null;
+                end case;
+            end loop;
+            sense(word, ones, xs, zs);
+        end loop;
+        seconds := now / 1 sec;  -- in parts, since an integer has 32 bits
+        micros  := (now - seconds * 1 sec) / 1 us;
+        wait_ps := step(real(seconds) * 1.0e9 + real(micros) * 1.0e3 +
+                        real((now - seconds * 1 sec - micros * 1 us) / 1 ps) / 1.0e3);
+        for word in 0 to levels'length / 8 - 1 loop
+            answer := drive(word);
+            for i in 0 to 7 loop
+                levels(8 * word + i) <= std_logic'val(std_logic'pos('0') + answer / 2 ** i mod 2);
+                driven(8 * word + i) <= std_logic'val(std_logic'pos('0') + answer / 2 ** (8 + i) mod 2);
+            end loop;
+        end loop;
+        wait on sensed for wait_ps * 1 ps;
+    end process;
+end architecture;
+

@@ -1,0 +1,151 @@
+/* Most of a plain Verilator build goes into its runtime and its headers. Those are built once and
+ * cached; the design is then a single translation unit, and is cached too. */
+#include "sim/engine/verilator_build.h"
+
+#include "sim/host/files.h"
+#include "sim/host/progress.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#define COMPILE_FLAGS "-std=gnu++17 -O1 -w -DVL_TIME_CONTEXT -DVL_USER_WARN"
+
+static const char *const runtime_files[] = {"verilated.o", "verilated_threads.o", "verilated_dpi.o", "runtime.h.gch", "runtime.h", NULL};
+
+struct command verilator_command(const struct design *design)
+{
+    struct command command = {.folder = design->stage->folder};
+    command_add(&command, "%s", program_chosen("VERILATOR", "verilator"));
+    command_add_all(&command, "--no-timing --timescale 1ns/1ps --x-assign 0 -Wno-fatal -Wno-lint "
+                              "-Wno-style -Wno-BLKANDNBLK --Mdir .");
+    return command;
+}
+
+static struct command compiler(const struct design *design, const char *root)
+{
+    struct command command = command_in(design->stage->folder, program_chosen("CXX", "c++"));
+    command_add_all(&command, COMPILE_FLAGS);
+    command_add(&command, "-I%s/include", root);
+    command_add(&command, "-I%s/include/vltstd", root);
+    return command;
+}
+
+static void digest_tools(struct digest *key)
+{
+    struct command cxx = command_in("", program_chosen("CXX", "c++"));
+    EACH (word, cxx.words) {
+        digest_text(key, *word);
+        digest_text(key, program_identity(*word));
+    }
+    digest_text(key, program_identity(program_chosen("VERILATOR", "verilator")));
+    digest_text(key, program_chosen("VERILATOR_ROOT", ""));
+    digest_text(key, COMPILE_FLAGS);
+}
+
+static bool build_runtime(const struct design *design, const char *root, char *error)
+{
+    enum { HEADER = 3 };
+    pid_t pids[HEADER + 1];
+    const char *folder = design->stage->folder;
+    if (!file_write_text(path_join(folder, "runtime.h"), "#include \"verilated.h\"\n#include \"verilated_dpi.h\"\n", error))
+        return false;
+    for (size_t i = 0; i < COUNT(pids); i++) {
+        struct command command = compiler(design, root);
+        command_add_all(&command, textf("%s -o %s", i == HEADER ? "-x c++-header" : "-c", runtime_files[i]));
+        command_add(&command, "%s", i == HEADER ? "runtime.h" : textf("%s/include/%s.cpp", root, path_stem(runtime_files[i])));
+        pids[i] = process_start(&command, NULL, NULL, -1, error);
+    }
+    progress_say("Building Verilator's runtime; later runs reuse it");
+    bool ok = true;
+    for (size_t i = 0; i < COUNT(pids); i++)
+        ok &= process_wait(pids[i]) ||
+              (pids[i] > 0 && fail(error, interrupted ? "interrupted" : "Verilator's runtime did not compile; version 5 or later is needed"));
+    return ok;
+}
+
+static const char *find_runtime(const struct design *design, const char *root, char *error)
+{
+    struct digest key = {0};
+    digest_tools(&key);
+    digest_text(&key, root);
+    digest_text(&key, file_read(textf("%s/include/verilated_config.h", root), NULL, NULL));
+    const char *cached = cache_find("runtime", key);
+    const char *folder = design->stage->folder;
+    if (cached || is_file(path_join(folder, runtime_files[0])))
+        return cached ? cached : folder;
+    if (!build_runtime(design, root, error))
+        return NULL;
+    cache_store("runtime", key, folder, runtime_files);
+    return folder;
+}
+
+/* The generated makefile names Verilator's own folder; its list of classes, the design's files.
+ * Returns that folder. */
+static const char *write_unit(const char *folder, const char *definitions, char *error)
+{
+    static const char setting[] = "\nVERILATOR_ROOT = ";
+    const char *rules = file_read(path_join(folder, "Vlcdsim_run.mk"), NULL, error);
+    const char *classes = file_read(path_join(folder, "Vlcdsim_run_classes.mk"), NULL, error);
+    const char *root = rules && classes ? strstr(rules, setting) : NULL;
+    if (!root) {
+        fail(error, "Verilator's makefile does not name its folder");
+        return NULL;
+    }
+    root += strlen(setting);
+    struct buffer unit = {0};
+    buffer_add(&unit, "#include \"runtime.h\"\n");
+    for (const char *name = classes; (name = strstr(name + 1, "Vlcdsim_run"));)
+        if (name[-1] == '\t' || starts_with(name - 2, "  "))
+            buffer_add(&unit, "#include \"%.*s.cpp\"\n", (int)strcspn(name, " \n"), name);
+    buffer_add(&unit, "%s#include \"run_verilator.cpp\"\n", definitions);
+    return file_write_text(path_join(folder, "unit.cpp"), unit.text, error) ? textf("%.*s", (int)strcspn(root, "\n"), root) : NULL;
+}
+
+static bool compile(const struct design *design, const char *definitions, struct refusal *refusal)
+{
+    const char *folder = design->stage->folder;
+    const char *root = write_unit(folder, definitions, refusal->error);
+    const char *runtime = root ? find_runtime(design, root, refusal->error) : NULL;
+    if (!runtime)
+        return false;
+    struct command command = compiler(design, root);
+    command_add(&command, "-I%s", runtime);
+    command_add(&command, "-I%s", design->support);
+    command_add(&command, "unit.cpp");
+    for (const char *const *file = runtime_files; path_ends_in(*file, " o "); file++)
+        command_add(&command, "%s/%s", runtime, *file);
+    command_add(&command, "%s/liblcdsim-hdl.a", design->support);
+    command_add_all(&command, "-pthread -s -o design");
+    remove(path_join(folder, "design")); /* the cache may share the last one */
+    return tool_run_once(design->stage, &command, "Compiling", refusal);
+}
+
+bool verilator_build(const struct design *design, struct command verilate, const char *wrapper,
+                     const char *definitions, struct digest key, struct command *command,
+                     struct refusal *refusal)
+{
+    const char *folder = design->stage->folder;
+    command_add_all(&verilate, "--cc -O3 --prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
+    digest_tools(&key);
+    digest_text(&key, program_identity("/proc/self/exe"));
+    digest_text(&key, wrapper);
+    digest_text(&key, definitions);
+    digest_text(&key, strings_listed(&verilate.words, SIZE_MAX));
+    static const char *const linked[] = {"run_verilator.cpp", "liblcdsim-hdl.a"};
+    for (size_t i = 0; i < COUNT(linked); i++) {
+        size_t length = 0;
+        const char *bytes = file_read(path_join(design->support, linked[i]), &length, NULL);
+        digest_bytes(&key, bytes, length);
+    }
+    const char *cached = cache_find("design", key);
+    *command = (struct command){.folder = folder};
+    command_add(command, "%s/design", cached ? cached : folder);
+    if (cached)
+        return true;
+    if (!file_write_text(path_join(folder, "lcdsim_run.v"), wrapper, refusal->error) ||
+        !tool_run_once(design->stage, &verilate, "Verilating", refusal) || !compile(design, definitions, refusal))
+        return false;
+    if (!design->stage->includes_unseen)
+        cache_store("design", key, folder, (const char *[]){"design", NULL});
+    return true;
+}

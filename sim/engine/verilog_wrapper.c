@@ -1,0 +1,140 @@
+#include "sim/engine/wrappers.h"
+
+#include "sim/bindings/rig.h"
+#include "sim/host/files.h"
+#include "sim/netlist/verilog.h"
+
+void add_verilog_sources(const struct design *design, struct command *command)
+{
+    const struct stage *stage = design->stage;
+    EACH (folder, stage->project->sources.include_folders) /* for a name that a macro makes */
+        command_add(command, "-I%s", path_absolute(*folder));
+    EACH (define, stage->project->defines)
+        command_add(command, "-D%s", *define);
+    EACH (file, stage->verilog)
+        command_add(command, "%s", *file);
+    EACH (file, stage->vendor_verilog)
+        command_add(command, "%s", *file);
+}
+
+/* The inputs pass through a register, since Verilator works out all logic behind a plain input
+ * again at each clock edge. */
+static void write_head(struct buffer *out, const struct harness *harness)
+{
+    int bits = 2 * RIG_WORD_BITS * rig_words(harness->controlled.count);
+    buffer_add(out, "module lcdsim_run (");
+    for (size_t i = 0; i < harness->clocks.count; i++)
+        buffer_add(out, "input wire clock%zu, ", i);
+    buffer_add(out,
+               "input wire [%d:0] next, input wire load,\n"
+               "                   output wire [63:0] high, output wire [63:0] floating);\n"
+               "    reg [%d:0] held = 0;\n"
+               "    wire powered = held[%d], never = held[%d];\n"
+               "    always @(posedge load or negedge load) held <= next;\n",
+               bits + 64, bits + 1, bits, bits + 1); /* `next` is always an array to the C++ */
+}
+
+static int held_bit(int controlled)
+{
+    return controlled / RIG_WORD_BITS * 2 * RIG_WORD_BITS + controlled % RIG_WORD_BITS;
+}
+
+static const char *input_text(const struct harness *harness, struct terminal bit)
+{
+    int clock = clock_place(harness, bit);
+    int controlled = terminal_place(&harness->controlled, bit);
+    bool is_high = terminal_place(&harness->tied_high, bit) >= 0;
+    return clock >= 0 ? textf("clock%d", clock) : controlled >= 0 ? textf("held[%d]", held_bit(controlled)) : is_high ? "1'b1" : "1'b0";
+}
+
+static void write_sensed(struct buffer *out, size_t number, const char *high, const char *floating)
+{
+    buffer_add(out, "    assign high[%zu] = %s;\n    assign floating[%zu] = %s;\n", number, high, number, floating);
+}
+
+static const char *finish(struct buffer *out, const struct harness *harness)
+{
+    if (harness->sensed.count < RIG_MOST_SENSED)
+        buffer_add(out, "    assign high[63:%1$zu] = 0;\n    assign floating[63:%1$zu] = 0;\n", harness->sensed.count);
+    buffer_add(out, "endmodule\n");
+    return out->text;
+}
+
+/* ---- Around a netlist ---- */
+
+bool is_doubled(const struct harness *harness, const struct clock *clock)
+{
+    EACH (bit, harness->sensed)
+        if (bit->net == clock->at.net)
+            return false;
+    return only_rises_matter(harness->cone, clock->at.net);
+}
+
+const char *netlist_wrapper(const struct design *design, const struct harness *harness)
+{
+    struct buffer out = {0};
+    struct verilog_writer writer = verilog_writer(harness->cone, &out);
+    const struct net *nets = harness->cone->netlist->nets.items;
+    EACH (port, design->ports)
+        for (int i = 0; i < port->nets->in.width; i++)
+            writer.texts[port->nets->in.bits[i]] = input_text(harness, (struct terminal){port, i, 0});
+    EACH (bit, harness->controlled)
+        writer.texts[bit->net] = input_text(harness, *bit);
+    EACH (clock, harness->clocks) {
+        writer.texts[clock->at.net] = input_text(harness, clock->at);
+        writer.clocking[clock->at.net] = is_doubled(harness, clock) ? CLOCKING_DOUBLED : CLOCKING_DIRECT;
+    }
+    write_head(&out, harness);
+    verilog_write_cone(&writer);
+    EACH (bit, harness->sensed)
+        write_sensed(&out, (size_t)(bit - harness->sensed.items), verilog_bus(&writer, bus_filled(1, bit->net)),
+                     verilog_bus(&writer, bus_filled(1, nets[bit->net].floats)));
+    return finish(&out, harness);
+}
+
+/* ---- Around the source ---- */
+
+static bool has_data_pin(const struct harness *harness, const struct top_port *port)
+{
+    EACH (pin, harness->data_pins)
+        if (pin->port == port)
+            return true;
+    return false;
+}
+
+/* A sensed output gets a driver too, which is never enabled: on a net with no tristate driver,
+ * Verilator takes 0 for Z. */
+static void write_drivers(struct buffer *out, const struct harness *harness, const struct top_port *port, const char *net)
+{
+    for (int i = 0; i < port_width(port); i++) {
+        struct terminal bit = {port, i, 0};
+        int controlled = terminal_place(&harness->controlled, bit);
+        if (port->direction == PORT_IN || clock_place(harness, bit) >= 0)
+            buffer_add(out, "    assign %s[%d] = %s;\n", net, i, input_text(harness, bit));
+        else if (controlled >= 0)
+            buffer_add(out, "    assign %s[%d] = held[%d] ? held[%d] : 1'bz;\n", net, i, held_bit(controlled) + RIG_WORD_BITS, held_bit(controlled));
+        else if (terminal_place(&harness->sensed, bit) >= 0)
+            buffer_add(out, "    assign %s[%d] = never ? 1'b0 : 1'bz;\n", net, i);
+    }
+}
+
+const char *source_wrapper(const struct design *design, const struct harness *harness)
+{
+    struct buffer out = {0};
+    struct buffer connections = {0};
+    write_head(&out, harness);
+    EACH (port, design->ports) {
+        const char *net = textf("p%td", port - design->ports.items);
+        bool is_pulled_up = port->direction == PORT_INOUT && !has_data_pin(harness, port);
+        buffer_add(&out, "    %s [%d:0] %s %s;\n", is_pulled_up ? "tri1" : "wire", port_width(port) - 1, net, port->declaration ? port->declaration : "");
+        if (port->type == TYPE_BITS)
+            write_drivers(&out, harness, port, net);
+        buffer_add(&connections, "%s\n        .\\%s (%s)", connections.length ? "," : "", port->name, net);
+    }
+    buffer_add(&out, "    \\%s %s dut (%s);\n", design->stage->project->top->name, verilog_overrides(&design->stage->parameters), buffer_text(&connections));
+    EACH (bit, harness->sensed) {
+        const char *net = textf("p%td[%d]", bit->port - design->ports.items, bit->offset);
+        write_sensed(&out, (size_t)(bit - harness->sensed.items), net, textf("%s === 1'bz", net));
+    }
+    return finish(&out, harness);
+}

@@ -1,0 +1,23 @@
+/* The HDL that joins a design to the rig. */
+#ifndef LCDSIM_WRAPPERS_H
+#define LCDSIM_WRAPPERS_H
+
+#include "sim/engine/engine.h"
+
+/* Both are a module lcdsim_run, whose bench has these to work with:
+ *   clock0, clock1, ...    one input for each clock
+ *   next, load             the rig's words, which take effect when `load` changes; above them, power
+ *   high, floating         the sensed bits */
+const char *source_wrapper(const struct design *design, const struct harness *harness);
+const char *netlist_wrapper(const struct design *design, const struct harness *harness);
+
+/* Whether the bench is to toggle this clock of a netlist only once in a period. */
+bool is_doubled(const struct harness *harness, const struct clock *clock);
+
+/* Include paths, defines and the copies, as Verilator and Icarus both take them. */
+void add_verilog_sources(const struct design *design, struct command *command);
+
+/* An entity lcdsim_run, which is its own bench. */
+const char *vhdl_wrapper(const struct design *design, const struct harness *harness);
+
+#endif

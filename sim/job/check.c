@@ -1,0 +1,133 @@
+#include "sim/job/check.h"
+
+#include "sim/host/files.h"
+#include "sim/host/progress.h"
+#include "waves/read/trace.h"
+
+#include <string.h>
+
+static void on_change(void *context, int64_t time_ps, struct lcdsim_pins pins)
+{
+    const struct job *job = context;
+    for (size_t i = 0; i < job->count; i++)
+        lcdsim_update(job->sessions[i]->lcd, time_ps, pins);
+}
+
+static void on_gap(void *context, int64_t time_ps)
+{
+    const struct job *job = context;
+    for (size_t i = 0; i < job->count; i++)
+        model_lose_sight(job->sessions[i]->lcd, time_ps);
+}
+
+static void on_progress(double fraction)
+{
+    progress_show("Reading: %.0f %%", 100 * fraction);
+}
+
+static bool read_period(const char *option, const char *text, struct period *period, char *error)
+{
+    char cause[LCDSIM_TEXT_SIZE];
+    return !text || parse_period(text, period, cause) || fail(error, "%s: %s", option, cause);
+}
+
+static void on_survey_change(void *survey, int64_t time_ps, struct lcdsim_pins levels)
+{
+    survey_change(survey, time_ps, levels.high | levels.floating);
+}
+
+static void on_survey_gap(void *survey, int64_t time_ps)
+{
+    (void)survey;
+    (void)time_ps;
+}
+
+/* The signals that have pins' names come first, and then the shallowest. */
+static void choose_channels(struct finder *finder, const struct signals *signals)
+{
+    const struct wiring *named[] = {finder->wiring, &finder->serial};
+    struct survey *survey = &finder->survey;
+    size_t room = MAX_TAPS - finder->wiring->tap_count - finder->serial.tap_count;
+    finder_begin_survey(finder, signals);
+    for (int depth = 0; depth < 16; depth++)
+        for (const struct wave_signal *s = signals->all; s < signals->all + signals->count; s++) {
+            bool fits = s->depth == depth && (size_t)survey->count + (size_t)signal_width(s) <= room;
+            for (int offset = signal_width(s); fits && offset--;)
+                survey_add(survey, (struct tap){s, offset, 0});
+        }
+    for (size_t i = 0; i < COUNT(named); i++)
+        survey_known(survey, named[i], named[i]->certain);
+}
+
+/* It takes a pass through the file of its own. */
+static bool find_by_behaviour(struct job *job, struct trace *trace, char *error)
+{
+    struct finder *finder = &job->finder;
+    struct wiring *channels = NEW(struct wiring, 1);
+    if (!is_file(trace->path) || strcmp(trace->path, "-") == 0)
+        return fail(error, "%s; from a plain file, the traffic could tell", finder->unnamed);
+    choose_channels(finder, &trace->signals);
+    channels->is_survey = true;
+    for (int i = 0; i < finder->survey.count; i++) {
+        channels->taps[channels->tap_count] = finder->survey.channels[i].tap;
+        channels->pins |= channels->taps[channels->tap_count++].pin = 1U << i;
+    }
+    struct pin_sink sink = {on_survey_change, on_survey_gap, &finder->survey};
+    if (channels->tap_count >= 2 && !trace_play(trace, channels, sink, error))
+        return fail(error, "%s", finder->unnamed); /* some other signal is no logic level */
+    if (finder_weigh(finder) != SURVEY_FOUND && !finder_conclude(finder, &trace->signals, error))
+        return false;
+    struct trace_options options = trace->options;
+    const char *path = trace->path;
+    trace_close(trace);
+    return trace_open(trace, path, options, error) && finder_conclude(finder, &trace->signals, error);
+}
+
+static bool play(struct job *job, struct trace *trace)
+{
+    char cause[LCDSIM_TEXT_SIZE];
+    enum naming naming = finder_by_name(&job->finder, &trace->signals, cause);
+    if (naming == NAMING_FAILED || (naming == NAMING_OPEN && !find_by_behaviour(job, trace, cause)))
+        return fail(job->error, "%s: %s", trace->path, cause);
+
+    int64_t doubt_ps = trace->sample.ps ? MAX(periods_to_ps(trace->sample, 1), 1) : 0;
+    job->settings.doubt_ps = doubt_ps;
+    if (!job_start(job) ||
+        !trace_play(trace, &job->wiring, (struct pin_sink){on_change, on_gap, job}, job->error))
+        return false;
+
+    struct session *first = job->sessions[0];
+    if (naming == NAMING_OPEN) {
+        finder_describe(&job->finder, cause);
+        session_note(first, "%s", cause);
+    }
+    if (doubt_ps)
+        session_note(
+            first,
+            "One sample is %s: a finding stands only if it holds with that much doubt, and a "
+            "shorter pulse may be missing.",
+            time_text(doubt_ps).s);
+    if (first->lcd->settings.shared_db && first->lcd->floating_reads)
+        session_note(
+            first,
+            "Warning: nothing answered the reads, so a design that polls did not behave as it "
+            "would with a display. Use 'lcdsim run', or put lcdsim_display in the bench.");
+    for (size_t i = 0; i < trace->note_count; i++)
+        session_note(first, "%s", trace->notes[i]);
+    job->hint = "If those are the wrong signals, name the right ones; or record for longer.\n";
+    return true;
+}
+
+bool check_waveform(struct job *job)
+{
+    const struct request *r = job->request;
+    struct trace_options options = {.progress = on_progress};
+    if (!read_period("--timescale", r->timescale, &options.timescale, job->error) ||
+        !read_period("--sample-period", r->sample_period, &options.sample_period, job->error))
+        return false;
+    struct trace trace;
+    job_prepare(job);
+    bool ok = trace_open(&trace, r->files.items[0], options, job->error) && play(job, &trace);
+    trace_close(&trace);
+    return ok;
+}

@@ -1,0 +1,200 @@
+#include "job.h"
+
+#include "sim/host/progress.h"
+#include "report.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool takes_stdout(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+static bool stdout_is_free(const struct request *r)
+{
+    return !takes_stdout(r->json) && !takes_stdout(r->junit) && !takes_stdout(r->png);
+}
+
+static bool add_session(struct job *job, const struct settings *settings)
+{
+    struct session *s = session_new(settings, job->error);
+    if (!s)
+        return false;
+    job->sessions[job->count++] = s;
+    memcpy((void *)s->expected, (const void *)job->request->expected, sizeof s->expected);
+    snprintf(s->pins, sizeof s->pins, "%s", job->wiring.options);
+    if (job->wiring.db_ascending)
+        session_note(s, "The data bus has an ascending range. Its leftmost bit was taken as DB7.");
+    return true;
+}
+
+void job_prepare(struct job *job)
+{
+    job->settings = job->request->settings;
+    job->settings.shared_db = true;
+    job->finder.settings = &job->settings;
+    job->finder.bus_given = job->request->bus_given;
+    job->finder.given = job->request->pins;
+    job->finder.wiring = &job->wiring;
+}
+
+static void free_sessions(struct job *job)
+{
+    while (job->count)
+        session_free(job->sessions[--job->count]);
+    if (job->log)
+        fclose(job->log);
+    job->log = NULL;
+}
+
+/* A design may be simulated again, and only the last time counts. */
+static bool open_log(struct job *job)
+{
+    FILE **log = &job->sessions[0]->transfer_log;
+    *log = stdout_is_free(job->request) ? stdout : stderr;
+    if (job->settings.expects_text)
+        *log = job->log = tmpfile();
+    return *log || fail(job->error, "cannot make a scratch file for --log");
+}
+
+static void print_held_log(const struct job *job)
+{
+    char line[LCDSIM_TEXT_SIZE];
+    bool rewound = job->log && fseek(job->log, 0, SEEK_SET) == 0;
+    while (rewound && fgets(line, sizeof line, job->log))
+        fputs(line, stdout_is_free(job->request) ? stdout : stderr);
+}
+
+bool job_start(struct job *job)
+{
+    const struct request *r = job->request;
+    struct settings settings = job->settings;
+    free_sessions(job);
+    if (!r->all_chips && !add_session(job, &settings))
+        return false;
+
+    bool own_serial_bus = settings.bus == BUS_SPI || settings.bus == BUS_I2C;
+    for (size_t i = 0; r->all_chips && i < (size_t)CHIP_COUNT * SUPPLY_COUNT; i++) {
+        settings.chip = &chips[i / SUPPLY_COUNT];
+        settings.supply = (enum supply)(i % SUPPLY_COUNT);
+        bool wanted = settings.chip->bus[settings.supply] &&
+                      (!own_serial_bus || settings.chip->extended) &&
+                      (!r->supply_given || settings.supply == r->settings.supply);
+        if (wanted && !add_session(job, &settings))
+            return false;
+    }
+    if (r->log && !open_log(job))
+        return false;
+    if (r->screens && !(job->sessions[0]->screens = calloc(1, sizeof(struct screens))))
+        return fail(job->error, "out of memory");
+    return !r->waves || session_dump(job->sessions[0], r->waves, job->wiring.db_width, job->error);
+}
+
+bool job_restart_session(struct job *job, size_t index)
+{
+    struct session *old = job->sessions[index];
+    size_t count = job->count;
+    job->count = index;
+    bool ok = add_session(job, &old->lcd->settings);
+    job->count = count;
+    if (ok)
+        session_free(old);
+    return ok;
+}
+
+static enum lcdsim_verdict finish_sessions(struct job *job)
+{
+    enum lcdsim_verdict worst = LCDSIM_PASS;
+    for (size_t i = 0; i < job->count; i++) {
+        struct session *s = job->sessions[i];
+        if (!session_finish(s, job->error))
+            return LCDSIM_UNCHECKED;
+        if (job->is_unfinished && !lcdsim_errors(job->sessions[0]->lcd)) {
+            s->verdict = LCDSIM_UNCHECKED;
+            if (stdout_is_free(job->request))
+                report_terminal(stdout, s);
+            fail(job->error, "the run was interrupted at %s, with no error so far", time_text(s->lcd->now_ps).s);
+            return LCDSIM_UNCHECKED;
+        }
+        if (s->verdict == LCDSIM_UNCHECKED) {
+            const char *name = job->request->files.items[0];
+            fail(job->error, "%s: %s", takes_stdout(name) ? "standard input" : name,
+                 s->why_unchecked);
+            buffer_add(&job->advice, "The pins were %s\n", s->pins);
+            for (size_t note = 0; note < s->note_count; note++)
+                buffer_add(&job->advice, "%s\n", s->notes[note]);
+            buffer_add(&job->advice, "%s", job->hint ? job->hint : "");
+            return LCDSIM_UNCHECKED;
+        }
+        worst = MAX(worst, s->verdict);
+    }
+    return worst;
+}
+
+enum file_kind { FILE_PNG, FILE_JUNIT, FILE_JSON };
+
+static bool write_file(struct job *job, enum file_kind kind, const char *path,
+                       enum lcdsim_verdict verdict)
+{
+    char error[LCDSIM_TEXT_SIZE];
+    bool checked = verdict != LCDSIM_UNCHECKED;
+    if (!path || (kind == FILE_PNG && !checked))
+        return true;
+    FILE *file = output_open(path, error);
+    bool made = file;
+    if (file && kind == FILE_PNG)
+        made = report_png(file, job->sessions[0]->lcd);
+    else if (file && kind == FILE_JSON)
+        made = checked ? report_json(file, job->sessions, job->count, verdict)
+                       : report_json_error(file, job->error);
+    else if (file && checked)
+        report_junit(file, job->sessions, job->count);
+    else if (file)
+        report_junit_error(file, job->error);
+
+    bool written =
+        file && output_close(file, path, error) && (made || fail(error, "cannot write %s", path));
+    if (!written)
+        fprintf(stderr, "lcdsim: %s\n", error);
+    return written;
+}
+
+static void print_report(const struct job *job)
+{
+    const struct request *r = job->request;
+    if (r->log)
+        fputc('\n', stdout);
+    if (r->all_chips)
+        report_survey(stdout, job->sessions, job->count);
+    else
+        report_terminal(stdout, job->sessions[0]);
+    if (r->waves)
+        layout_print_command(stdout, r->waves);
+}
+
+int job_end(struct job *job, bool ok)
+{
+    const struct request *r = job->request;
+    progress_clear();
+    enum lcdsim_verdict verdict = ok ? finish_sessions(job) : LCDSIM_UNCHECKED;
+    print_held_log(job);
+    if (verdict == LCDSIM_UNCHECKED)
+        fprintf(stderr, "lcdsim: %s\n%s%s", job->error, job->wiring.advice, buffer_text(&job->advice));
+    else if (stdout_is_free(r))
+        print_report(job);
+    else
+        for (size_t i = 0; i < job->sessions[0]->note_count; i++)
+            fprintf(stderr, "lcdsim: %s\n", job->sessions[0]->notes[i]);
+
+    char unused[LCDSIM_TEXT_SIZE];
+    bool written = check_output_paths(r, unused);
+    if (written) {
+        written &= write_file(job, FILE_PNG, r->png, verdict);
+        written &= write_file(job, FILE_JUNIT, r->junit, verdict);
+        written &= write_file(job, FILE_JSON, r->json, verdict);
+    }
+    free_sessions(job);
+    survey_free(&job->finder.survey);
+    return written ? (int)verdict : LCDSIM_UNCHECKED;
+}

@@ -1,0 +1,65 @@
+#include "sim/host/files.h"
+#include "sim/job/job.h"
+#include "sim/project/project.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool is_stream(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+/* A file that does not exist yet is known by its folder and its name. */
+static bool identify(const char *path, struct stat *status, const char **name)
+{
+    char folder[PATH_SIZE];
+    *name = "";
+    if (stat(path, status) == 0)
+        return S_ISREG(status->st_mode);
+    const char *slash = strrchr(path, '/');
+    *name = slash ? slash + 1 : path;
+    snprintf(folder, sizeof folder, "%.*s.", (int)(*name - path), path);
+    return stat(folder, status) == 0;
+}
+
+static bool same_file(const char *a, const char *b)
+{
+    struct stat status[2];
+    const char *names[2];
+    return identify(a, &status[0], &names[0]) && identify(b, &status[1], &names[1]) &&
+           status[0].st_dev == status[1].st_dev && status[0].st_ino == status[1].st_ino &&
+           strcmp(names[0], names[1]) == 0;
+}
+
+static bool is_among(const char *output, const strings *inputs)
+{
+    EACH (input, *inputs)
+        if (same_file(output, is_stream(*input) ? "/dev/stdin" : *input))
+            return true;
+    return false;
+}
+
+bool check_output_paths(const struct request *r, char *error)
+{
+    char layout[PATH_SIZE];
+    if (r->waves && (is_stream(r->waves) || strlen(r->waves) > PATH_SIZE - 8))
+        return fail(error, "--waves needs a file name, since a .gtkw goes beside it");
+    if (r->waves)
+        layout_path(r->waves, layout);
+    const char *outputs[] = {r->json, r->junit, r->png, r->waves, r->waves ? layout : NULL};
+
+    for (size_t i = 0; i < COUNT(outputs); i++) {
+        if (!outputs[i])
+            continue;
+        if (!is_stream(outputs[i]) && (is_among(outputs[i], &r->files) || is_among(outputs[i], files_read_as_input()) || is_project_file(outputs[i])))
+            return fail(error, "%s is an input, and would be overwritten", outputs[i]);
+        for (size_t j = 0; j < i; j++)
+            if (outputs[j] &&
+                (is_stream(outputs[i]) ? is_stream(outputs[j]) : same_file(outputs[i], outputs[j])))
+                return fail(error, "two reports would both be written to %s", outputs[i]);
+    }
+    return true;
+}

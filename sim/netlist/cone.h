@@ -1,0 +1,47 @@
+/* The part of a netlist that can reach some nets, and what its structure says about the inputs. */
+#ifndef LCDSIM_CONE_H
+#define LCDSIM_CONE_H
+
+#include "sim/netlist/netlist.h"
+
+typedef VECTOR(net_id) net_list;
+typedef VECTOR(struct cell *) cell_list;
+
+struct cone {
+    const struct netlist *netlist;
+    bool *has;       /* by net */
+    cell_list cells; /* that drive one of them, or write a memory that is read */
+    signed char *constants; /* for cone_force(): the levels that no input has a say in */
+};
+
+enum reach {
+    THROUGH_ALL,
+    THROUGH_LOGIC,  /* it stops at registers */
+    THROUGH_CLOCKS, /* it goes on from a register to its clock alone */
+};
+
+/* A PLL's output ends a cone: the simulation makes that clock itself. */
+struct cone cone_of(const struct netlist *netlist, net_list nets, enum reach reach);
+struct cone cone_of_net(const struct netlist *netlist, net_id net, enum reach reach);
+
+/* The first of its cells that is of this kind, or NULL. */
+const struct cell *cone_find(const struct cone *cone, enum cell_kind kind);
+
+/* Whether any of the cell's outputs is in the cone. */
+bool cone_has_cell(const struct cone *cone, const struct cell *cell);
+
+/* ---- forcing.c ---- */
+
+enum { LEVEL_UNKNOWN = -1 };
+
+/* What follows from holding one input at a level, whatever the others and the registers are. */
+struct forcing {
+    signed char *levels; /* by net */
+    cell_list registers; /* that end up at a known value because of it */
+    int clocks;          /* that this takes */
+    bool is_asynchronous;
+};
+
+struct forcing cone_force(struct cone *cone, net_id input, bool level);
+
+#endif

@@ -1,0 +1,133 @@
+/* A flat netlist of word-wide cells, in which every net has one driver and two levels.
+ *
+ * Z is split off: a net that can float reads as 1 while it does, and has a second net that says
+ * so. X is 0, and so is a register that has no initial value. */
+#ifndef LCDSIM_NETLIST_H
+#define LCDSIM_NETLIST_H
+
+#include "sim/host/pool.h"
+
+typedef int32_t net_id;
+enum { NET_0, NET_1, NET_Z, FIRST_NET };
+
+/* Least significant bit first. */
+struct bus_of_nets {
+    net_id *bits;
+    int width;
+};
+
+enum cell_kind {
+    CELL_BITWISE,  /* bit i of the output depends on bit i of A and B */
+    CELL_OPERATOR, /* any other function of A and B */
+    CELL_SELECT,   /* A, unless a bit of S picks a word of B; the lowest wins */
+    CELL_REGISTER,
+    CELL_LATCH,    /* follows D while LOAD is 1 */
+    CELL_READ,
+    CELL_WRITE,
+    CELL_CLOCK,   /* a PLL's output, or an oscillator's */
+    CELL_LOCK,    /* 1 once the PLLs have locked */
+    CELL_MISSING, /* a net of a module that is not there */
+};
+
+/* What each of a cell's inputs is, by its kind. */
+enum { IN_A, IN_B, IN_S };
+enum { IN_D, IN_CLOCK, IN_LOAD, IN_LOADED, CELL_INPUTS }; /* LOAD is asynchronous */
+enum { IN_ADDRESS = IN_LOAD, IN_ENABLE = IN_LOADED };     /* of a memory's port */
+enum { IN_REFERENCE };
+
+struct operation {
+    const char *name; /* Yosys's */
+    enum cell_kind kind;
+    const char *verilog; /* with A and B for the operands */
+};
+
+struct memory_word {
+    int64_t order;                            /* a later one wins */
+    struct bus_of_nets address, data, enable; /* constants; the data may be several words */
+};
+
+struct memory {
+    int width;
+    int64_t first, size;
+    VECTOR(struct memory_word) contents;
+    size_t number;
+};
+
+/* An instance of a module that nothing supplies. */
+struct missing {
+    const char *module, *place;
+    const char *why; /* that it could not be built; NULL if it was not found */
+};
+
+struct cell {
+    enum cell_kind kind;
+    const struct operation *operation;
+    struct bus_of_nets in[CELL_INPUTS], out;
+    bool is_signed[2];
+    bool falling;  /* the clock's edge */
+    bool conflict; /* it joins drivers that never let go */
+    bool is_twin;  /* it computes where another cell's output floats */
+    int64_t order; /* among a memory's ports; a later write wins */
+    const char *name, *place; /* the designer's; the name may be NULL */
+    struct memory *memory;
+    const struct missing *missing;
+    double ratio, period_ps; /* a clock's period: the reference's times `ratio`; if that is 0, its own */
+};
+
+struct net {
+    struct cell *driver; /* NULL for a constant or an input */
+    int offset;          /* in the driver's output */
+    net_id floats;       /* the net that is 1 while this one is Z */
+    bool starts_high, starts_floating;
+};
+
+enum direction { PORT_IN, PORT_OUT, PORT_INOUT };
+
+struct netlist_port {
+    const char *name;
+    enum direction direction;
+    int left, right;
+    struct bus_of_nets in, out; /* what the outside puts on it, and what the design does */
+};
+
+/* A name from any level of the design. */
+struct net_name {
+    const char *scope, *name; /* the scope is a dotted path below the top */
+    int left, right;
+    struct bus_of_nets nets;
+    int *pads; /* for each bit, the number of the top's output bit that it is wired to, or -1 */
+};
+
+struct netlist {
+    VECTOR(struct net) nets;
+    VECTOR(struct cell *) cells;
+    VECTOR(struct memory *) memories;
+    VECTOR(struct netlist_port) ports;
+    VECTOR(struct net_name) names;
+    VECTOR(const struct missing *) missing;
+};
+
+/* NULL if there is none of that name. */
+const struct operation *operation_named(const char *name);
+
+net_id netlist_new_net(struct netlist *netlist);
+struct bus_of_nets bus_filled(int width, net_id net);
+struct bus_of_nets bus_part(struct bus_of_nets bus, int from, int width);
+
+/* Adds a copy of `cell`, with `width` new nets for its output. */
+struct cell *netlist_add(struct netlist *netlist, struct cell cell, int width);
+net_id netlist_gate(struct netlist *netlist, const char *operation, struct bus_of_nets a,
+                    struct bus_of_nets b);
+
+/* Bit `i` of input A or B, which is extended as far as need be. */
+net_id cell_operand(const struct cell *cell, int input, int i);
+
+/* Where one of the drivers is that a cell with a conflict joins. */
+const char *conflict_place(const struct netlist *netlist, const struct cell *cell);
+
+static inline struct cell *driver_of(const struct netlist *netlist, net_id net)
+{
+    return netlist->nets.items[net].driver;
+}
+
+#endif

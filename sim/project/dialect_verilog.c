@@ -1,0 +1,104 @@
+/* Verilog that the vendors' tools take and ours do not. */
+#include "sim/project/stage.h"
+
+#include <string.h>
+
+static bool is_live(const struct copy *copy, size_t place)
+{
+    return !copy->edits[FOR_SIMULATION][place];
+}
+
+static bool declares_task(const struct tokens *t, const char *name)
+{
+    for (size_t i = 0; i < t->all.count; i++)
+        if (token_is(t, i, name) && token_in(t, i - 1, " task automatic void "))
+            return true;
+    return false;
+}
+
+/* Quartus takes an instance with no name: divider (clk, slow); */
+static void name_instance(struct stage *stage, struct copy *copy, size_t i)
+{
+    const struct tokens *t = &copy->source->tokens;
+    if (!token_is_name(t, i) || !token_in(t, i + 1, " ( # ") ||
+        !token_in(t, i - 1, " ; begin end endcase generate endgenerate endfunction endtask "))
+        return;
+    size_t open = token_is(t, i + 1, "#") ? token_closing(t, i + 2) + 1 : i + 1;
+    const char *name = token_word(t, i);
+    if (!token_is(t, open, "(") || !sources_find(&stage->project->sources, name, copy->source, NULL) ||
+        declares_task(t, name))
+        return;
+    copy_edit(copy, open, open + 1, textf(" unnamed_%zu (", i));
+    PUSH(stage->notes, textf("%s: the instance of %s has no name, which only some tools accept.",
+                             source_place(copy->source, i), name));
+}
+
+static const char *element_index(const struct tokens *t, size_t open, size_t number)
+{
+    size_t close = token_closing(t, open);
+    size_t colon = token_find(t, open + 1, close, " : ");
+    if (colon == close)
+        return textf("%zu", number);
+    const char *left = tokens_text(t, open + 1, colon);
+    return textf("(%s) + ((%s) < (%s) ? %zu : -%zu)", left, left, tokens_text(t, colon + 1, close),
+                 number, number);
+}
+
+/* parameter [7:0] TEXT [0:1] = {"H", "i"}; becomes an array of wires, which Yosys does read. */
+static void unpack_constant_array(struct copy *copy, size_t i)
+{
+    const struct tokens *t = &copy->source->tokens;
+    const char **edits = copy->edits[FOR_SYNTHESIS];
+    size_t packed = i + 1 + token_in(t, i + 1, " logic bit reg ");
+    size_t name = token_closing(t, packed) + 1;
+    size_t equals = token_closing(t, name + 1) + 1;
+    size_t open = equals + 1 + token_is(t, equals + 1, "'");
+    size_t close = token_closing(t, open);
+    if (!token_in(t, packed, " [ byte ") || !token_is_name(t, name) || !token_is(t, name + 1, "[") ||
+        !token_is(t, equals, "=") || !token_is(t, open, "{") || !token_is(t, close + 1, ";") ||
+        token_find(t, open + 1, close, " , ") == close)
+        return;
+    edits[i] = token_is(t, packed, "byte") ? "wire [7:0]" : "wire";
+    if (packed > i + 1 || token_is(t, packed, "byte"))
+        edits[i + 1] = "";
+    edits[equals] = edits[open - 1] = edits[close] = "";
+    size_t number = 0;
+    for (size_t comma = open; comma < close; comma = token_find(t, comma + 1, close, " , "))
+        edits[comma] = textf("; assign %s [%s] = ", tokens_text(t, name, name + 1),
+                             element_index(t, name + 1, number++));
+}
+
+static bool is_z_literal(struct token token)
+{
+    const char *tick = memchr(token.text, '\'', token.length);
+    size_t rest = tick ? token.length - (size_t)(tick - token.text) : 0;
+    return tick && *token.text != '"' && (memchr(tick, 'z', rest) || memchr(tick, 'Z', rest));
+}
+
+/* Whether the Z at `place` is assigned other than by a continuous assignment. */
+static bool is_procedural(const struct tokens *t, size_t place)
+{
+    bool assigned = false;
+    if (token_in(t, place - 1, " = ") && token_in(t, place - 2, " == != "))
+        return false; /* === and !== */
+    for (; place < t->all.count && !token_in(t, place, " ; begin end endcase "); place--) {
+        if (token_in(t, place, " assign wire tri "))
+            return false;
+        assigned |= token_in(t, place, " = <= `define ");
+    }
+    return assigned;
+}
+
+void adapt_verilog(struct stage *stage, struct copy *copy)
+{
+    const struct tokens *t = &copy->source->tokens;
+    for (size_t i = 0; i < t->all.count; i++) {
+        if (!is_live(copy, i))
+            continue;
+        name_instance(stage, copy, i);
+        if (token_in(t, i, " parameter localparam const "))
+            unpack_constant_array(copy, i);
+        if (!stage->procedural_z && is_z_literal(token_at(t, i)) && is_procedural(t, i))
+            stage->procedural_z = source_place(copy->source, i);
+    }
+}

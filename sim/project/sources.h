@@ -1,0 +1,85 @@
+/* The HDL files of a project, the units that they declare, and which unit a name means. */
+#ifndef LCDSIM_SOURCES_H
+#define LCDSIM_SOURCES_H
+
+#include "sim/project/tokens.h"
+
+#define VERILOG_ENDINGS " v sv vlg verilog "
+#define VHDL_ENDINGS " vhd vhdl "
+
+/* Of two files that declare one name, the one that stands higher is used. */
+enum standing {
+    STANDING_VENDOR,    /* one of our models of a vendor's part */
+    STANDING_GENERATED, /* a tool's copy of other sources */
+    STANDING_FOUND,     /* it lies in the folder */
+    STANDING_LISTED,    /* the user or the project names it */
+};
+
+struct source;
+
+struct include {
+    size_t place; /* of the file's name */
+    struct source *source;
+};
+
+struct source {
+    const char *path, *text;
+    struct tokens tokens;
+    enum standing standing;
+    size_t number; /* its place among the sources */
+    bool has_units, is_included;
+    VECTOR(struct include) includes;
+    strings macros; /* that it defines */
+};
+
+enum unit_kind {
+    UNIT_MODULE, /* or an entity */
+    UNIT_PACKAGE,
+    UNIT_BODY, /* an architecture or a package's body, which has its owner's name */
+};
+
+struct unit {
+    const char *name;
+    enum unit_kind kind;
+    struct source *source;
+    size_t from, name_at, to; /* its tokens, with those of a VHDL unit's context */
+    strings port_words;       /* the names in its port list */
+    strings mentions;         /* names that stand where another unit's would */
+    bool is_bench, is_empty;
+};
+
+typedef VECTOR(struct unit *) units;
+
+struct sources {
+    VECTOR(struct source *) files;
+    units all, by_name;
+    const char *root;        /* the project's folder */
+    strings include_folders; /* as the user or the project gives them */
+    strings other_files;     /* all that lie in the folder, for includes and data */
+    size_t bytes;
+};
+
+/* A file that is there already only rises in standing. */
+bool sources_add(struct sources *sources, const char *path, enum standing standing, char *error);
+
+/* Once all are added: reads what they include, and sorts the units. */
+bool sources_link(struct sources *sources, char *error);
+
+/* The file that `from` means by `name`, as in an include or a $readmemh. NULL if there is none. */
+const char *sources_locate(const struct sources *sources, const struct source *from,
+                           const char *name);
+
+/* The module or package that `name` means in `from`, which may be NULL. NULL if there is none.
+ * `rival`, unless NULL, gets a different unit that has as good a claim, or NULL. */
+struct unit *sources_find(const struct sources *sources, const char *name,
+                          const struct source *from, struct unit **rival);
+
+/* `top` and all that it uses, each after those that it uses. False if a name has two meanings. */
+bool sources_needed(const struct sources *sources, struct unit *top, units *needed, char *error);
+
+bool units_have(const units *list, const struct unit *unit);
+
+/* "file:line" */
+const char *source_place(const struct source *source, size_t token);
+
+#endif

@@ -1,0 +1,73 @@
+/* Copies of a design's files in the scratch folder, for the tools to read.
+ *
+ * The copies have names of our own, so no text of the user's reaches a script. They hold only the
+ * units that the top uses, and lose the habits that vendors' tools accept and ours do not. Each
+ * line stays where it is, so a tool's message can be put back on the user's file. */
+#ifndef LCDSIM_STAGE_H
+#define LCDSIM_STAGE_H
+
+#include "sim/host/cache.h"
+#include "sim/project/project.h"
+
+enum purpose { FOR_SIMULATION, FOR_SYNTHESIS, PURPOSE_COUNT };
+
+struct copy {
+    const struct source *source;
+    const char *name;
+    const char **edits[PURPOSE_COUNT]; /* what each token becomes; NULL keeps it */
+};
+
+struct data_file {
+    const char *path, *name, *content;
+    size_t length;
+};
+
+struct stage {
+    const struct project *project;
+    const char *folder;
+    VECTOR(struct copy *) copies;
+    VECTOR(struct data_file) data;
+    strings verilog, vhdl; /* the user's, in the order to read them; not those that are included */
+    strings vendor_verilog;
+    strings parameters; /* the project's, with the names of data files replaced */
+
+    const char *absent_data;  /* the message about a $readmem file that is not there, or NULL */
+    bool computes_file_names; /* so the design has to run in its own folder to find them */
+    bool includes_unseen;     /* a file that has no copy, so that the digest does not cover it */
+    const char *procedural_z; /* where a variable is given Z, or NULL */
+    strings notes;
+    struct digest digest; /* of all that was last written */
+};
+
+bool stage_prepare(struct stage *stage, const struct project *project, const char *folder,
+                   char *error);
+bool stage_write(struct stage *stage, enum purpose purpose, char *error);
+
+struct copy *stage_copy_of(const struct stage *stage, const struct source *source);
+
+/* A tool's text, with the user's file names in place of the copies'. */
+const char *stage_restore_names(const struct stage *stage, const char *text);
+
+/* A line of a tool's output that is about a line of a copy. */
+struct complaint {
+    const char *text; /* "" if there is none */
+    struct copy *copy;
+    unsigned line;
+};
+
+/* The first that is no warning. Failing one with a place, the first line that speaks of an error. */
+struct complaint stage_complaint(const struct stage *stage, const char *output);
+
+/* Of a tool's outputs under two standards of a language, that in which it read further. */
+const char *stage_further(const struct stage *stage, const char *first, const char *second);
+
+/* ---- dialect_verilog.c and dialect_vhdl.c ---- */
+
+void copy_edit(struct copy *copy, size_t from, size_t to, const char *text);
+void adapt_verilog(struct stage *stage, struct copy *copy);
+void adapt_vhdl(struct stage *stage, struct copy *copy);
+
+/* Mends what GHDL complains of, if that is a choice which vendors' tools accept. */
+bool adapt_vhdl_to_complaint(struct complaint complaint);
+
+#endif

@@ -1,0 +1,72 @@
+#include "sim/report/screens.h"
+
+#include "c-model/units.h"
+
+#include <string.h>
+
+#define GLIMPSE_PS MS(1)
+#define TYPING_PS MS(50)
+
+struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps)
+{
+    struct screen screen = {.time_ps = time_ps};
+    while (screen.row_count < MAX_ROWS && lcdsim_row(lcd, screen.row_count + 1, screen.rows[screen.row_count]))
+        screen.row_count++;
+    return screen;
+}
+
+bool screen_is_blank(const struct screen *screen)
+{
+    for (int row = 0; row < screen->row_count; row++)
+        if (screen->rows[row][strspn(screen->rows[row], " ")])
+            return false;
+    return true;
+}
+
+static bool is_same(const struct screen *a, const struct screen *b)
+{
+    for (int row = 0; row < MAX_ROWS; row++)
+        if (strcmp(a->rows[row], b->rows[row]) != 0)
+            return false;
+    return true;
+}
+
+static const char *next_character(const char *text)
+{
+    do
+        text++;
+    while ((*text & 0xC0) == 0x80);
+    return text;
+}
+
+static bool only_adds(const struct screen *before, const struct screen *after)
+{
+    for (int row = 0; row < before->row_count; row++) {
+        const char *old = before->rows[row];
+        for (const char *new = after->rows[row]; *old && *new; old = next_character(old), new = next_character(new))
+            if (*old != ' ' && strncmp(old, new, (size_t)(next_character(old) - old)) != 0)
+                return false;
+    }
+    return true;
+}
+
+void screens_finish(struct screens *s)
+{
+    for (size_t i = 0; i < s->count; i++)
+        if (is_same(&s->all[i], &s->shown))
+            return;
+    s->overflowed |= s->count == MOST_SCREENS;
+    if (!s->overflowed && (s->count || !screen_is_blank(&s->shown)))
+        s->all[s->count++] = s->shown;
+}
+
+void screens_look(struct screens *s, const struct lcdsim *lcd, int64_t time_ps)
+{
+    struct screen now = screen_of(lcd, time_ps);
+    int64_t lasted_ps = time_ps - s->shown.time_ps;
+    if (is_same(&now, &s->shown))
+        return;
+    if (lasted_ps >= (only_adds(&s->shown, &now) ? TYPING_PS : GLIMPSE_PS))
+        screens_finish(s);
+    s->shown = now;
+}

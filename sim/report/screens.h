@@ -1,0 +1,30 @@
+/* The different screens that a display has shown. */
+#ifndef LCDSIM_SCREENS_H
+#define LCDSIM_SCREENS_H
+
+#include "c-model/lcdsim.h"
+
+enum { MAX_ROWS = 4, MOST_SCREENS = 1000 };
+
+struct screen {
+    int64_t time_ps; /* when it came */
+    int row_count;
+    char rows[MAX_ROWS][LCDSIM_TEXT_SIZE];
+};
+
+/* Each is listed once, at its first time. Left out are those that only lead up to the next: one
+ * that lasts under 1 ms, and one that the next adds to within 50 ms. It starts as zeros. */
+struct screens {
+    struct screen all[MOST_SCREENS], shown;
+    size_t count;
+    bool overflowed;
+};
+
+struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps);
+bool screen_is_blank(const struct screen *screen);
+
+/* After each transfer, and at the end. */
+void screens_look(struct screens *screens, const struct lcdsim *lcd, int64_t time_ps);
+void screens_finish(struct screens *screens);
+
+#endif

@@ -1,0 +1,42 @@
+/* One simulation of the built design. */
+#ifndef LCDSIM_SIMULATE_H
+#define LCDSIM_SIMULATE_H
+
+#include "sim/run/state.h"
+
+struct simulation {
+    const struct harness *harness;
+    const struct command *command;
+    struct stimulus stimulus;
+    bool is_trial; /* it ends as soon as it has succeeded, and gives up sooner */
+
+    /* Either these judge the pins, and the first one's display answers the design, */
+    struct session **sessions;
+    size_t session_count;
+    /* or the sensed bits go to a survey, until this is content. A backpack on `answered`, unless
+     * that is NULL, acknowledges. */
+    struct survey *survey;
+    bool (*is_content)(struct run *run, struct survey *survey);
+    const struct wiring *answered;
+
+    /* What came of it. */
+    bool succeeded; /* it wrote text, or the survey is content */
+    bool has_read;
+    int64_t last_write_ps, end_ps;
+    const char *why_stopped;
+};
+
+bool run_simulate(struct run *run, struct simulation *simulation);
+
+/* Tries the other polarity of a guessed reset, then each button, on a design with which `base` got
+ * nowhere. `*found` is the stimulus that helped; its input is NULL if none did. */
+bool run_try_inputs(struct run *run, const struct simulation *base, struct stimulus *found);
+
+/* The options that do the same, or a sentence on what was done. */
+const char *stimulus_note(struct stimulus stimulus);
+
+/* The plan's changes of the inputs, in order of time. */
+typedef VECTOR(struct rig_change) rig_changes;
+rig_changes run_plan_changes(const struct run *run, const struct harness *harness, struct stimulus stimulus);
+
+#endif

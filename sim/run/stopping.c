@@ -1,0 +1,108 @@
+#include "sim/run/stopping.h"
+
+#include "c-model/units.h"
+#include "sim/report/screens.h"
+
+#define QUIET_PS MS(250) /* the ST7032's longest wait is 200 ms */
+#define QUIET_WHILE_BLANK_PS SECONDS(1)
+#define SILENT_PS SECONDS(2)
+#define LOOP_PS MS(100)
+#define CAP_PS SECONDS(10)
+#define TRIAL_CAP_PS SECONDS(2)
+#define SAMPLING_PS MS(1) /* two of the rig's beats */
+enum { LOOP_WRITES = 200, CAP_MILLION_CLOCKS = 250, LAPS = 2 };
+
+static void restart_paces(struct stopping *s, int64_t time_ps)
+{
+    for (size_t i = 0; i < s->registers.count; i++)
+        s->paces[i] = (struct pace){s->paces[i].value, .moved_ps = time_ps};
+}
+
+void stopping_begin(struct stopping *s)
+{
+    s->paces = NEW(struct pace, s->registers.count);
+    s->blank = true;
+}
+
+void stopping_write(struct stopping *s, const struct lcdsim *lcd, int64_t time_ps)
+{
+    if (s->writes++)
+        s->longest_gap_ps = MAX(s->longest_gap_ps, time_ps - s->last_write_ps);
+    s->last_write_ps = time_ps;
+
+    struct screen screen = screen_of(lcd, time_ps);
+    s->blank = screen_is_blank(&screen);
+    s->has_text |= !s->blank;
+    s->screen = 0;
+    for (int row = 0; row < screen.row_count; row++)
+        for (const char *c = screen.rows[row]; *c; c++)
+            s->screen = s->screen * 1000003 + (unsigned char)*c;
+    for (size_t i = 0; i < MIN(s->screen_count, REMEMBERED_SCREENS); i++)
+        if (s->screens[i] == s->screen)
+            return;
+    s->newest = s->screens[s->screen_count++ % REMEMBERED_SCREENS] = s->screen;
+    s->newest_ps = time_ps;
+    s->newest_writes = s->writes;
+    restart_paces(s, time_ps);
+}
+
+void stopping_sample(struct stopping *s, size_t index, uint64_t value, int64_t time_ps)
+{
+    if (index >= s->registers.count)
+        return;
+    if (s->last_motion_ps <= s->last_input_ps && time_ps > s->last_input_ps)
+        restart_paces(s, s->last_input_ps);
+    struct pace *pace = &s->paces[index];
+    pace->rises += value > pace->value;
+    pace->falls += value < pace->value;
+    pace->longest_rest_ps = MAX(pace->longest_rest_ps, time_ps - pace->moved_ps);
+    pace->value = value;
+    pace->moved_ps = s->last_motion_ps = time_ps;
+}
+
+/* A counter is on its way while it keeps moving in one direction. One that has gone round twice
+ * with no new screen is only a prescaler: what matters then is the register that it steps. */
+static const struct cell *counter_on_its_way(const struct stopping *s, int64_t now_ps)
+{
+    for (size_t i = 0; i < s->registers.count; i++) {
+        const struct pace *pace = &s->paces[i];
+        if (pace->rises + pace->falls && MIN(pace->rises, pace->falls) < LAPS &&
+            now_ps - pace->moved_ps <= 2 * pace->longest_rest_ps + SAMPLING_PS)
+            return s->registers.items[i];
+    }
+    return NULL;
+}
+
+/* What the pins alone say. */
+static const char *reason_by_pins(const struct stopping *s, int64_t now_ps)
+{
+    bool is_still = s->registers.count && now_ps - MAX(s->last_motion_ps, s->last_input_ps) >= QUIET_PS;
+    bool is_brief = s->is_trial || is_still;
+    int64_t idle_ps = now_ps - MAX(s->last_write_ps, s->last_input_ps);
+    int64_t quiet_ps = MAX(s->blank && !is_brief ? QUIET_WHILE_BLANK_PS : QUIET_PS, is_still ? 0 : 2 * s->longest_gap_ps);
+    if (!s->writes)
+        return idle_ps >= (is_brief ? QUIET_PS : SILENT_PS) ? "nothing was written by then" : NULL;
+    if (idle_ps >= quiet_ps)
+        return "the screen had settled";
+    /* A design that redraws for ever is stopped on its finished picture, not half-way. */
+    bool loops = s->writes - s->newest_writes >= LOOP_WRITES && s->screen == s->newest &&
+                 now_ps - MAX(s->newest_ps, s->last_input_ps) >= (s->blank && !s->is_trial ? QUIET_WHILE_BLANK_PS : LOOP_PS);
+    return loops ? "the design only redraws what it has shown before" : NULL;
+}
+
+const char *stopping_reason(const struct stopping *s, int64_t now_ps)
+{
+    int64_t elapsed_ps = now_ps - s->last_input_ps;
+    const char *reason = elapsed_ps > 0 ? reason_by_pins(s, now_ps) : NULL;
+    const struct cell *counter = reason ? counter_on_its_way(s, now_ps) : NULL;
+    const char *running = "";
+    bool is_capped = elapsed_ps >= (s->is_trial ? TRIAL_CAP_PS : CAP_PS);
+    bool is_spent = counter && s->has_text && elapsed_ps / s->fastest_period_ps >= CAP_MILLION_CLOCKS * INT64_C(1000000);
+    if (reason && !counter)
+        return reason;
+    if (!is_capped && !is_spent)
+        return NULL;
+    if (counter)
+        running = textf(", and %s (%s) was still counting", counter->name ? counter->name : "a register", counter->place);
+    return textf("that is the cap%s%s; --time runs for longer", is_spent ? textf(" of %d million clocks", CAP_MILLION_CLOCKS) : "", running);
+}

@@ -1,0 +1,235 @@
+/* Each channel is tried as E, and the others, as they were before its falls, as RS, R/W and DB.
+ * Data lines that lie side by side are tried first, and every order only if none of those fits. */
+#include "waves/read/survey.h"
+
+#include <string.h>
+
+enum {
+    MOST_PULSES = 400,
+    FEWEST_PULSES = 4,
+    STRAY_PULSES = 2,  /* that may come before the first Function Set */
+    MOST_PERMUTED = 11, /* moving channels, beyond which the orders are too many to try */
+    NO_FIT = -1,
+};
+
+struct search {
+    const struct survey *survey;
+    const struct assignment *known;
+    uint64_t pulses[MOST_PULSES], moving;
+    size_t pulse_count;
+    struct assignment trial;
+    struct survey_answer answer;
+    int best_score;
+    uint64_t best_bytes;
+};
+
+/* What a run of bytes would have done to a display. */
+struct reading {
+    bool eight_bit, in_cgram, has_half;
+    unsigned half, kinds;
+    int writes, odd, characters, unprintable;
+    uint64_t bytes; /* a hash of them */
+};
+
+enum { FUNCTION_SET = 1, DISPLAY_ON = 2, CLEAR = 4, ENTRY = 8, ADDRESS = 16, TWO_LINES = 32 };
+
+static void take_instruction(struct reading *r, unsigned byte)
+{
+    bool is_function_set = byte >> 5 == 1;
+    unsigned kind = is_function_set                 ? FUNCTION_SET | ((byte & 0x0B) == 0x08 ? TWO_LINES : 0)
+                    : byte >> 2 == 3                ? DISPLAY_ON
+                    : byte == 0x01                  ? CLEAR
+                    : byte == 0x06                  ? ENTRY
+                    : byte == 0x80 || byte == 0xC0 ? ADDRESS
+                                                    : 0;
+    bool is_usual = kind || byte == 0x02 || byte == 0x08 || byte >= 0x40;
+    r->kinds |= kind;
+    r->odd += !is_usual && !r->characters;
+    r->eight_bit = is_function_set ? byte & 0x10 : r->eight_bit;
+    r->in_cgram = byte >= 0x40 ? byte < 0x80 : r->in_cgram && byte > 3;
+}
+
+static void take_byte(struct reading *r, bool rs, unsigned byte)
+{
+    r->bytes = r->bytes * 1000003 + 2 * byte + rs;
+    if (!rs) {
+        take_instruction(r, byte);
+    } else if (!r->in_cgram) {
+        r->characters++;
+        r->unprintable += byte < ' ' || byte > '~';
+    }
+}
+
+static bool level(uint64_t levels, int channel)
+{
+    return channel != NO_CHANNEL && (levels >> channel & 1);
+}
+
+/* Returns false as soon as it is clear that this is no start-up. */
+static bool take_pulse(struct reading *r, const struct assignment *a, uint64_t levels)
+{
+    unsigned byte = a->db_width == 4 ? 0x0F : 0; /* open pins read as 1 */
+    for (int i = 0; i < a->db_width; i++)
+        byte |= (unsigned)level(levels, a->db[i]) << (7 - i);
+    bool rs = level(levels, a->rs);
+    if (!(r->kinds & FUNCTION_SET) && (rs || byte >> 5 != 1))
+        return ++r->writes <= STRAY_PULSES;
+    if (!r->eight_bit && a->db_width == 8)
+        return false;
+    r->has_half = !r->eight_bit && !r->has_half;
+    if (!r->has_half)
+        take_byte(r, rs, r->eight_bit ? byte : r->half | byte >> 4);
+    r->half = byte & 0xF0;
+    return !(r->characters && r->eight_bit && a->db_width == 4);
+}
+
+/* The more of a usual start-up, the higher; then, whether all the text is printable. */
+static int score(const struct search *s, uint64_t *bytes)
+{
+    struct reading r = {.eight_bit = true};
+    size_t reads = 0;
+    for (size_t i = 0; i < s->pulse_count; i++)
+        if (level(s->pulses[i], s->trial.rw))
+            reads++;
+        else if (!take_pulse(&r, &s->trial, s->pulses[i]))
+            return NO_FIT;
+    bool polls_or_not = !reads || s->known->rw != NO_CHANNEL || 3 * reads >= s->pulse_count;
+    int kinds = __builtin_popcount(r.kinds);
+    *bytes = r.bytes;
+    if (!(r.kinds & DISPLAY_ON) || !polls_or_not || r.characters < 2 || 4 * r.unprintable > r.characters || r.odd > 2)
+        return NO_FIT;
+    return 4 * (kinds + 2 - r.odd) + 2 * !r.unprintable + (s->trial.rw == s->known->rw);
+}
+
+static void consider(struct search *s)
+{
+    uint64_t bytes = 0;
+    int points = score(s, &bytes);
+    const struct assignment *best = &s->answer.first;
+    if (points == NO_FIT || points < s->best_score)
+        return;
+    if (points > s->best_score) {
+        s->answer = (struct survey_answer){SURVEY_FOUND, s->trial, s->trial};
+        s->best_score = points;
+        s->best_bytes = bytes;
+    } else if (bytes != s->best_bytes || s->trial.e != best->e || s->trial.rs != best->rs) {
+        s->answer.result = SURVEY_RIVALS;
+        s->answer.second = s->trial;
+    }
+}
+
+static bool is_free(const struct search *s, int channel, int data_bits)
+{
+    for (int i = 0; i < data_bits; i++)
+        if (s->trial.db[i] == channel)
+            return false;
+    return channel >= 0 && channel < s->survey->count && channel != s->trial.e && channel != s->trial.rs && channel != s->trial.rw;
+}
+
+static void try_neighbours(struct search *s)
+{
+    for (int first = 0; first < s->survey->count; first++)
+        for (int step = -1; step <= 1; step += 2) {
+            int bits = 0;
+            for (; bits < s->trial.db_width && is_free(s, first + bits * step, 0); bits++)
+                s->trial.db[bits] = first + bits * step;
+            if (bits == s->trial.db_width)
+                consider(s);
+        }
+}
+
+static bool may_start(const struct search *s)
+{
+    struct reading r = {.eight_bit = true};
+    struct assignment top_four = s->trial;
+    top_four.db_width = 4;
+    for (size_t i = 0; i < s->pulse_count && !r.kinds; i++)
+        if (!level(s->pulses[i], s->trial.rw) && !take_pulse(&r, &top_four, s->pulses[i]))
+            return false;
+    return r.eight_bit;
+}
+
+/* DB7 alone may never move, where no address is ever set. */
+// NOLINTNEXTLINE(misc-no-recursion): once for each data bit
+static void try_orders(struct search *s, int bit)
+{
+    if (bit == s->trial.db_width) {
+        consider(s);
+        return;
+    }
+    if (bit == 4 && !may_start(s))
+        return;
+    bool tried_still = bit > 0;
+    for (int channel = 0; channel < s->survey->count; channel++) {
+        bool moves = s->moving >> channel & 1;
+        if (!is_free(s, channel, bit) || (!moves && (tried_still || level(s->pulses[0], channel))))
+            continue;
+        tried_still |= !moves;
+        s->trial.db[bit] = channel;
+        try_orders(s, bit + 1);
+    }
+}
+
+static void try_data(struct search *s, bool in_any_order)
+{
+    if (s->known->db_width) {
+        consider(s);
+        return;
+    }
+    for (s->trial.db_width = 4; s->trial.db_width <= 8; s->trial.db_width += 4)
+        if (!in_any_order)
+            try_neighbours(s);
+        else if (__builtin_popcountll(s->moving) <= MOST_PERMUTED)
+            try_orders(s, 0);
+}
+
+static void collect_pulses(struct search *s, int e)
+{
+    const struct channel *channel = &s->survey->channels[e];
+    s->pulse_count = 0;
+    s->moving = 0;
+    for (size_t i = 0; i < channel->count && s->pulse_count < MOST_PULSES; i++)
+        if (level(channel->edges[i].before, e)) {
+            s->pulses[s->pulse_count++] = channel->edges[i].before;
+            s->moving |= channel->edges[i].before ^ s->pulses[0];
+        }
+}
+
+/* Whether `channel` is to be tried for a control pin that is `known` or, if not, is looked for. */
+static bool may_be(const struct search *s, int channel, int known)
+{
+    if (known != NO_CHANNEL)
+        return channel == known;
+    const struct assignment *k = s->known;
+    for (int i = 0; i < k->db_width; i++)
+        if (k->db[i] == channel)
+            return false;
+    return channel != k->e && channel != k->rs && channel != k->rw && !survey_is_copy(s->survey, channel);
+}
+
+static void try_enable(struct search *s, bool in_any_order)
+{
+    struct assignment *t = &s->trial;
+    collect_pulses(s, t->e);
+    for (t->rs = 0; s->pulse_count >= FEWEST_PULSES && t->rs < s->survey->count; t->rs++) {
+        if (!(s->moving >> t->rs & 1) || level(s->pulses[STRAY_PULSES], t->rs) || !may_be(s, t->rs, s->known->rs))
+            continue;
+        t->rw = s->known->rw;
+        try_data(s, in_any_order);
+        for (t->rw = 0; s->known->rw == NO_CHANNEL && !in_any_order && t->rw < s->survey->count; t->rw++)
+            if (t->rw != t->rs && (s->moving >> t->rw & 1) && may_be(s, t->rw, NO_CHANNEL))
+                try_data(s, false);
+    }
+}
+
+struct survey_answer survey_parallel(struct survey *survey, const struct assignment *known)
+{
+    struct search s = {survey, known, .trial = *known, .best_score = NO_FIT};
+    s.trial.bus = BUS_PARALLEL;
+    survey_settle(survey);
+    for (int in_any_order = 0; in_any_order < 2 && s.answer.result == SURVEY_NOTHING; in_any_order++)
+        for (s.trial.e = 0; s.trial.e < survey->count; s.trial.e++)
+            if (may_be(&s, s.trial.e, known->e))
+                try_enable(&s, in_any_order);
+    return s.answer;
+}
