@@ -49,7 +49,7 @@ struct design {
 struct engine {
     const char *name;
     bool vhdl;
-    int64_t trial_clocks; /* how many a search among the inputs may take; about a minute's work */
+    int64_t trial_clocks; /* for a search among a small design's inputs: some 20 s of work */
     /* Compiles the source, and lists the top's ports. NULL for the netlist, which has them. */
     bool (*inspect)(struct design *design, struct refusal *refusal);
     /* Returns the command that simulates. */

@@ -48,7 +48,7 @@ static bool build_netlist(const struct design *design, const struct harness *har
                            (struct digest){0}, command, refusal);
 }
 
-const struct engine netlist_engine = {"verilator", false, 1000000000, NULL, build_netlist};
+const struct engine netlist_engine = {"verilator", false, 600000000, NULL, build_netlist};
 
 /* ---- The source ---- */
 
@@ -145,4 +145,4 @@ static bool build_source(const struct design *design, const struct harness *harn
                            definitions(harness, false), design->stage->digest, command, refusal);
 }
 
-const struct engine verilator_engine = {"verilator", false, 500000000, inspect, build_source};
+const struct engine verilator_engine = {"verilator", false, 300000000, inspect, build_source};

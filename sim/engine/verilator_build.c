@@ -10,6 +10,8 @@
 
 #define COMPILE_FLAGS "-std=gnu++17 -O1 -w -DVL_TIME_CONTEXT -DVL_USER_WARN"
 
+enum { SMALL_WRAPPER_BYTES = 50000 };
+
 static const char *const runtime_files[] = {"verilated.o", "verilated_threads.o", "verilated_dpi.o", "runtime.h.gch", "runtime.h", NULL};
 
 struct command verilator_command(const struct design *design)
@@ -101,7 +103,8 @@ static const char *write_unit(const char *folder, const char *definitions, char 
     return file_write_text(path_join(folder, "unit.cpp"), unit.text, error) ? textf("%.*s", (int)strcspn(root, "\n"), root) : NULL;
 }
 
-static bool compile(const struct design *design, const char *definitions, struct refusal *refusal)
+/* A small design spends its time in Verilator's loop around it, which -O2 shortens by a quarter. */
+static bool compile(const struct design *design, const char *definitions, bool is_small, struct refusal *refusal)
 {
     const char *folder = design->stage->folder;
     const char *root = write_unit(folder, definitions, refusal->error);
@@ -111,7 +114,7 @@ static bool compile(const struct design *design, const char *definitions, struct
     struct command command = compiler(design, root);
     command_add(&command, "-I%s", runtime);
     command_add(&command, "-I%s", design->support);
-    command_add(&command, "unit.cpp");
+    command_add_all(&command, is_small ? "-O2 unit.cpp" : "unit.cpp");
     for (const char *const *file = runtime_files; path_ends_in(*file, " o "); file++)
         command_add(&command, "%s/%s", runtime, *file);
     command_add(&command, "%s/liblcdsim-hdl.a", design->support);
@@ -143,7 +146,7 @@ bool verilator_build(const struct design *design, struct command verilate, const
     if (cached)
         return true;
     if (!file_write_text(path_join(folder, "lcdsim_run.v"), wrapper, refusal->error) ||
-        !tool_run_once(design->stage, &verilate, "Verilating", refusal) || !compile(design, definitions, refusal))
+        !tool_run_once(design->stage, &verilate, "Verilating", refusal) || !compile(design, definitions, strlen(wrapper) < SMALL_WRAPPER_BYTES, refusal))
         return false;
     if (!design->stage->includes_unseen)
         cache_store("design", key, folder, (const char *[]){"design", NULL});

@@ -124,10 +124,14 @@ void remove_folder(const char *folder)
     nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): once for each .. at the start of the name
 const char *path_join(const char *folder, const char *name)
 {
     while (starts_with(name, "./"))
         name += 2;
+    struct stat status;
+    if (starts_with(name, "../") && *path_name(folder) && *path_name(folder) != '.' && lstat(folder, &status) == 0 && S_ISDIR(status.st_mode))
+        return path_join(path_folder(folder), name + strlen("../"));
     if (*name == '/' || strcmp(folder, ".") == 0 || strcmp(folder, "./") == 0)
         return *name ? name : ".";
     return textf("%s%s%s", folder, *path_name(folder) ? "/" : "", name);

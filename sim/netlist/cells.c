@@ -69,6 +69,15 @@ static bool read_select(struct reading *r)
     return read_operation(r);
 }
 
+static bool read_tristate(struct reading *r)
+{
+    r->cell.in[IN_S] = input(r, "EN");
+    r->cell.in[IN_B] = input(r, "A");
+    r->cell.in[IN_A] = bus_filled(r->cell.in[IN_B].width, NET_Z);
+    drive(r, input(r, "Y"));
+    return true;
+}
+
 static void read_clock(struct reading *r)
 {
     r->cell.in[IN_CLOCK] = input(r, "CLK");
@@ -191,7 +200,7 @@ static bool read_contents(struct reading *r)
     return true;
 }
 
-/* What our models of the vendors' PLLs and oscillators are built on: vendor/clocks.v. */
+/* What our models of the vendors' PLLs and oscillators are built on: vendor/common.v. */
 static bool read_generator(struct reading *r)
 {
     double multiply = (double)json_bits_value(r->parameters, "MULTIPLY");
@@ -200,6 +209,12 @@ static bool read_generator(struct reading *r)
     r->cell.in[IN_REFERENCE] = input(r, "reference");
     r->cell.name = r->scope->path;
     drive(r, input(r, "out"));
+    return true;
+}
+
+static bool read_pull_up(struct reading *r)
+{
+    PUSH(r->netlist->pulled_up, input(r, "pad"));
     return true;
 }
 
@@ -215,6 +230,7 @@ static const struct reader {
     bool (*read)(struct reading *reading);
 } readers[] = {
     {" $mux $pmux ", CELL_SELECT, read_select},
+    {" $tribuf ", CELL_SELECT, read_tristate},
     {" $dff $adff $aldff ", CELL_REGISTER, read_register},
     {" $dffsr ", CELL_REGISTER, read_set_and_clear},
     {" $dlatch ", CELL_LATCH, read_latch},
@@ -223,6 +239,7 @@ static const struct reader {
     {" $meminit $meminit_v2 ", CELL_READ, read_contents},
     {" lcdsim_clock ", CELL_CLOCK, read_generator},
     {" lcdsim_lock ", CELL_LOCK, read_generator},
+    {" lcdsim_pull_up ", CELL_BITWISE, read_pull_up},
     {" $assert $assume $cover $check $print $scopeinfo $specify2 $specify3 ", CELL_READ, ignore},
 };
 

@@ -105,6 +105,7 @@ struct netlist {
     VECTOR(struct netlist_port) ports;
     VECTOR(struct net_name) names;
     VECTOR(const struct missing *) missing;
+    VECTOR(struct bus_of_nets) pulled_up; /* by a pad's own resistor */
 };
 
 /* NULL if there is none of that name. */

@@ -27,11 +27,17 @@ struct reading {
     strings groups; /* a UCF's timing groups: name, net, name, net */
 };
 
-static void add_clock(struct reading *r, const char *port, double period_ps)
+static const char *with_square_brackets(const char *port)
 {
     char *name = textf("%s", port);
     for (char *c = name; (c = strpbrk(c, "<>")); c++)
         *c = *c == '<' ? '[' : ']';
+    return name;
+}
+
+static void add_clock(struct reading *r, const char *port, double period_ps)
+{
+    const char *name = with_square_brackets(port);
     if (*name && period_ps > PLACEHOLDER_PERIOD_PS)
         PUSH(r->constraints->clocks, (struct stated_clock){name, period_ps, r->pins.path});
 }
@@ -110,10 +116,34 @@ static void read_command(struct reading *r, const strings *words)
         add_clock(r, tcl_word(words, 1), period_at(words, 2, "MHz"));
     else if (tcl_find(words, "IO_LOC") == 0) /* Gowin */
         add_pin(r, tcl_word(words, 1));
+    else if (tcl_find(words, "set_location_assignment") == 0) /* Quartus */
+        add_pin(r, tcl_option(words, "-to"));
     else if (tcl_find(words, "LOCATE") == 0) /* Lattice */
         add_pin(r, tcl_word(words, 2));
     else if (tcl_find(words, "FREQUENCY") == 0)
         add_clock(r, tcl_word(words, 2), period_at(words, 3, "MHz"));
+}
+
+/* Each maker has its own words for it. */
+static void read_pull_up(struct reading *r, const strings *words)
+{
+    const char *line = strings_listed(words, SIZE_MAX);
+    bool is_said = strcasestr(line, "PULLUP") || strcasestr(line, "WEAK_PULL_UP_RESISTOR, ON") || strcasestr(line, "MODE=UP");
+    const char *port = tcl_find(words, "set_property") == 0 ? port_in(words)
+                       : tcl_find(words, "set_io") == 0     ? tcl_word(words, words->count - 2)
+                       : tcl_find(words, "IOBUF") == 0      ? tcl_word(words, 2)
+                       : tcl_find(words, "-to") < words->count ? tcl_option(words, "-to")
+                                                               : tcl_word(words, 1);
+    if (is_said && !strcasestr(line, "PULLUP, false") && !strcasestr(line, "PULLUP false") && !strcasestr(line, "pullup, no"))
+        PUSH(r->constraints->pulled_up, with_square_brackets(port));
+}
+
+bool constraints_pull_up(const struct constraints *constraints, const char *port, int index)
+{
+    EACH (name, constraints->pulled_up)
+        if (same_ignoring_case(*name, port) || same_ignoring_case(*name, textf("%s[*]", port)) || same_ignoring_case(*name, textf("%s[%d]", port, index)))
+            return true;
+    return false;
 }
 
 bool constraints_read(struct constraints *constraints, const char *path, char *error)
@@ -131,6 +161,8 @@ bool constraints_read(struct constraints *constraints, const char *path, char *e
         EACH (words, commands)
             if ((tcl_find(words, "TIMESPEC") == 0) == pass)
                 (ucf ? read_ucf : read_command)(&r, words);
+    EACH (words, commands)
+        read_pull_up(&r, words);
     if (r.pins.ports.count)
         PUSH(constraints->pin_lists, r.pins);
     return true;

@@ -20,9 +20,13 @@ struct pin_list {
 struct constraints {
     VECTOR(struct stated_clock) clocks;
     VECTOR(struct pin_list) pin_lists;
+    strings pulled_up; /* ports, or bits of them */
 };
 
 bool constraints_read(struct constraints *constraints, const char *path, char *error);
+
+/* Whether any of the ports in `pulled_up` is this one, or this bit of it. */
+bool constraints_pull_up(const struct constraints *constraints, const char *port, int index);
 
 /* From a time or a frequency; a bare number is in `unit`. 0 if it is neither. */
 double period_ps_of(const char *text, const char *unit);

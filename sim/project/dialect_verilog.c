@@ -98,6 +98,7 @@ void adapt_verilog(struct stage *stage, struct copy *copy)
         name_instance(stage, copy, i);
         if (token_in(t, i, " parameter localparam const "))
             unpack_constant_array(copy, i);
+        stage->has_z |= is_z_literal(token_at(t, i));
         if (!stage->procedural_z && is_z_literal(token_at(t, i)) && is_procedural(t, i))
             stage->procedural_z = source_place(copy->source, i);
     }

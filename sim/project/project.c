@@ -40,6 +40,8 @@ static bool use_manifest(struct project *p, const char *path, char *error)
                              : path_ends_in(*file, CONSTRAINT_ENDINGS) &&
                                    !constraints_read(&p->constraints, *file, error))
             return false;
+    if (path_ends_in(m->path, " qsf ") && !constraints_read(&p->constraints, m->path, error))
+        return false;
     strings absent = {0};
     EACH (file, m->absent)
         if (is_source(*file) || path_ends_in(*file, CONSTRAINT_ENDINGS))
@@ -82,7 +84,9 @@ static bool use_folder(struct project *p, const char *folder, bool look_for_mani
                              "one, name it: %s.",
                              strings_listed(&manifests, 4)));
 
-    bool has_constraints = p->constraints.clocks.count || p->constraints.pin_lists.count;
+    bool has_constraints = false;
+    EACH (file, p->manifest.files)
+        has_constraints |= path_ends_in(*file, CONSTRAINT_ENDINGS);
     EACH (file, files)
         if (is_source(*file) ? !sources_add(&p->sources, *file, STANDING_FOUND, error)
                              : !has_constraints && path_ends_in(*file, CONSTRAINT_ENDINGS) &&

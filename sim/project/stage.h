@@ -34,6 +34,7 @@ struct stage {
     const char *absent_data;  /* the message about a $readmem file that is not there, or NULL */
     bool computes_file_names; /* so the design has to run in its own folder to find them */
     bool includes_unseen;     /* a file that has no copy, so that the digest does not cover it */
+    bool has_z;               /* in its Verilog */
     const char *procedural_z; /* where a variable is given Z, or NULL */
     strings notes;
     struct digest digest; /* of all that was last written */

@@ -16,7 +16,7 @@ static bool refuse(const struct stage *stage, const char *tool, const char *outp
     const char *place = complaint.copy ? strstr(text, complaint.copy->name) : text;
     refusal->output = stage_restore_names(stage, output);
     if (*text && !interrupted)
-        fail(refusal->error, "%s says: %s", tool, stage_restore_names(stage, place));
+        fail(refusal->error, "%s says: %s", tool, stage_restore_names(stage, place + (starts_with(place, "ERROR: ") ? 7 : 0)));
     return false;
 }
 

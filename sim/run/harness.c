@@ -123,9 +123,10 @@ static terminals slow_clocks(const struct run *run)
 }
 
 /* Three edges span a whole period, so each kind of edge is among them. */
-static bool all_have_ticked(struct run *run, struct survey *survey)
+static bool all_have_ticked(struct run *run, struct simulation *probe)
 {
     (void)run;
+    struct survey *survey = probe->survey;
     survey_settle(survey);
     for (int i = 0; i < survey->count; i++)
         if (survey->channels[i].count < 3)

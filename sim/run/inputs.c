@@ -35,23 +35,28 @@ static bool is_named_as_button(const char *name)
     return strcasestr(name, "btn") || strcasestr(name, "button") || name_has_word(name, " key keys pb push psw ");
 }
 
-/* The KEY buttons of Terasic's boards pull their pins low, and a serial line idles high. */
+/* A button with a pull-up is active low. The KEY buttons of Terasic's boards pull their pins low, and a serial line idles high. */
 static bool rests_high(const struct run *run, struct terminal bit)
 {
     const char *name = bit.port->name;
     struct words words = words_of(name);
     bool is_key = words_find(&words, " key ") >= 0 && words.count <= 1 + name_has_word(name, " i in 0 1 2 3 ") && port_width(bit.port) <= 4;
-    bool is_low = false;
+    bool is_low = constraints_pull_up(&run->project.constraints, name, port_index(bit.port, bit.offset));
+    if (run->netlist)
+        EACH (pad, run->netlist->pulled_up)
+            is_low |= pad->width && pad->bits[0] == bit.net;
     strings names = run_names_of(run, bit);
     EACH (alias, names)
         is_low |= is_named_as_active_low(*alias);
     return is_low || is_key || bit.port->direction == PORT_INOUT || (port_width(bit.port) == 1 && name_has_word(name, " rx rxd "));
 }
 
-static bool forces_a_named_reset(const struct run *run, const struct forcing *forcing)
+/* Whether a net that follows from this input alone, as through an inverter, is named as a reset. */
+static bool makes_a_named_reset(const struct run *run, const struct forcing levels[2])
 {
     EACH (name, run->netlist->names)
-        if (name->nets.width == 1 && forcing->levels[name->nets.bits[0]] != LEVEL_UNKNOWN && is_named_as_reset(name->name))
+        if (name->nets.width == 1 && levels[0].levels[name->nets.bits[0]] != LEVEL_UNKNOWN &&
+            levels[1].levels[name->nets.bits[0]] != LEVEL_UNKNOWN && is_named_as_reset(name->name))
             return true;
     return false;
 }
@@ -75,9 +80,9 @@ static const char *weigh(struct run *run, struct input_bit *bit)
     bit->use = levels[active];
     if (!surplus)
         return NULL;
-    bool is_reset = is_named_as_reset(bit->name) || forces_a_named_reset(run, &levels[active]) ||
+    bool is_reset = is_named_as_reset(bit->name) || makes_a_named_reset(run, levels) ||
                     2 * surplus > count_registers(&run->cone) || (stops_strobe && surplus > 1);
-    if (is_reset || levels[active].is_asynchronous)
+    if (is_reset || (levels[active].is_asynchronous && port_width(bit->at.port) == 1))
         bit->rest = !active;
     return is_reset ? textf("it resets %zu of the %zu registers behind the LCD's pins", levels[active].registers.count, count_registers(&run->cone)) : NULL;
 }
@@ -87,7 +92,7 @@ struct choice {
     struct terminal reset; /* that --reset names; its port is NULL if none */
     const char *level;
     int weighed;
-    strings tied_low, resting_high;
+    terminals tied_low, resting_high;
 };
 
 static void choose_role(struct choice *c, struct input_bit *bit)
@@ -129,7 +134,7 @@ static void add_bit(struct choice *c, struct terminal at)
         bit.is_button = is_single && (at.port->type == TYPE_BITS || at.port->type == TYPE_BOOLEAN);
         choose_role(c, &bit);
         if (!bit.is_reset)
-            strings_add_once(bit.rest ? &c->resting_high : &c->tied_low, bit.is_button ? bit.name : at.port->name);
+            PUSH(*(bit.rest ? &c->resting_high : &c->tied_low), at);
     }
     if (bit.rest || bit.is_reset || bit.is_button)
         PUSH(run->bits, bit);
@@ -145,6 +150,19 @@ static bool read_reset_option(struct choice *c)
         return fail(c->run->error, "--reset is PORT=low, PORT=high or none, not '%.60s'", given);
     return run_find_input(c->run, "--reset", textf("%.*s", (int)strcspn(given, "="), given), &c->reset) &&
            (!run_is_clock(c->run, c->reset) || fail(c->run->error, "--reset: %s is the clock", terminal_name(c->reset)));
+}
+
+/* A few bits of a port are named one by one. */
+static const char *names_of_bits(const terminals *bits)
+{
+    strings names = {0};
+    EACH (bit, *bits) {
+        int count = 0;
+        EACH (other, *bits)
+            count += other->port == bit->port;
+        strings_add_once(&names, count == port_width(bit->port) ? bit->port->name : count > 3 ? textf("%d bits of %s", count, bit->port->name) : terminal_name(*bit));
+    }
+    return strings_listed(&names, 10);
 }
 
 bool run_choose_inputs(struct run *run)
@@ -163,7 +181,7 @@ bool run_choose_inputs(struct run *run)
         RUN_NOTE(run->choices, "No reset: %s.", run->request->reset ? "as --reset says" : run->netlist ? "no input resets the LCD's logic" : "no input is named like one");
     if (c.tied_low.count || c.resting_high.count)
         RUN_NOTE(run->choices, "%s%sChange them with --set PORT=VALUE.",
-                 c.tied_low.count ? textf("Tied low: %s. ", strings_listed(&c.tied_low, 10)) : "",
-                 c.resting_high.count ? textf("Resting high, as active-low buttons and idle lines do: %s. ", strings_listed(&c.resting_high, 10)) : "");
+                 c.tied_low.count ? textf("Tied low: %s. ", names_of_bits(&c.tied_low)) : "",
+                 c.resting_high.count ? textf("Resting high, as active-low buttons and idle lines do: %s. ", names_of_bits(&c.resting_high)) : "");
     return true;
 }

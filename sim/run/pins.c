@@ -6,7 +6,7 @@
 #include <string.h>
 
 #define I2C_PINS (LCDSIM_SCL | LCDSIM_SDA)
-enum { ENOUGH_EDGES = 80 };
+enum { ENOUGH_EDGES = 80, FEW_EDGES = 4 };
 
 static struct terminal terminal_of(const struct run *run, struct tap tap)
 {
@@ -186,12 +186,16 @@ static void sense_all_outputs(struct run *run, struct survey *survey)
 }
 
 /* The first characters may fit several wirings, so a parallel one has to stand up to some more. */
-static bool has_found(struct run *run, struct survey *survey)
+static bool has_found(struct run *run, struct simulation *simulation)
 {
     struct finder *finder = &run->job->finder;
+    struct survey *survey = simulation->survey;
+    int named_e = survey_known(survey, finder->wiring, simulation->answered ? 0 : finder->wiring->certain & LCDSIM_E).e;
+    if (named_e != NO_CHANNEL && survey->channels[named_e].count == KEPT_EDGES)
+        simulation->why_stopped = "the survey could hold no more";
     const struct assignment *found = &finder->answer.first;
     size_t edges_before = finder->answer.result == SURVEY_FOUND ? finder->strobe_edges : 0;
-    if (finder_weigh(finder) != SURVEY_FOUND)
+    if (finder_weigh(finder) != SURVEY_FOUND || finder->answer.lacks_text)
         return false;
     finder->strobe_edges = found->bus == BUS_PARALLEL ? survey->channels[found->e].count : ENOUGH_EDGES;
     return finder->strobe_edges >= ENOUGH_EDGES || finder->strobe_edges == edges_before;
@@ -254,17 +258,18 @@ static bool find_by_behaviour(struct run *run, char *cause)
     *cause = '\0';
     if (is_named_i2c && !survey_named_i2c(run, survey))
         return false;
-    strings choices = run->choices;
-    run->choices = (strings){0};
-    if (finder->answer.result == SURVEY_NOTHING && finder->wiring->unnamed && !survey_all(run, survey, !is_named_i2c))
+    /* A bus that is used, and not for a display, is a sensor's. One that stays silent is waiting. */
+    bool may_be_elsewhere = finder->wiring->unnamed && (!is_named_i2c || finder->survey.channels[0].count > FEW_EDGES);
+    if (finder->answer.result == SURVEY_NOTHING && may_be_elsewhere && !survey_all(run, survey, !is_named_i2c))
         return false;
-    if (interrupted)
+    if (interrupted) {
+        *finder->wiring->advice = '\0';
         return fail(run->error, "interrupted");
+    }
     if (is_named_i2c && finder->answer.result == SURVEY_NOTHING) {
-        run->choices = choices;
         *finder->wiring->advice = '\0';
         return fail(run->error,
-                    "no transfer was seen: on %s nothing was sent to a display's address, 0x20-0x27 or 0x38-0x3F. If "
+                    "no transfer was seen: on the pins %s nothing was sent to a display's address, 0x20-0x27 or 0x38-0x3F. If "
                     "the design waits for an input or a message, give that with --set PORT=VALUE@TIME, or run the LCD's part alone with --top",
                     finder->serial.options);
     }

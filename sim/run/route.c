@@ -97,13 +97,18 @@ bool run_fall_back(struct run *run)
     run->netlist = NULL;
     run->needs_source = false;
     if (use_source(run)) {
-        run->route = textf("its source in %s, since there is no netlist: %s", run->engine->name, why);
+        run->route = textf("its source in %s, since there is no netlist (%s)", run->engine->name, why);
         return true;
     }
     bool has_complaint = strstr(run->error, " says: ");
-    buffer_add(&run->job->advice, "%s: %s\n", has_complaint ? "There is no netlist either" : "The source cannot be run either", has_complaint ? why : run->error);
+    if (strcmp(why, run->error) != 0)
+        buffer_add(&run->job->advice, "%s: %s\n", has_complaint ? "There is no netlist either" : "The source cannot be run either", has_complaint ? why : run->error);
     bool is_placed = strstr(why, " says: ") || strstr(why, ": the instance");
-    return has_complaint || !is_placed ? false : fail(run->error, "%s", why);
+    if (!has_complaint && is_placed)
+        fail(run->error, "%s", why);
+    if (has_complaint || is_placed)
+        buffer_add(&run->job->advice, "Mend that, or leave the module out by naming one below it with --top.\n");
+    return false;
 }
 
 bool run_choose_route(struct run *run)

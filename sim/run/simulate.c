@@ -36,6 +36,7 @@ static void on_event(void *watch, const struct lcdsim_event *event)
         return;
     s->last_write_ps = event->time_ps;
     s->succeeded |= event->rs && lcd->characters && event->byte && event->byte != ' ';
+    w->stopping.has_text = lcd->characters;
     stopping_write(&w->stopping, lcd, event->time_ps);
 }
 
@@ -54,7 +55,7 @@ static void advance(struct watch *w, int64_t time_ps)
     update_displays(w, w->now_ps);
     s->why_stopped = !limit_ps ? stopping_reason(&w->stopping, time_ps) : time_ps > limit_ps ? "--time was reached" : NULL;
     if (s->survey && (s->why_stopped || time_ps >= w->weighing_ps)) {
-        s->succeeded = s->is_content(w->run, s->survey);
+        s->succeeded = s->is_content(w->run, s);
         w->weighing_ps = time_ps + time_ps / 2;
     }
     if (s->succeeded && (s->is_trial || s->survey))
@@ -159,6 +160,7 @@ static struct watch *new_watch(struct run *run, struct simulation *s)
     *w = (struct watch){run, s, .pins.unknown = ALL_PINS, .weighing_ps = FIRST_WEIGHING_PS};
     if (run->engine == &netlist_engine || s->harness != &run->harness)
         w->stopping.registers = watched_registers(s->harness->cone);
+    w->stopping.cells = s->harness->cone->cells.count;
     w->stopping.is_trial = s->is_trial;
     w->stopping.fastest_period_ps = INT64_MAX;
     EACH (clock, s->harness->clocks)
@@ -195,7 +197,7 @@ bool run_simulate(struct run *run, struct simulation *s)
 
     s->end_ps = w->now_ps;
     if (s->survey && !s->succeeded)
-        s->succeeded = s->is_content(run, s->survey);
+        s->succeeded = s->is_content(run, s);
     if (!alive)
         return pid > 0 && fail(run->error, "the simulation has been stuck at %s for %d s; is there a loop with no delay?", time_text(w->now_ps).s, STALL_SECONDS);
     return s->why_stopped || fail(run->error, "%s stopped with an error at %s", run->engine->name, time_text(w->now_ps).s);

@@ -16,7 +16,7 @@ struct simulation {
     /* or the sensed bits go to a survey, until this is content. A backpack on `answered`, unless
      * that is NULL, acknowledges. */
     struct survey *survey;
-    bool (*is_content)(struct run *run, struct survey *survey);
+    bool (*is_content)(struct run *run, struct simulation *simulation); /* it may also say why to stop */
     const struct wiring *answered;
 
     /* What came of it. */

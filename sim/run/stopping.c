@@ -10,7 +10,14 @@
 #define CAP_PS SECONDS(10)
 #define TRIAL_CAP_PS SECONDS(2)
 #define SAMPLING_PS MS(1) /* two of the rig's beats */
-enum { LOOP_WRITES = 200, CAP_MILLION_CLOCKS = 250, LAPS = 2 };
+enum { LOOP_WRITES = 200, LAPS = 2 };
+
+/* Work is clocks times cells, where the simulator's own loop counts as some cells. A design gets
+ * more of it until it has drawn its picture. */
+#define WORK_LIMIT 1e11
+#define WAITING_WORK_LIMIT 6e11
+enum { LOOP_CELLS = 250 };
+#define WHOLE_PICTURE_PS MS(5) /* a screen that has stood for this long is not half-drawn */
 
 static void restart_paces(struct stopping *s, int64_t time_ps)
 {
@@ -32,11 +39,12 @@ void stopping_write(struct stopping *s, const struct lcdsim *lcd, int64_t time_p
 
     struct screen screen = screen_of(lcd, time_ps);
     s->blank = screen_is_blank(&screen);
-    s->has_text |= !s->blank;
+    uint64_t before = s->screen;
     s->screen = 0;
     for (int row = 0; row < screen.row_count; row++)
         for (const char *c = screen.rows[row]; *c; c++)
             s->screen = s->screen * 1000003 + (unsigned char)*c;
+    s->changed_ps = s->screen != before ? time_ps : s->changed_ps;
     for (size_t i = 0; i < MIN(s->screen_count, REMEMBERED_SCREENS); i++)
         if (s->screens[i] == s->screen)
             return;
@@ -90,19 +98,24 @@ static const char *reason_by_pins(const struct stopping *s, int64_t now_ps)
     return loops ? "the design only redraws what it has shown before" : NULL;
 }
 
+static bool is_spent(const struct stopping *s, int64_t now_ps, double limit)
+{
+    double clocks = (double)(now_ps - s->last_input_ps) / (double)s->fastest_period_ps;
+    double share = clocks * (double)(s->cells + LOOP_CELLS) / limit;
+    return share >= (now_ps - s->changed_ps >= WHOLE_PICTURE_PS ? 1 : 1.25);
+}
+
 const char *stopping_reason(const struct stopping *s, int64_t now_ps)
 {
     int64_t elapsed_ps = now_ps - s->last_input_ps;
     const char *reason = elapsed_ps > 0 ? reason_by_pins(s, now_ps) : NULL;
     const struct cell *counter = reason ? counter_on_its_way(s, now_ps) : NULL;
-    const char *running = "";
-    bool is_capped = elapsed_ps >= (s->is_trial ? TRIAL_CAP_PS : CAP_PS);
-    bool is_spent = counter && s->has_text && elapsed_ps / s->fastest_period_ps >= CAP_MILLION_CLOCKS * INT64_C(1000000);
     if (reason && !counter)
         return reason;
-    if (!is_capped && !is_spent)
+    bool has_drawn = s->has_text && (reason || s->writes >= LOOP_WRITES);
+    bool is_capped = elapsed_ps >= (s->is_trial ? TRIAL_CAP_PS : CAP_PS);
+    if (!is_capped && !is_spent(s, now_ps, has_drawn || s->is_trial ? WORK_LIMIT : WAITING_WORK_LIMIT))
         return NULL;
-    if (counter)
-        running = textf(", and %s (%s) was still counting", counter->name ? counter->name : "a register", counter->place);
-    return textf("that is the cap%s%s; --time runs for longer", is_spent ? textf(" of %d million clocks", CAP_MILLION_CLOCKS) : "", running);
+    const char *running = counter ? textf(", and %s (%s) was still counting", counter->name ? counter->name : "a register", counter->place) : "";
+    return textf("that is the cap%s%s; --time runs for longer", is_capped ? "" : " on work", running);
 }

@@ -17,11 +17,12 @@ struct stopping {
     /* The caller sets these. */
     cell_list registers; /* in the rig's order; none without a netlist */
     int64_t last_input_ps, fastest_period_ps;
-    bool is_trial;
+    size_t cells; /* of the netlist, or 0 */
+    bool is_trial, has_text;
 
     struct pace *paces;
-    int64_t writes, last_write_ps, longest_gap_ps, last_motion_ps;
-    bool blank, has_text;
+    int64_t writes, last_write_ps, longest_gap_ps, last_motion_ps, changed_ps;
+    bool blank;
     uint64_t screens[REMEMBERED_SCREENS], screen, newest;
     size_t screen_count;
     int64_t newest_ps, newest_writes;

@@ -8,13 +8,22 @@
 
 #define RESULT "netlist.json"
 
-/* No optimisation runs, since Yosys would take Z for a don't-care. A buffer in each assignment to
- * a port keeps its direction, which the JSON would lose. */
-static const char passes[] = "hierarchy -top lcdsim_link\n"
-                             "proc -noopt -norom\n"
-                             "setattr -set lcdsim_register 1 t:$*dff* t:$dlatch %u %co:+[Q] w:* %i\n"
-                             "insbuf o:*\n"
-                             "write_json " RESULT "\n";
+/* No optimisation runs, since Yosys would take Z for a don't-care. Its search for latches does that
+ * too, in all logic in front of one, so a Z is first put out of its reach as a tristate buffer.
+ * A buffer in each assignment to a port keeps its direction, which the JSON would lose; an
+ * inout gets its own first, or a process would read the driver in place of the pad. */
+static const char *passes(bool has_z)
+{
+    return textf("hierarchy -top lcdsim_link\n"
+                 "insbuf i:* o:* %%i\n"
+                 "proc_clean; proc_rmdead; proc_prune; proc_init; proc_arst; proc_mux\n"
+                 "%s"
+                 "proc_dlatch; proc_dff; proc_memwr; proc_clean\n"
+                 "setattr -set lcdsim_register 1 t:$*dff* t:$dlatch %%u %%co:+[Q] w:* %%i\n"
+                 "insbuf o:*\n"
+                 "write_json " RESULT "\n",
+                 has_z ? "techmap -map +/pmux2mux.v t:$pmux\ntribuf\n" : "");
+}
 
 struct task {
     struct stage *stage;
@@ -68,7 +77,7 @@ static bool write_yosys_files(const struct task *task, const char *module, const
     return file_write_text(path_join(folder, "link.v"),
                            textf("module lcdsim_link; \\%s %s unit (); endmodule\n", module, overrides), error) &&
            file_write_text(path_join(folder, "macros.v"), macros_text(task->stage), error) &&
-           file_write_text(path_join(folder, "passes.ys"), passes, error);
+           file_write_text(path_join(folder, "passes.ys"), passes(task->stage->has_z && !task->unit->source->tokens.vhdl), error);
 }
 
 static bool translate_vhdl(struct task *task, const char **module, struct refusal *refusal)

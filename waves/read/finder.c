@@ -120,7 +120,7 @@ void finder_describe(const struct finder *f, char text[LCDSIM_TEXT_SIZE])
 {
     enum bus bus = f->settings->bus;
     snprintf(text, LCDSIM_TEXT_SIZE, "%s",
-             bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under which the traffic is a start-up and text; check it against the board."
+             bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under which the traffic makes sense; check it against the board."
              : f->bus_given      ? "Names did not tell the pins. These two carry I2C traffic for the display."
              : bus == BUS_I2C    ? "The I2C traffic is that of an ST7032: control bytes to 0x3E (--bus i2c)."
                                  : "The I2C traffic goes to a PCF8574 backpack's address (--bus pcf8574).");

@@ -46,6 +46,7 @@ enum survey_result {
 struct survey_answer {
     enum survey_result result;
     struct assignment first, second;
+    bool lacks_text; /* a start-up alone was seen, so more traffic may change the answer */
 };
 
 /* Returns the bit's channel, which it may have had already; NO_CHANNEL if there is no room. */

@@ -92,9 +92,9 @@ static void decode(struct decoder *decoder, const struct survey *s, int scl, int
 static void consider(struct survey_answer *answer, enum survey_result result, struct assignment trial)
 {
     if (result == SURVEY_FOUND && answer->result >= SURVEY_FOUND)
-        *answer = (struct survey_answer){SURVEY_RIVALS, answer->first, trial};
+        *answer = (struct survey_answer){SURVEY_RIVALS, answer->first, trial, false};
     else if (result > answer->result)
-        *answer = (struct survey_answer){result, trial, trial};
+        *answer = (struct survey_answer){result, trial, trial, false};
 }
 
 static void consider_pair(struct survey_answer *answer, const struct decoder *decoder, struct assignment trial)
@@ -123,7 +123,7 @@ static bool may_be(const struct survey *s, int channel, int known, size_t fewest
 struct survey_answer survey_i2c(struct survey *s, const struct assignment *known)
 {
     struct decoder decoder;
-    struct survey_answer answer = {SURVEY_NOTHING, *known, *known};
+    struct survey_answer answer = {SURVEY_NOTHING, *known, *known, false};
     struct assignment trial = *known;
     survey_settle(s);
     for (trial.scl = 0; trial.scl < s->count; trial.scl++) {

@@ -1,5 +1,6 @@
 /* Each channel is tried as E, and the others, as they were before its falls, as RS, R/W and DB.
  * Data lines that lie side by side are tried first, and every order only if none of those fits. */
+#include "waves/read/guess.h"
 #include "waves/read/survey.h"
 
 #include <string.h>
@@ -10,6 +11,7 @@ enum {
     STRAY_PULSES = 2,  /* that may come before the first Function Set */
     MOST_PERMUTED = 11, /* moving channels, beyond which the orders are too many to try */
     NO_FIT = -1,
+    TEXT_POINTS = 100,
 };
 
 struct search {
@@ -83,7 +85,15 @@ static bool take_pulse(struct reading *r, const struct assignment *a, uint64_t l
     return !(r->characters && r->eight_bit && a->db_width == 4);
 }
 
-/* The more of a usual start-up, the higher; then, whether all the text is printable. */
+/* Text is what tells RS. Without any, only a name that speaks of the display can. */
+static bool has_name_for_rs(const struct search *s)
+{
+    const struct wave_signal *signal = s->survey->channels[s->trial.rs].tap.signal;
+    return s->trial.rs == s->known->rs ||
+           (signal_width(signal) == 1 && is_named_for_display(signal_text(s->survey->signals, signal->name)));
+}
+
+/* Text counts most; then, the more of a usual start-up the better; then, whether all is printable. */
 static int score(const struct search *s, uint64_t *bytes)
 {
     struct reading r = {.eight_bit = true};
@@ -96,9 +106,10 @@ static int score(const struct search *s, uint64_t *bytes)
     bool polls_or_not = !reads || s->known->rw != NO_CHANNEL || 3 * reads >= s->pulse_count;
     int kinds = __builtin_popcount(r.kinds);
     *bytes = r.bytes;
-    if (!(r.kinds & DISPLAY_ON) || !polls_or_not || r.characters < 2 || 4 * r.unprintable > r.characters || r.odd > 2)
+    bool has_enough = r.characters >= 2 || (kinds >= 4 && !r.odd && has_name_for_rs(s));
+    if (!(r.kinds & DISPLAY_ON) || !polls_or_not || !has_enough || 4 * r.unprintable > r.characters || r.odd > 2)
         return NO_FIT;
-    return 4 * (kinds + 2 - r.odd) + 2 * !r.unprintable + (s->trial.rw == s->known->rw);
+    return TEXT_POINTS * (r.characters >= 2) + 4 * (kinds + 2 - r.odd) + 2 * !r.unprintable + (s->trial.rw == s->known->rw);
 }
 
 static void consider(struct search *s)
@@ -109,7 +120,7 @@ static void consider(struct search *s)
     if (points == NO_FIT || points < s->best_score)
         return;
     if (points > s->best_score) {
-        s->answer = (struct survey_answer){SURVEY_FOUND, s->trial, s->trial};
+        s->answer = (struct survey_answer){SURVEY_FOUND, s->trial, s->trial, points < TEXT_POINTS};
         s->best_score = points;
         s->best_bytes = bytes;
     } else if (bytes != s->best_bytes || s->trial.e != best->e || s->trial.rs != best->rs) {
@@ -212,7 +223,8 @@ static void try_enable(struct search *s, bool in_any_order)
     struct assignment *t = &s->trial;
     collect_pulses(s, t->e);
     for (t->rs = 0; s->pulse_count >= FEWEST_PULSES && t->rs < s->survey->count; t->rs++) {
-        if (!(s->moving >> t->rs & 1) || level(s->pulses[STRAY_PULSES], t->rs) || !may_be(s, t->rs, s->known->rs))
+        bool is_plausible = (s->moving >> t->rs & 1) && !level(s->pulses[STRAY_PULSES], t->rs);
+        if ((!is_plausible && !has_name_for_rs(s)) || !may_be(s, t->rs, s->known->rs))
             continue;
         t->rw = s->known->rw;
         try_data(s, in_any_order);
