@@ -181,7 +181,8 @@ enum lcdsim_verdict lcdsim_finish(struct lcdsim *lcd)
         usage_finish(lcd, &lcd->units[i]);
     }
     if (lcd->settings.expects_text && !lcd->finished && judge(lcd, RULE_NO_TEXT, !lcd->characters))
-        report(lcd, RULE_NO_TEXT, lcd->now_ps, "No character was written, so the data path was never judged.");
+        report(lcd, RULE_NO_TEXT, lcd->now_ps,
+               "No character was written, so the data path was never judged.");
     lcd->finished = true;
     if (lcd->time_broken || !(lcd->judged_transfers || lcd->tally[RULE_SERIAL_READ].violations))
         return LCDSIM_UNCHECKED;

@@ -90,5 +90,5 @@ synth: $(BUILD)/synth/benches ## size and speed on an iCE40, and the benches on 
 	@for subject in start_up_follows nibble_order readback parameters; do $< nominal $$subject || exit; done
 
 bench: all $(BUILD)/speed ## measure speed and memory
-	@$(NEED) iverilog gtkwave time
+	@$(NEED) yosys ghdl iverilog gtkwave time
 	@python3 tb/speed/report.py $(BUILD)

@@ -10,12 +10,12 @@ PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 pytest-3 -q -p no:cacheprovide
 SANITIZED := $(BUILD)/sanitized
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-TESTS := test-run test-sanitized test-live test-unit test-benches test-check
+TESTS := test-run test-projects test-sanitized test-live test-unit test-benches test-check
 .PHONY: test test-tools $(TESTS)
 test: $(TESTS) ## run the unit tests, the benches and the command's tests; again with sanitizers
 
 test-tools:
-	@$(NEED) cmocka iverilog ghdl gtkwave sigrok-cli pytest-3
+	@$(NEED) cmocka yosys iverilog ghdl gtkwave sigrok-cli pytest-3
 
 test-unit: $(BUILD)/unit
 	$(call quietly,$<)
@@ -28,7 +28,10 @@ test-check: all $(BUILD)/hello $(BUILD)/benches $(BUILD)/regress test-tools
 	$(call quietly,$(PYTEST) tests/cli/test_check_*.py tests/cli/test_core.py)
 
 test-run: all test-tools
-	$(call quietly,$(PYTEST) tests/cli/test_run.py)
+	$(call quietly,$(PYTEST) tests/cli/test_run.py tests/cli/test_run_choices.py)
+
+test-projects: all test-tools
+	$(call quietly,$(PYTEST) $(patsubst %,tests/cli/test_run_%.py,projects netlist vendors))
 
 test-live: all test-tools
 	$(call quietly,$(PYTEST) tests/cli/test_drop_in.py tests/cli/test_install.py)
@@ -41,6 +44,6 @@ test-sanitized: all $(BUILD)/benches test-tools
 	$(call quietly,$(SANITIZED)/unit,-unit)
 	$(call quietly,$(SANITIZED)/benches 4_ 0MHz nominal st7032,-benches)
 	$(call quietly,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LCDSIM=$(SANITIZED)/lcdsim $(PYTEST) \
-	    tests/cli/test_check_*.py tests/cli/test_run.py -k 'test_check or vhdl or refusals or includes')
+	    tests/cli/test_check_*.py tests/cli/test_run*.py -k 'test_check or vhdl or refus or includes or folder')
 
 include tests/quality/quality.mk

@@ -9,7 +9,9 @@
 
 const char *track_scope(const struct track *track)
 {
-    return strcmp(track->group, CORE_GROUP) == 0 ? "core" : strcmp(track->group, DESIGN_GROUP) == 0 ? "design" : NULL;
+    return strcmp(track->group, CORE_GROUP) == 0     ? "core"
+           : strcmp(track->group, DESIGN_GROUP) == 0 ? "design"
+                                                     : NULL;
 }
 
 static void look_at(struct layout *l, enum focus focus, int64_t from_ps, int64_t at_ps,
@@ -95,7 +97,8 @@ static void write_tracks(const struct layout *l, FILE *file)
         fputs(t->msb == TEXT_TRACK ? "@0\n" : t->msb ? "@22\n" : "@28\n", file);
         if (strcmp(t->name, "finding") == 0)
             fputs("[color] 1\n", file);
-        fprintf(file, "lcdsim.%s%s%s", track_scope(t) ? track_scope(t) : "", track_scope(t) ? "." : "", t->name);
+        fprintf(file, "lcdsim.%s%s%s", track_scope(t) ? track_scope(t) : "",
+                track_scope(t) ? "." : "", t->name);
         if (t->msb > 0)
             fprintf(file, "[%d:%d]", t->msb, t->lsb);
         fputc('\n', file);

@@ -79,8 +79,7 @@ int lcdsim_hdl_open(double vcc, int fosc_hz, int db_width)
     struct phrase numbers = phrase("db=bus vcc=%ld.%ld %s", tenths / 10, tenths % 10,
                                    fosc_hz ? phrase("fosc=%dHz", fosc_hz).s : "");
     struct settings settings = settings_default();
-    if (!settings_parse(&settings, numbers.s, error) ||
-        !settings_parse(&settings, list, error))
+    if (!settings_parse(&settings, numbers.s, error) || !settings_parse(&settings, list, error))
         give_up(name, error);
     d->session = session_new(&settings, error);
     if (!d->session || (*d->waves && !session_dump(d->session, d->waves, db_width, error)))

@@ -118,8 +118,9 @@ static void answer(void)
         if (bit == RIG_NONE)
             continue;
         rig.released[bit] = !(rig.drive.enabled >> pin & 1);
-        rig.levels[bit] = split && (rig.pins.high & LCDSIM_DB_DRIVEN) ? rig.pins.high >> pin & 1
-                                                                      : rig.released[bit] || rig.drive.high >> pin & 1;
+        rig.levels[bit] = split && (rig.pins.high & LCDSIM_DB_DRIVEN)
+                              ? rig.pins.high >> pin & 1
+                              : rig.released[bit] || rig.drive.high >> pin & 1;
     }
 }
 
@@ -128,7 +129,8 @@ static void survey(int64_t now_ps)
 {
     uint64_t levels = rig.high | rig.floating;
     bool is_news = now_ps == 0; /* the levels that it begins with */
-    for (uint64_t moved = (levels ^ rig.surveyed_levels) & rig.plan.surveyed; moved; moved &= moved - 1)
+    for (uint64_t moved = (levels ^ rig.surveyed_levels) & rig.plan.surveyed; moved;
+         moved &= moved - 1)
         is_news |= rig.edges[__builtin_ctzll(moved)]++ < SURVEYED_EDGES;
     if (is_news)
         send((struct rig_record){now_ps, RIG_SURVEY_RECORD, .high = levels});
@@ -142,7 +144,8 @@ static uint64_t value_of(const struct watched *watched)
     return value;
 }
 
-/* The beats are uneven, or a fast counter whose period is near theirs would look like a slow one. */
+/* The beats are uneven, or a fast counter whose period is near theirs would look like a slow one.
+ */
 static void beat(int64_t now_ps)
 {
     for (uint32_t i = 0; i < rig.watched_count; i++) {
@@ -153,6 +156,7 @@ static void beat(int64_t now_ps)
     }
     rig.jitter = rig.jitter * 1664525 + 1013904223;
     rig.beat_ps = now_ps + SHORTEST_BEAT_PS + NS(rig.jitter >> 8) % SHORTEST_BEAT_PS;
+    fflush(stdout); /* what the design has printed, since the command ends us without warning */
     if (fflush(rig.pipe) != 0)
         _exit(LCDSIM_UNCHECKED); /* the command has gone */
 }
@@ -160,7 +164,8 @@ static void beat(int64_t now_ps)
 void lcdsim_hdl_rig_watch(const void *value, int bytes)
 {
     if (rig.watched_count < MOST_WATCHED)
-        rig.watched[rig.watched_count++] = (struct watched){value, MIN((size_t)bytes, sizeof(uint64_t)), 0};
+        rig.watched[rig.watched_count++] =
+            (struct watched){value, MIN((size_t)bytes, sizeof(uint64_t)), 0};
 }
 
 int lcdsim_hdl_rig_traces(void)
@@ -178,7 +183,8 @@ void lcdsim_hdl_rig_trace(double now_ns)
             continue;
         rig.traced[i] = value;
         rig.is_traced[i] = --rig.credit[i] >= 0;
-        send((struct rig_record){llround(now_ns * 1000), RIG_TRACE_RECORD, i, value, .floating = !rig.is_traced[i]});
+        send((struct rig_record){llround(now_ns * 1000), RIG_TRACE_RECORD, i, value,
+                                 .floating = !rig.is_traced[i]});
     }
 }
 
@@ -203,14 +209,17 @@ int lcdsim_hdl_rig_step(double now_ns)
     for (size_t i = 0; moved && i < RIG_MOST_TRACED; i++)
         rig.credit[i] = TRACED_CHANGES;
     if (moved || beats)
-        send((struct rig_record){now_ps, RIG_PINS_RECORD, 0, pins.high, pins.unknown, pins.floating});
+        send((struct rig_record){now_ps, RIG_PINS_RECORD, 0, pins.high, pins.unknown,
+                                 pins.floating});
     if (rig.plan.surveyed)
         survey(now_ps);
     if (beats)
         beat(now_ps);
-    rig.drive = rig.display ? lcdsim_update(rig.display, now_ps, pins) : (struct lcdsim_drive){.until_ps = LCDSIM_NEVER};
+    rig.drive = rig.display ? lcdsim_update(rig.display, now_ps, pins)
+                            : (struct lcdsim_drive){.until_ps = LCDSIM_NEVER};
     answer();
-    return (int)(MIN(MIN(rig.drive.until_ps, rig.beat_ps), rig.changes[rig.changes_done].time_ps) - now_ps);
+    return (int)(MIN(MIN(rig.drive.until_ps, rig.beat_ps), rig.changes[rig.changes_done].time_ps) -
+                 now_ps);
 }
 
 int lcdsim_hdl_rig_drive(int word)

@@ -28,12 +28,12 @@ enum {
 
 struct rig_plan {
     int pipe;
-    char settings[4096];                /* of the display; empty if there is none */
-    int sensed_of_pin[RIG_PINS];        /* by the pin's bit in lcdsim.h */
-    int controlled_of_pin[RIG_PINS];    /* through which the display answers */
-    bool senses_resolved_nets;          /* with the display's own drive on them */
-    uint64_t surveyed;                  /* the sensed bits to send raw */
-    int traced[RIG_MOST_TRACED];        /* registers for the waveform, up to RIG_NONE */
+    char settings[4096];             /* of the display; empty if there is none */
+    int sensed_of_pin[RIG_PINS];     /* by the pin's bit in lcdsim.h */
+    int controlled_of_pin[RIG_PINS]; /* through which the display answers */
+    bool senses_resolved_nets;       /* with the display's own drive on them */
+    uint64_t surveyed;               /* the sensed bits to send raw */
+    int traced[RIG_MOST_TRACED];     /* registers for the waveform, up to RIG_NONE */
     uint32_t change_count;
 };
 

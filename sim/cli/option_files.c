@@ -30,7 +30,8 @@ static strings split(const char *text)
 /* A path is taken from the present folder if it is there, and else from the list's own. */
 static const char *located(const char *folder, const char *path)
 {
-    bool is_beside_list = folder && access(path, F_OK) != 0 && access(path_join(folder, path), F_OK) == 0;
+    bool is_beside_list =
+        folder && access(path, F_OK) != 0 && access(path_join(folder, path), F_OK) == 0;
     return is_beside_list ? path_join(folder, path) : path;
 }
 

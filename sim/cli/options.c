@@ -21,16 +21,17 @@ static const struct option own_options[] = {
      VERB_CHECK, KIND_TEXT, AT(timescale)},
     {"sample-period", "TIME", "one sample of a logic analyser; a rate works too", "Waveform",
      VERB_CHECK, KIND_TEXT, AT(sample_period)},
-    {"clock", "[PORT=]FREQ", "a clock, such as 50MHz; repeatable (as the project states)", "Design", VERB_RUN, KIND_LIST, AT(clocks)},
+    {"clock", "[PORT=]FREQ", "a clock, such as 50MHz; repeatable (as the project states)", "Design",
+     VERB_RUN, KIND_LIST, AT(clocks)},
     {"top", "NAME", "the top module or entity", "Design", VERB_RUN, KIND_TEXT, AT(top)},
     {"reset", "PORT=low|high", "the reset and its active level, or none", "Design", VERB_RUN,
      KIND_TEXT, AT(reset)},
-    {"set", "PORT=VALUE[@TIME]", "give an input a value, from that time on (0)", "Design", VERB_RUN, KIND_LIST,
-     AT(sets)},
+    {"set", "PORT=VALUE[@TIME]", "give an input a value, from that time on (0)", "Design", VERB_RUN,
+     KIND_LIST, AT(sets)},
     {"time", "TIME", "how long to simulate (until the screen settles)", "Design", VERB_RUN,
      KIND_TEXT, AT(time)},
-    {"sim", "NAME", "simulate the source, in verilator, icarus or ghdl (the netlist)", "Design", VERB_RUN, KIND_TEXT,
-     AT(simulator)},
+    {"sim", "NAME", "simulate the source, in verilator, icarus or ghdl (the netlist)", "Design",
+     VERB_RUN, KIND_TEXT, AT(simulator)},
     {"include", "FOLDER", "a Verilog include path; also -I", "Design", VERB_RUN, KIND_LIST,
      AT(includes)},
     {"define", "NAME[=VALUE]", "a Verilog macro; also -D", "Design", VERB_RUN, KIND_LIST,
@@ -40,7 +41,8 @@ static const struct option own_options[] = {
     {"expect", "ROW=TEXT", "fail unless the row, from 1, ends up showing TEXT", "Reports", BOTH,
      KIND_LIST, AT(expects)},
     {"log", NULL, "list every decoded transfer", "Reports", BOTH, KIND_TEXT, AT(log)},
-    {"screens", NULL, "list each different screen, with its time", "Reports", BOTH, KIND_TEXT, AT(screens)},
+    {"screens", NULL, "list each different screen, with its time", "Reports", BOTH, KIND_TEXT,
+     AT(screens)},
     {"json", "FILE|-", "write the report as JSON", "Reports", BOTH, KIND_TEXT, AT(json)},
     {"junit", "FILE|-", "write JUnit XML, one case a rule", "Reports", BOTH, KIND_TEXT, AT(junit)},
     {"png", "FILE", "draw the display", "Reports", BOTH, KIND_TEXT, AT(png)},
@@ -87,8 +89,8 @@ void options_print(FILE *out, unsigned verbs)
         if (i == 0 || strcmp(option->section, option[-1].section) != 0)
             fprintf(out, "\n%s%s:\n", option->section,
                     option->verbs == verbs || option->verbs == BOTH ? ""
-                    : option->verbs == VERB_RUN                        ? " (run)"
-                                                                             : " (check)");
+                    : option->verbs == VERB_RUN                     ? " (run)"
+                                                                    : " (check)");
         fprintf(out, "  %-26s %s\n",
                 phrase("--%s %s", option->name, option->value ? option->value : "").s,
                 option->help);
@@ -138,7 +140,8 @@ static bool fail_unknown(const struct options *o, const char *name, char *error)
 
 /* Takes --name VALUE, --name=VALUE, -I VALUE or -IVALUE, and steps `*arguments` to its last word.
  */
-static bool parse_option(struct request *r, const struct options *o, const char ***arguments, char *error)
+static bool parse_option(struct request *r, const struct options *o, const char ***arguments,
+                         char *error)
 {
     const char *word = **arguments;
     const char *letter_for = word[1] == 'I'   ? "include"
@@ -209,7 +212,9 @@ bool options_parse(struct request *r, enum verb command, char **given, char *err
     if (command == VERB_CHECK && r->files.count != 1)
         return fail(error, "'check' takes one waveform file, or - for standard input");
     if (!r->files.count)
-        return fail(error, "'run' needs the design's folder, project file or source files; try 'lcdsim run .'");
+        return fail(
+            error,
+            "'run' needs the design's folder, project file or source files; try 'lcdsim run .'");
     if (r->all_chips && r->settings.fosc_hz)
         return fail(error, "--fosc cannot go with --chip all, since the chips' oscillators differ");
     return parse_expectations(r, error);

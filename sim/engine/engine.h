@@ -53,8 +53,8 @@ struct engine {
     /* Compiles the source, and lists the top's ports. NULL for the netlist, which has them. */
     bool (*inspect)(struct design *design, struct refusal *refusal);
     /* Returns the command that simulates. */
-    bool (*build)(const struct design *design, const struct harness *harness, struct command *command,
-                  struct refusal *refusal);
+    bool (*build)(const struct design *design, const struct harness *harness,
+                  struct command *command, struct refusal *refusal);
 };
 
 extern const struct engine netlist_engine, verilator_engine, icarus_engine, ghdl_engine;

@@ -10,7 +10,8 @@
 #include <string.h>
 
 /* It compiles in memory and runs in one step, so it leaves no library behind. */
-static struct command simulation(const struct design *design, enum standard standard, const char *wrapper, const char *top)
+static struct command simulation(const struct design *design, enum standard standard,
+                                 const char *wrapper, const char *top)
 {
     struct command command = ghdl_command(design->stage, "-c", FOR_SIMULATION, standard);
     EACH (file, design->stage->vhdl)
@@ -36,7 +37,8 @@ static struct command dump_ports(void *context, enum standard standard)
 static bool read_ranges(struct design *design, char *error)
 {
     struct trace trace;
-    bool ok = trace_open(&trace, path_join(design->stage->folder, "ports.vcd"), (struct trace_options){.progress = NULL}, error);
+    bool ok = trace_open(&trace, path_join(design->stage->folder, "ports.vcd"),
+                         (struct trace_options){.progress = NULL}, error);
     const struct signals *signals = &trace.signals;
     for (size_t i = 0; ok && i < signals->count; i++) {
         const struct wave_signal *s = &signals->all[i];
@@ -75,7 +77,8 @@ static bool is_mcode(const struct design *design, char *error)
     const char *version = "";
     struct command command = command_in(design->stage->folder, "ghdl --version");
     return process_run(&command, "Starting GHDL", NULL, &version, error) &&
-           (strstr(version, "mcode") || fail(error, "this needs GHDL's mcode back end (ghdl-mcode)"));
+           (strstr(version, "mcode") ||
+            fail(error, "this needs GHDL's mcode back end (ghdl-mcode)"));
 }
 
 static bool inspect(struct design *design, struct refusal *refusal)
@@ -87,24 +90,31 @@ static bool inspect(struct design *design, struct refusal *refusal)
     declarations ports = entity_declarations(top, "port");
     EACH (port, ports) {
         bool integer = token_in(t, port->type_from, " integer natural positive ");
-        PUSH(design->ports, (struct top_port){
-            port->name,
-            token_is(t, port->mode_at, "inout") ? PORT_INOUT : token_in(t, port->mode_at, " out buffer ") ? PORT_OUT : PORT_IN,
-            .left = integer ? 30 : 0,
-            .type = integer ? TYPE_INTEGER : token_is(t, port->type_from, "boolean") ? TYPE_BOOLEAN : TYPE_OTHER,
-            .declaration = tokens_text(t, port->type_from, port->type_to)});
+        PUSH(design->ports,
+             (struct top_port){port->name,
+                               token_is(t, port->mode_at, "inout")          ? PORT_INOUT
+                               : token_in(t, port->mode_at, " out buffer ") ? PORT_OUT
+                                                                            : PORT_IN,
+                               .left = integer ? 30 : 0,
+                               .type = integer                                   ? TYPE_INTEGER
+                                       : token_is(t, port->type_from, "boolean") ? TYPE_BOOLEAN
+                                                                                 : TYPE_OTHER,
+                               .declaration = tokens_text(t, port->type_from, port->type_to)});
     }
     return read_ranges(design, refusal->error);
 }
 
-static bool build(const struct design *design, const struct harness *harness, struct command *command,
-                  struct refusal *refusal)
+static bool build(const struct design *design, const struct harness *harness,
+                  struct command *command, struct refusal *refusal)
 {
     const char *others = program_chosen("LD_LIBRARY_PATH", NULL);
-    setenv("LD_LIBRARY_PATH", others ? textf("%s:%s", design->support, others) : design->support, true);
+    setenv("LD_LIBRARY_PATH", others ? textf("%s:%s", design->support, others) : design->support,
+           true);
     const char *rig = file_read(path_join(design->support, "run_ghdl.vhd"), NULL, refusal->error);
     *command = simulation(design, design->standard, "lcdsim_run.vhd", "lcdsim_run");
-    return rig && file_write_text(path_join(design->stage->folder, "lcdsim_run.vhd"), textf("%s%s", rig, vhdl_wrapper(design, harness)), refusal->error);
+    return rig &&
+           file_write_text(path_join(design->stage->folder, "lcdsim_run.vhd"),
+                           textf("%s%s", rig, vhdl_wrapper(design, harness)), refusal->error);
 }
 
 const struct engine ghdl_engine = {"ghdl", true, 10000000, inspect, build};

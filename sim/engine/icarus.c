@@ -8,7 +8,8 @@
 
 static struct command compiler(const struct design *design, enum standard standard, const char *top)
 {
-    struct command command = command_in(design->stage->folder, standard == STANDARD_NEWER ? "iverilog -g2012" : "iverilog -g2005");
+    struct command command = command_in(
+        design->stage->folder, standard == STANDARD_NEWER ? "iverilog -g2012" : "iverilog -g2005");
     command_add_all(&command, "-o design.vvp -s");
     command_add(&command, "%s", top);
     return command;
@@ -21,7 +22,8 @@ static struct command compile_alone(void *context, enum standard standard)
     struct command command = compiler(design, standard, top);
     EACH (item, design->stage->parameters) {
         int length = (int)strcspn(*item, "=");
-        command_add(&command, "-P%s.%.*s=%s", top, length, *item, verilog_literal(*item + length + 1));
+        command_add(&command, "-P%s.%.*s=%s", top, length, *item,
+                    verilog_literal(*item + length + 1));
     }
     add_verilog_sources(design, &command);
     return command;
@@ -41,7 +43,9 @@ static void read_ports(struct design *design, char *text)
         if (!kind || !name)
             break;
         struct top_port port = {textf("%.*s", (int)strcspn(name + 1, "\""), name + 1),
-                                kind[1] == 'O' ? PORT_OUT : kind[3] == 'O' ? PORT_INOUT : PORT_IN,
+                                kind[1] == 'O'   ? PORT_OUT
+                                : kind[3] == 'O' ? PORT_INOUT
+                                                 : PORT_IN,
                                 .left = (int)strtol(kind + strcspn(kind, " "), NULL, 10) - 1};
         char *range = strstr(line, textf(" \"%s\", ", port.name));
         if (range) {
@@ -55,10 +59,12 @@ static void read_ports(struct design *design, char *text)
 
 static bool inspect(struct design *design, struct refusal *refusal)
 {
-    struct tool_run tool = {"Icarus", "Reading the source", FOR_SIMULATION, compile_alone, design, NULL};
-    char *text = tool_read_design(design->stage, &tool, &design->standard, refusal)
-                     ? file_read(path_join(design->stage->folder, "design.vvp"), NULL, refusal->error)
-                     : NULL;
+    struct tool_run tool = {"Icarus", "Reading the source", FOR_SIMULATION, compile_alone, design,
+                            NULL};
+    char *text =
+        tool_read_design(design->stage, &tool, &design->standard, refusal)
+            ? file_read(path_join(design->stage->folder, "design.vvp"), NULL, refusal->error)
+            : NULL;
     if (text)
         read_ports(design, text);
     return text;
@@ -73,22 +79,27 @@ static const char *nanoseconds(int64_t time_ps)
 static const char *bench(const struct harness *harness)
 {
     struct buffer text = {0};
-    buffer_add(&text, "`timescale 1ns / 1ps\nmodule lcdsim_run_bench;\n    localparam SENSED_WORDS = %d, CONTROLLED_WORDS = %d;\n"
-                      "`include \"run_icarus.vh\"\n",
+    buffer_add(&text,
+               "`timescale 1ns / 1ps\nmodule lcdsim_run_bench;\n    localparam SENSED_WORDS = %d, "
+               "CONTROLLED_WORDS = %d;\n"
+               "`include \"run_icarus.vh\"\n",
                rig_words(harness->sensed.count), rig_words(harness->controlled.count));
     struct buffer clocks = {0};
     EACH (clock, harness->clocks) {
         const char *name = textf("clock%td", clock - harness->clocks.items);
-        buffer_add(&text, "    reg %s = 1'b0;\n    always begin #%s %s = 1'b1; #%s %s = 1'b0; end\n", name,
-                   nanoseconds(clock->period_ps - clock->period_ps / 2), name, nanoseconds(clock->period_ps / 2), name);
+        buffer_add(&text,
+                   "    reg %s = 1'b0;\n    always begin #%s %s = 1'b1; #%s %s = 1'b0; end\n", name,
+                   nanoseconds(clock->period_ps - clock->period_ps / 2), name,
+                   nanoseconds(clock->period_ps / 2), name);
         buffer_add(&clocks, "%s, ", name);
     }
-    buffer_add(&text, "    lcdsim_run wrapper (%snext, load, high, floating);\nendmodule\n", buffer_text(&clocks));
+    buffer_add(&text, "    lcdsim_run wrapper (%snext, load, high, floating);\nendmodule\n",
+               buffer_text(&clocks));
     return text.text;
 }
 
-static bool build(const struct design *design, const struct harness *harness, struct command *command,
-                  struct refusal *refusal)
+static bool build(const struct design *design, const struct harness *harness,
+                  struct command *command, struct refusal *refusal)
 {
     const char *folder = design->stage->folder;
     struct command compile = compiler(design, design->standard, "lcdsim_run_bench");
@@ -100,7 +111,9 @@ static bool build(const struct design *design, const struct harness *harness, st
     command_add(command, "%s/lcdsim.vpi", design->support);
     command_add(command, "%s/design.vvp", folder);
     command_add(command, "-none"); /* a $dumpfile in the design writes nothing */
-    return file_write_text(path_join(folder, "lcdsim_run.v"), textf("%s%s", bench(harness), source_wrapper(design, harness)), refusal->error) &&
+    return file_write_text(path_join(folder, "lcdsim_run.v"),
+                           textf("%s%s", bench(harness), source_wrapper(design, harness)),
+                           refusal->error) &&
            tool_run_once(design->stage, &compile, "Compiling", refusal);
 }
 

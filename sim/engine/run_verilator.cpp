@@ -64,7 +64,8 @@ struct Bench {
             high = top.high;
             floating = top.floating;
             for (int word = 0; word < SENSED_WORDS; word++)
-                lcdsim_hdl_rig_sense(word, high >> word * RIG_WORD_BITS & 0xFF, 0, floating >> word * RIG_WORD_BITS & 0xFF);
+                lcdsim_hdl_rig_sense(word, high >> word * RIG_WORD_BITS & 0xFF, 0,
+                                     floating >> word * RIG_WORD_BITS & 0xFF);
             wake_ps = now_ps + lcdsim_hdl_rig_step(double(now_ps) / 1000);
             if (!take_inputs(now_ps >= 0) || !has_news())
                 break;

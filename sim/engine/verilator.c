@@ -18,24 +18,29 @@ static const char *definitions(const struct harness *harness, bool is_netlist)
         int64_t high_ps = clock->period_ps / 2;
         int64_t low_ps = clock->period_ps - high_ps;
         bool doubled = is_netlist && is_doubled(harness, clock);
-        buffer_add(&text, "{top.clock%td, %" PRId64 ", {%" PRId64 ", %" PRId64 "}}, ", clock - harness->clocks.items, low_ps,
-                   doubled ? clock->period_ps : low_ps, doubled ? clock->period_ps : high_ps);
+        buffer_add(&text, "{top.clock%td, %" PRId64 ", {%" PRId64 ", %" PRId64 "}}, ",
+                   clock - harness->clocks.items, low_ps, doubled ? clock->period_ps : low_ps,
+                   doubled ? clock->period_ps : high_ps);
     }
-    /* A netlist has no $display or the like, so what eval() does around the logic can be left out. */
+    /* A netlist has no $display or the like, so what eval() does around the logic can be left out.
+     */
     buffer_add(&text, "\n#define EVALUATE(top) %s\n#define WATCH(root) ",
                is_netlist ? "Vlcdsim_run___024root___eval(top.rootp)" : "top.eval()");
     cell_list registers = is_netlist ? watched_registers(harness->cone) : (cell_list){0};
     for (size_t i = 0, number = 0; i < registers.count; number++)
         if (harness->cone->cells.items[number] == registers.items[i]) {
-            buffer_add(&text, "lcdsim_hdl_rig_watch(&root->lcdsim_run__DOT__c%1$zu, sizeof root->lcdsim_run__DOT__c%1$zu); ", number);
+            buffer_add(&text,
+                       "lcdsim_hdl_rig_watch(&root->lcdsim_run__DOT__c%1$zu, sizeof "
+                       "root->lcdsim_run__DOT__c%1$zu); ",
+                       number);
             i++;
         }
     buffer_add(&text, "\n");
     return text.text;
 }
 
-static bool build_netlist(const struct design *design, const struct harness *harness, struct command *command,
-                          struct refusal *refusal)
+static bool build_netlist(const struct design *design, const struct harness *harness,
+                          struct command *command, struct refusal *refusal)
 {
     EACH (cell, harness->cone->cells)
         if ((*cell)->kind == CELL_READ &&
@@ -44,8 +49,8 @@ static bool build_netlist(const struct design *design, const struct harness *har
             return false;
     struct command verilate = verilator_command(design);
     command_add_all(&verilate, "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN");
-    return verilator_build(design, verilate, netlist_wrapper(design, harness), definitions(harness, true),
-                           (struct digest){0}, command, refusal);
+    return verilator_build(design, verilate, netlist_wrapper(design, harness),
+                           definitions(harness, true), (struct digest){0}, command, refusal);
 }
 
 const struct engine netlist_engine = {"verilator", false, 600000000, NULL, build_netlist};
@@ -78,7 +83,8 @@ static struct command describe(void *context, enum standard standard)
 static size_t type_place(const elements *all, const char *id)
 {
     size_t place = all->count;
-    while (--place && !(xml_is(all->items[place]->parent, "typetable") && xml_has(all->items[place], "id", id)))
+    while (--place && !(xml_is(all->items[place]->parent, "typetable") &&
+                        xml_has(all->items[place], "id", id)))
         continue;
     return place;
 }
@@ -86,7 +92,8 @@ static size_t type_place(const elements *all, const char *id)
 /* An array's type is followed by its range, and that by two constants such as 32'shf. */
 static long bound_of(const elements *all, size_t array, size_t which)
 {
-    const char *name = array + 3 < all->count ? xml_attribute(all->items[array + 2 + which], "name") : "";
+    const char *name =
+        array + 3 < all->count ? xml_attribute(all->items[array + 2 + which], "name") : "";
     return strchr(name, 'h') ? (int32_t)strtoul(strchr(name, 'h') + 1, NULL, 16) : 0;
 }
 
@@ -98,7 +105,8 @@ static bool read_type(const elements *all, const char *id, struct top_port *port
         const struct element *type = all->items[place];
         if (xml_is(type, "unpackarraydtype")) {
             port->type = TYPE_OTHER;
-            port->declaration = textf("%s[%ld:%ld]", port->declaration ? port->declaration : "", bound_of(all, place, 0), bound_of(all, place, 1));
+            port->declaration = textf("%s[%ld:%ld]", port->declaration ? port->declaration : "",
+                                      bound_of(all, place, 0), bound_of(all, place, 1));
         } else if (xml_is(type, "packarraydtype")) {
             words *= labs(bound_of(all, place, 0) - bound_of(all, place, 1)) + 1;
         }
@@ -106,7 +114,10 @@ static bool read_type(const elements *all, const char *id, struct top_port *port
     }
     const struct element *basic = all->items[place];
     if (!xml_is(basic, "basicdtype"))
-        return fail(error, "the port %s is a struct or an interface, which cannot be wired here; wrap the design", port->name);
+        return fail(
+            error,
+            "the port %s is a struct or an interface, which cannot be wired here; wrap the design",
+            port->name);
     port->left = (int)strtol(xml_attribute(basic, "left"), NULL, 10);
     port->right = (int)strtol(xml_attribute(basic, "right"), NULL, 10);
     if (words > 1) {
@@ -119,18 +130,24 @@ static bool read_type(const elements *all, const char *id, struct top_port *port
 
 static bool inspect(struct design *design, struct refusal *refusal)
 {
-    struct tool_run tool = {"Verilator", "Reading the source", FOR_SIMULATION, describe, design, NULL};
+    struct tool_run tool = {"Verilator", "Reading the source", FOR_SIMULATION, describe, design,
+                            NULL};
     elements all = {0};
     if (!tool_read_design(design->stage, &tool, &design->standard, refusal))
         return false;
-    const char *text = file_read(path_join(design->stage->folder, "ports.xml"), NULL, refusal->error);
+    const char *text =
+        file_read(path_join(design->stage->folder, "ports.xml"), NULL, refusal->error);
     if (!text || !xml_parse("Verilator's description", text, &all, refusal->error))
         return false;
     EACH (e, all) {
         const char *direction = xml_attribute(*e, "dir");
         if (!xml_is(*e, "var") || !*direction || !xml_has((*e)->parent, "topModule", "1"))
             continue;
-        struct top_port port = {xml_attribute(*e, "name"), strcmp(direction, "input") == 0 ? PORT_IN : strcmp(direction, "output") == 0 ? PORT_OUT : PORT_INOUT, .type = TYPE_BITS};
+        struct top_port port = {xml_attribute(*e, "name"),
+                                strcmp(direction, "input") == 0    ? PORT_IN
+                                : strcmp(direction, "output") == 0 ? PORT_OUT
+                                                                   : PORT_INOUT,
+                                .type = TYPE_BITS};
         if (!read_type(&all, xml_attribute(*e, "dtype_id"), &port, refusal->error))
             return false;
         PUSH(design->ports, port);
@@ -138,11 +155,12 @@ static bool inspect(struct design *design, struct refusal *refusal)
     return true;
 }
 
-static bool build_source(const struct design *design, const struct harness *harness, struct command *command,
-                         struct refusal *refusal)
+static bool build_source(const struct design *design, const struct harness *harness,
+                         struct command *command, struct refusal *refusal)
 {
-    return verilator_build(design, source_command(design, design->standard), source_wrapper(design, harness),
-                           definitions(harness, false), design->stage->digest, command, refusal);
+    return verilator_build(design, source_command(design, design->standard),
+                           source_wrapper(design, harness), definitions(harness, false),
+                           design->stage->digest, command, refusal);
 }
 
 const struct engine verilator_engine = {"verilator", false, 300000000, inspect, build_source};

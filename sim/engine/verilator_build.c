@@ -12,7 +12,8 @@
 
 enum { SMALL_WRAPPER_BYTES = 50000 };
 
-static const char *const runtime_files[] = {"verilated.o", "verilated_threads.o", "verilated_dpi.o", "runtime.h.gch", "runtime.h", NULL};
+static const char *const runtime_files[] = {
+    "verilated.o", "verilated_threads.o", "verilated_dpi.o", "runtime.h.gch", "runtime.h", NULL};
 
 struct command verilator_command(const struct design *design)
 {
@@ -49,19 +50,27 @@ static bool build_runtime(const struct design *design, const char *root, char *e
     enum { HEADER = 3 };
     pid_t pids[HEADER + 1];
     const char *folder = design->stage->folder;
-    if (!file_write_text(path_join(folder, "runtime.h"), "#include \"verilated.h\"\n#include \"verilated_dpi.h\"\n", error))
+    if (!file_write_text(path_join(folder, "runtime.h"),
+                         "#include \"verilated.h\"\n#include \"verilated_dpi.h\"\n", error))
         return false;
     for (size_t i = 0; i < COUNT(pids); i++) {
         struct command command = compiler(design, root);
-        command_add_all(&command, textf("%s -o %s", i == HEADER ? "-x c++-header" : "-c", runtime_files[i]));
-        command_add(&command, "%s", i == HEADER ? "runtime.h" : textf("%s/include/%s.cpp", root, path_stem(runtime_files[i])));
+        command_add_all(&command,
+                        textf("%s -o %s", i == HEADER ? "-x c++-header" : "-c", runtime_files[i]));
+        command_add(&command, "%s",
+                    i == HEADER ? "runtime.h"
+                                : textf("%s/include/%s.cpp", root, path_stem(runtime_files[i])));
         pids[i] = process_start(&command, NULL, NULL, -1, error);
     }
     progress_say("Building Verilator's runtime; later runs reuse it");
     bool ok = true;
     for (size_t i = 0; i < COUNT(pids); i++)
         ok &= process_wait(pids[i]) ||
-              (pids[i] > 0 && fail(error, interrupted ? "interrupted" : "Verilator's runtime did not compile; version 5 or later is needed"));
+              (pids[i] > 0 &&
+               fail(error,
+                    interrupted
+                        ? "interrupted"
+                        : "Verilator's runtime did not compile; version 5 or later is needed"));
     return ok;
 }
 
@@ -100,11 +109,14 @@ static const char *write_unit(const char *folder, const char *definitions, char 
         if (name[-1] == '\t' || starts_with(name - 2, "  "))
             buffer_add(&unit, "#include \"%.*s.cpp\"\n", (int)strcspn(name, " \n"), name);
     buffer_add(&unit, "%s#include \"run_verilator.cpp\"\n", definitions);
-    return file_write_text(path_join(folder, "unit.cpp"), unit.text, error) ? textf("%.*s", (int)strcspn(root, "\n"), root) : NULL;
+    return file_write_text(path_join(folder, "unit.cpp"), unit.text, error)
+               ? textf("%.*s", (int)strcspn(root, "\n"), root)
+               : NULL;
 }
 
 /* A small design spends its time in Verilator's loop around it, which -O2 shortens by a quarter. */
-static bool compile(const struct design *design, const char *definitions, bool is_small, struct refusal *refusal)
+static bool compile(const struct design *design, const char *definitions, bool is_small,
+                    struct refusal *refusal)
 {
     const char *folder = design->stage->folder;
     const char *root = write_unit(folder, definitions, refusal->error);
@@ -128,7 +140,8 @@ bool verilator_build(const struct design *design, struct command verilate, const
                      struct refusal *refusal)
 {
     const char *folder = design->stage->folder;
-    command_add_all(&verilate, "--cc -O3 --prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
+    command_add_all(&verilate,
+                    "--cc -O3 --prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
     digest_tools(&key);
     digest_text(&key, program_identity("/proc/self/exe"));
     digest_text(&key, wrapper);
@@ -146,7 +159,8 @@ bool verilator_build(const struct design *design, struct command verilate, const
     if (cached)
         return true;
     if (!file_write_text(path_join(folder, "lcdsim_run.v"), wrapper, refusal->error) ||
-        !tool_run_once(design->stage, &verilate, "Verilating", refusal) || !compile(design, definitions, strlen(wrapper) < SMALL_WRAPPER_BYTES, refusal))
+        !tool_run_once(design->stage, &verilate, "Verilating", refusal) ||
+        !compile(design, definitions, strlen(wrapper) < SMALL_WRAPPER_BYTES, refusal))
         return false;
     if (!design->stage->includes_unseen)
         cache_store("design", key, folder, (const char *[]){"design", NULL});

@@ -44,18 +44,23 @@ static const char *input_text(const struct harness *harness, struct terminal bit
     int clock = clock_place(harness, bit);
     int controlled = terminal_place(&harness->controlled, bit);
     bool is_high = terminal_place(&harness->tied_high, bit) >= 0;
-    return clock >= 0 ? textf("clock%d", clock) : controlled >= 0 ? textf("held[%d]", held_bit(controlled)) : is_high ? "1'b1" : "1'b0";
+    return clock >= 0        ? textf("clock%d", clock)
+           : controlled >= 0 ? textf("held[%d]", held_bit(controlled))
+           : is_high         ? "1'b1"
+                             : "1'b0";
 }
 
 static void write_sensed(struct buffer *out, size_t number, const char *high, const char *floating)
 {
-    buffer_add(out, "    assign high[%zu] = %s;\n    assign floating[%zu] = %s;\n", number, high, number, floating);
+    buffer_add(out, "    assign high[%zu] = %s;\n    assign floating[%zu] = %s;\n", number, high,
+               number, floating);
 }
 
 static const char *finish(struct buffer *out, const struct harness *harness)
 {
     if (harness->sensed.count < RIG_MOST_SENSED)
-        buffer_add(out, "    assign high[63:%1$zu] = 0;\n    assign floating[63:%1$zu] = 0;\n", harness->sensed.count);
+        buffer_add(out, "    assign high[63:%1$zu] = 0;\n    assign floating[63:%1$zu] = 0;\n",
+                   harness->sensed.count);
     buffer_add(out, "endmodule\n");
     return out->text;
 }
@@ -77,17 +82,20 @@ const char *netlist_wrapper(const struct design *design, const struct harness *h
     const struct net *nets = harness->cone->netlist->nets.items;
     EACH (port, design->ports)
         for (int i = 0; i < port->nets->in.width; i++)
-            writer.texts[port->nets->in.bits[i]] = input_text(harness, (struct terminal){port, i, 0});
+            writer.texts[port->nets->in.bits[i]] =
+                input_text(harness, (struct terminal){port, i, 0});
     EACH (bit, harness->controlled)
         writer.texts[bit->net] = input_text(harness, *bit);
     EACH (clock, harness->clocks) {
         writer.texts[clock->at.net] = input_text(harness, clock->at);
-        writer.clocking[clock->at.net] = is_doubled(harness, clock) ? CLOCKING_DOUBLED : CLOCKING_DIRECT;
+        writer.clocking[clock->at.net] =
+            is_doubled(harness, clock) ? CLOCKING_DOUBLED : CLOCKING_DIRECT;
     }
     write_head(&out, harness);
     verilog_write_cone(&writer);
     EACH (bit, harness->sensed)
-        write_sensed(&out, (size_t)(bit - harness->sensed.items), verilog_bus(&writer, bus_filled(1, bit->net)),
+        write_sensed(&out, (size_t)(bit - harness->sensed.items),
+                     verilog_bus(&writer, bus_filled(1, bit->net)),
                      verilog_bus(&writer, bus_filled(1, nets[bit->net].floats)));
     return finish(&out, harness);
 }
@@ -104,7 +112,8 @@ static bool has_data_pin(const struct harness *harness, const struct top_port *p
 
 /* A sensed output gets a driver too, which is never enabled: on a net with no tristate driver,
  * Verilator takes 0 for Z. */
-static void write_drivers(struct buffer *out, const struct harness *harness, const struct top_port *port, const char *net)
+static void write_drivers(struct buffer *out, const struct harness *harness,
+                          const struct top_port *port, const char *net)
 {
     for (int i = 0; i < port_width(port); i++) {
         struct terminal bit = {port, i, 0};
@@ -112,7 +121,8 @@ static void write_drivers(struct buffer *out, const struct harness *harness, con
         if (port->direction == PORT_IN || clock_place(harness, bit) >= 0)
             buffer_add(out, "    assign %s[%d] = %s;\n", net, i, input_text(harness, bit));
         else if (controlled >= 0)
-            buffer_add(out, "    assign %s[%d] = held[%d] ? held[%d] : 1'bz;\n", net, i, held_bit(controlled) + RIG_WORD_BITS, held_bit(controlled));
+            buffer_add(out, "    assign %s[%d] = held[%d] ? held[%d] : 1'bz;\n", net, i,
+                       held_bit(controlled) + RIG_WORD_BITS, held_bit(controlled));
         else if (terminal_place(&harness->sensed, bit) >= 0)
             buffer_add(out, "    assign %s[%d] = never ? 1'b0 : 1'bz;\n", net, i);
     }
@@ -126,12 +136,15 @@ const char *source_wrapper(const struct design *design, const struct harness *ha
     EACH (port, design->ports) {
         const char *net = textf("p%td", port - design->ports.items);
         bool is_pulled_up = port->direction == PORT_INOUT && !has_data_pin(harness, port);
-        buffer_add(&out, "    %s [%d:0] %s %s;\n", is_pulled_up ? "tri1" : "wire", port_width(port) - 1, net, port->declaration ? port->declaration : "");
+        buffer_add(&out, "    %s [%d:0] %s %s;\n", is_pulled_up ? "tri1" : "wire",
+                   port_width(port) - 1, net, port->declaration ? port->declaration : "");
         if (port->type == TYPE_BITS)
             write_drivers(&out, harness, port, net);
-        buffer_add(&connections, "%s\n        .\\%s (%s)", connections.length ? "," : "", port->name, net);
+        buffer_add(&connections, "%s\n        .\\%s (%s)", connections.length ? "," : "",
+                   port->name, net);
     }
-    buffer_add(&out, "    \\%s %s dut (%s);\n", design->stage->project->top->name, verilog_overrides(&design->stage->parameters), buffer_text(&connections));
+    buffer_add(&out, "    \\%s %s dut (%s);\n", design->stage->project->top->name,
+               verilog_overrides(&design->stage->parameters), buffer_text(&connections));
     EACH (bit, harness->sensed) {
         const char *net = textf("p%td[%d]", bit->port - design->ports.items, bit->offset);
         write_sensed(&out, (size_t)(bit - harness->sensed.items), net, textf("%s === 1'bz", net));

@@ -12,10 +12,15 @@ static void write_head(struct buffer *out, const struct design *design)
     const struct tokens *t = &top->source->tokens;
     const char **edits = stage_copy_of(design->stage, top->source)->edits[FOR_SIMULATION];
     for (size_t i = top->from; i + 1 < top->name_at; i++)
-        buffer_add(out, "%s%s", edits[i] ? edits[i] : tokens_text(t, i, i + 1), token_in(t, i, " library use context ; ") ? " " : "");
+        buffer_add(out, "%s%s", edits[i] ? edits[i] : tokens_text(t, i, i + 1),
+                   token_in(t, i, " library use context ; ") ? " " : "");
     size_t generics = top->name_at + 2;
-    buffer_add(out, "\nlibrary ieee;\nuse ieee.std_logic_1164.all;\n\nentity lcdsim_run is\n    %s\nend entity;\n\n",
-               token_is(t, generics, "generic") ? tokens_text(t, generics, token_closing(t, generics + 1) + 2) : "");
+    buffer_add(out,
+               "\nlibrary ieee;\nuse ieee.std_logic_1164.all;\n\nentity lcdsim_run is\n    %s\nend "
+               "entity;\n\n",
+               token_is(t, generics, "generic")
+                   ? tokens_text(t, generics, token_closing(t, generics + 1) + 2)
+                   : "");
 }
 
 static void write_instance(struct buffer *out, const struct design *design)
@@ -41,10 +46,13 @@ static const char *bit_name(const struct design *design, struct terminal bit)
 static const char *is_high(const struct harness *harness, struct terminal bit)
 {
     int controlled = terminal_place(&harness->controlled, bit);
-    return controlled >= 0 ? textf("lcdsim_levels(%d) = '1'", controlled) : terminal_place(&harness->tied_high, bit) >= 0 ? "true" : NULL;
+    return controlled >= 0 ? textf("lcdsim_levels(%d) = '1'", controlled)
+           : terminal_place(&harness->tied_high, bit) >= 0 ? "true"
+                                                           : NULL;
 }
 
-static void write_bit(struct buffer *out, const struct design *design, const struct harness *harness, struct terminal bit)
+static void write_bit(struct buffer *out, const struct design *design,
+                      const struct harness *harness, struct terminal bit)
 {
     const char *name = bit_name(design, bit);
     const char *high = is_high(harness, bit);
@@ -52,19 +60,26 @@ static void write_bit(struct buffer *out, const struct design *design, const str
     int controlled = terminal_place(&harness->controlled, bit);
     if (clock >= 0) {
         int64_t period_ps = harness->clocks.items[clock].period_ps;
-        buffer_add(out, "    process begin %s <= '0'; wait for %" PRId64 " ps; %s <= '1'; wait for %" PRId64 " ps; end process;\n",
+        buffer_add(out,
+                   "    process begin %s <= '0'; wait for %" PRId64
+                   " ps; %s <= '1'; wait for %" PRId64 " ps; end process;\n",
                    name, period_ps - period_ps / 2, name, period_ps / 2);
     } else if (bit.port->direction == PORT_IN) {
         buffer_add(out, "    %s <= '1' when %s else '0';\n", name, high ? high : "false");
     } else {
         const char *idle = terminal_place(&harness->data_pins, bit) >= 0 ? "'Z'" : "'H'";
-        buffer_add(out, "    %s <= %s%s;\n", name,
-                   controlled >= 0 ? textf("lcdsim_levels(%1$d) when lcdsim_driven(%1$d) = '1' else ", controlled) : "", idle);
+        buffer_add(
+            out, "    %s <= %s%s;\n", name,
+            controlled >= 0
+                ? textf("lcdsim_levels(%1$d) when lcdsim_driven(%1$d) = '1' else ", controlled)
+                : "",
+            idle);
     }
 }
 
 /* An integer that nobody sets keeps the first value of its range. */
-static void write_number(struct buffer *out, const struct design *design, const struct harness *harness, const struct top_port *port)
+static void write_number(struct buffer *out, const struct design *design,
+                         const struct harness *harness, const struct top_port *port)
 {
     struct buffer sum = {0};
     for (int i = 0; i < port_width(port); i++) {
@@ -73,8 +88,8 @@ static void write_number(struct buffer *out, const struct design *design, const 
             buffer_add(&sum, " + %ld * boolean'pos(%s)", 1L << i, high);
     }
     if (sum.length)
-        buffer_add(out, "    lcdsim_p%td <= 0%s%s when lcdsim_driven(0) /= 'U';\n", port - design->ports.items, sum.text,
-                   port->type == TYPE_BOOLEAN ? " = 1" : "");
+        buffer_add(out, "    lcdsim_p%td <= 0%s%s when lcdsim_driven(0) /= 'U';\n",
+                   port - design->ports.items, sum.text, port->type == TYPE_BOOLEAN ? " = 1" : "");
 }
 
 const char *vhdl_wrapper(const struct design *design, const struct harness *harness)
@@ -83,23 +98,31 @@ const char *vhdl_wrapper(const struct design *design, const struct harness *harn
     write_head(&out, design);
     buffer_add(&out,
                "architecture wrapper of lcdsim_run is\n"
-               "    function lcdsim_pin(x : std_ulogic) return std_ulogic is begin return x; end function;\n"
-               "    function lcdsim_pin(x : bit) return std_ulogic is begin return to_stdulogic(x); end function;\n"
+               "    function lcdsim_pin(x : std_ulogic) return std_ulogic is begin return x; end "
+               "function;\n"
+               "    function lcdsim_pin(x : bit) return std_ulogic is begin return "
+               "to_stdulogic(x); end function;\n"
                "    signal lcdsim_sensed : std_logic_vector(%d downto 0) := (others => '0');\n"
                "    signal lcdsim_levels, lcdsim_driven : std_logic_vector(%d downto 0);\n",
-               RIG_WORD_BITS * rig_words(harness->sensed.count) - 1, RIG_WORD_BITS * rig_words(harness->controlled.count) - 1);
+               RIG_WORD_BITS * rig_words(harness->sensed.count) - 1,
+               RIG_WORD_BITS * rig_words(harness->controlled.count) - 1);
     EACH (port, design->ports)
-        buffer_add(&out, "    signal lcdsim_p%td : %s;\n", port - design->ports.items, port->declaration);
-    buffer_add(&out, "begin\n    lcdsim_rig : entity work.lcdsim_rig port map (lcdsim_sensed, lcdsim_levels, lcdsim_driven);\n");
+        buffer_add(&out, "    signal lcdsim_p%td : %s;\n", port - design->ports.items,
+                   port->declaration);
+    buffer_add(&out, "begin\n    lcdsim_rig : entity work.lcdsim_rig port map (lcdsim_sensed, "
+                     "lcdsim_levels, lcdsim_driven);\n");
     write_instance(&out, design);
     EACH (port, design->ports) {
-        for (int i = 0; port->direction != PORT_OUT && port->type == TYPE_BITS && i < port_width(port); i++)
+        for (int i = 0;
+             port->direction != PORT_OUT && port->type == TYPE_BITS && i < port_width(port); i++)
             write_bit(&out, design, harness, (struct terminal){port, i, 0});
-        if (port->direction == PORT_IN && (port->type == TYPE_INTEGER || port->type == TYPE_BOOLEAN))
+        if (port->direction == PORT_IN &&
+            (port->type == TYPE_INTEGER || port->type == TYPE_BOOLEAN))
             write_number(&out, design, harness, port);
     }
     EACH (bit, harness->sensed)
-        buffer_add(&out, "    lcdsim_sensed(%td) <= lcdsim_pin(%s);\n", bit - harness->sensed.items, bit_name(design, *bit));
+        buffer_add(&out, "    lcdsim_sensed(%td) <= lcdsim_pin(%s);\n", bit - harness->sensed.items,
+                   bit_name(design, *bit));
     buffer_add(&out, "end architecture;\n");
     return out.text;
 }

@@ -6,8 +6,8 @@
 
 /* Both are a module lcdsim_run, whose bench has these to work with:
  *   clock0, clock1, ...    one input for each clock
- *   next, load             the rig's words, which take effect when `load` changes; above them, power
- *   high, floating         the sensed bits */
+ *   next, load             the rig's words, which take effect when `load` changes; above them,
+ * power high, floating         the sensed bits */
 const char *source_wrapper(const struct design *design, const struct harness *harness);
 const char *netlist_wrapper(const struct design *design, const struct harness *harness);
 

@@ -72,7 +72,7 @@ char *file_read_input(const char *path, char *error)
     return with_plain_line_ends(starts_with(text, "\xEF\xBB\xBF") ? text + 3 : text);
 }
 
-const strings *files_read_as_input(void)
+strings *files_read_as_input(void)
 {
     return &inputs;
 }
@@ -130,7 +130,8 @@ const char *path_join(const char *folder, const char *name)
     while (starts_with(name, "./"))
         name += 2;
     struct stat status;
-    if (starts_with(name, "../") && *path_name(folder) && *path_name(folder) != '.' && lstat(folder, &status) == 0 && S_ISDIR(status.st_mode))
+    if (starts_with(name, "../") && *path_name(folder) && *path_name(folder) != '.' &&
+        lstat(folder, &status) == 0 && S_ISDIR(status.st_mode))
         return path_join(path_folder(folder), name + strlen("../"));
     if (*name == '/' || strcmp(folder, ".") == 0 || strcmp(folder, "./") == 0)
         return *name ? name : ".";

@@ -11,7 +11,7 @@ char *file_read(const char *path, size_t *length, char *error);
 /* The same for a user's text file: it loses any byte-order mark, UTF-16 becomes UTF-8, and every
  * line ends in a newline. The file is remembered as an input. */
 char *file_read_input(const char *path, char *error);
-const strings *files_read_as_input(void);
+strings *files_read_as_input(void);
 
 bool file_write(const char *path, const char *bytes, size_t length, char *error);
 bool file_write_text(const char *path, const char *text, char *error);

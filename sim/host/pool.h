@@ -28,7 +28,7 @@ __attribute__((returns_nonnull)) PRINTF_LIKE(1) char *textf(const char *format, 
         (vector).items[(vector).count++] = pushed;                                                 \
     } while (0)
 #define EACH(item, vector)                                                                         \
-    for (__typeof__(*(vector).items) *(item) = (vector).items;                                       \
+    for (__typeof__(*(vector).items) *(item) = (vector).items;                                     \
          (item) && (item) < (vector).items + (vector).count; (item)++)
 
 /* `items`, or a larger copy if there is no room for one more. */

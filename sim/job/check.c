@@ -51,7 +51,8 @@ static void choose_channels(struct finder *finder, const struct signals *signals
     finder_begin_survey(finder, signals);
     for (int depth = 0; depth < 16; depth++)
         for (const struct wave_signal *s = signals->all; s < signals->all + signals->count; s++) {
-            bool fits = s->depth == depth && (size_t)survey->count + (size_t)signal_width(s) <= room;
+            bool fits =
+                s->depth == depth && (size_t)survey->count + (size_t)signal_width(s) <= room;
             for (int offset = signal_width(s); fits && offset--;)
                 survey_add(survey, (struct tap){s, offset, 0});
         }
@@ -80,7 +81,8 @@ static bool find_by_behaviour(struct job *job, struct trace *trace, char *error)
     struct trace_options options = trace->options;
     const char *path = trace->path;
     trace_close(trace);
-    return trace_open(trace, path, options, error) && finder_conclude(finder, &trace->signals, error);
+    return trace_open(trace, path, options, error) &&
+           finder_conclude(finder, &trace->signals, error);
 }
 
 static bool play(struct job *job, struct trace *trace)

@@ -1,7 +1,7 @@
 #include "job.h"
 
-#include "sim/host/progress.h"
 #include "report.h"
+#include "sim/host/progress.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -114,7 +114,8 @@ static enum lcdsim_verdict finish_sessions(struct job *job)
             s->verdict = LCDSIM_UNCHECKED;
             if (stdout_is_free(job->request))
                 report_terminal(stdout, s);
-            fail(job->error, "the run was interrupted at %s, with no error so far", time_text(s->lcd->now_ps).s);
+            fail(job->error, "the run was interrupted at %s, with no error so far",
+                 time_text(s->lcd->now_ps).s);
             return LCDSIM_UNCHECKED;
         }
         if (s->verdict == LCDSIM_UNCHECKED) {
@@ -180,7 +181,8 @@ int job_end(struct job *job, bool ok)
     enum lcdsim_verdict verdict = ok ? finish_sessions(job) : LCDSIM_UNCHECKED;
     print_held_log(job);
     if (verdict == LCDSIM_UNCHECKED)
-        fprintf(stderr, "lcdsim: %s\n%s%s", job->error, job->wiring.advice, buffer_text(&job->advice));
+        fprintf(stderr, "lcdsim: %s\n%s%s", job->error, job->wiring.advice,
+                buffer_text(&job->advice));
     else if (stdout_is_free(r))
         print_report(job);
     else

@@ -14,7 +14,7 @@ struct job {
     struct session *sessions[CHIP_COUNT * SUPPLY_COUNT]; /* one, but for --chip all */
     size_t count;
     bool is_unfinished; /* Ctrl-C cut it short, so it can fail but not pass */
-    FILE *log; /* the transfers, where they are held back until the end */
+    FILE *log;          /* the transfers, where they are held back until the end */
     char error[LCDSIM_TEXT_SIZE];
     struct buffer advice; /* printed after the error */
     const char *hint;     /* and after that, if no transfer was seen */

@@ -54,7 +54,9 @@ bool check_output_paths(const struct request *r, char *error)
     for (size_t i = 0; i < COUNT(outputs); i++) {
         if (!outputs[i])
             continue;
-        if (!is_stream(outputs[i]) && (is_among(outputs[i], &r->files) || is_among(outputs[i], files_read_as_input()) || is_project_file(outputs[i])))
+        if (!is_stream(outputs[i]) &&
+            (is_among(outputs[i], &r->files) || is_among(outputs[i], files_read_as_input()) ||
+             is_project_file(outputs[i])))
             return fail(error, "%s is an input, and would be overwritten", outputs[i]);
         for (size_t j = 0; j < i; j++)
             if (outputs[j] &&

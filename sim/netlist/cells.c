@@ -96,7 +96,9 @@ static struct bus_of_nets constant(const char *bits, int width)
 {
     struct bus_of_nets bus = bus_filled(width, NET_0);
     for (int i = 0, length = (int)strlen(bits); i < MIN(width, length); i++)
-        bus.bits[i] = bits[length - 1 - i] == '1' ? NET_1 : bits[length - 1 - i] == 'z' ? NET_Z : NET_0;
+        bus.bits[i] = bits[length - 1 - i] == '1'   ? NET_1
+                      : bits[length - 1 - i] == 'z' ? NET_Z
+                                                    : NET_0;
     return bus;
 }
 
@@ -124,8 +126,10 @@ static bool read_set_and_clear(struct reading *r)
         struct bus_of_nets clear = active(r, "CLR", i);
         r->cell.in[IN_D] = bus_part(d, i, 1);
         r->cell.in[IN_CLOCK] = input(r, "CLK");
-        r->cell.in[IN_LOAD] = bus_filled(1, netlist_gate(r->netlist, "$or", active(r, "SET", i), clear));
-        r->cell.in[IN_LOADED] = bus_filled(1, netlist_gate(r->netlist, "$not", active(r, "CLR", i), (struct bus_of_nets){0}));
+        r->cell.in[IN_LOAD] =
+            bus_filled(1, netlist_gate(r->netlist, "$or", active(r, "SET", i), clear));
+        r->cell.in[IN_LOADED] = bus_filled(
+            1, netlist_gate(r->netlist, "$not", active(r, "CLR", i), (struct bus_of_nets){0}));
         drive(r, bus_part(input(r, "Q"), i, 1));
     }
     return true;
@@ -259,11 +263,13 @@ bool is_built_in(const char *type)
 bool scope_read_cell(struct scope *scope, json_t *cell)
 {
     const char *type = json_string_value(json_object_get(cell, "type"));
-    struct reading r = {scope, scope->wires->netlist, cell, json_object_get(cell, "parameters"),
-                        .cell = {.operation = operation_named(type), .place = scope_place(scope, cell)}};
+    struct reading r = {
+        scope, scope->wires->netlist, cell, json_object_get(cell, "parameters"),
+        .cell = {.operation = operation_named(type), .place = scope_place(scope, cell)}};
     const struct reader *reader = r.cell.operation ? NULL : reader_for(type);
     if (!reader && !r.cell.operation)
-        return fail(scope->error, "%s: Yosys made a %s cell of this, which is not simulated", r.cell.place, type);
+        return fail(scope->error, "%s: Yosys made a %s cell of this, which is not simulated",
+                    r.cell.place, type);
     r.cell.kind = reader ? reader->kind : r.cell.operation->kind;
     return reader ? reader->read(&r) : read_operation(&r);
 }

@@ -9,8 +9,8 @@ typedef VECTOR(struct cell *) cell_list;
 
 struct cone {
     const struct netlist *netlist;
-    bool *has;       /* by net */
-    cell_list cells; /* that drive one of them, or write a memory that is read */
+    bool *has;              /* by net */
+    cell_list cells;        /* that drive one of them, or write a memory that is read */
     signed char *constants; /* for cone_force(): the levels that no input has a say in */
 };
 

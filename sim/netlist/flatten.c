@@ -15,7 +15,10 @@ struct local_bit *scope_bit(struct scope *scope, json_t *bit)
     struct local_bit *local = &scope->bits.items[number];
     const char *level = json_string_value(bit);
     if (!number)
-        *local = (struct local_bit){.net = !level ? NET_0 : *level == '1' ? NET_1 : *level == 'z' ? NET_Z : NET_0};
+        *local = (struct local_bit){.net = !level          ? NET_0
+                                           : *level == '1' ? NET_1
+                                           : *level == 'z' ? NET_Z
+                                                           : NET_0};
     else if (!local->net)
         local->net = netlist_new_net(scope->wires->netlist);
     return local;
@@ -37,13 +40,16 @@ static const char *text_at(json_t *object, const char *key)
 
 const char *scope_place(const struct scope *scope, json_t *cell)
 {
-    return scope->linker->place(scope->linker->context, text_at(json_object_get(cell, "attributes"), "src"));
+    return scope->linker->place(scope->linker->context,
+                                text_at(json_object_get(cell, "attributes"), "src"));
 }
 
 static enum direction direction_of(json_t *port)
 {
     const char *direction = text_at(port, "direction");
-    return strcmp(direction, "input") == 0 ? PORT_IN : strcmp(direction, "output") == 0 ? PORT_OUT : PORT_INOUT;
+    return strcmp(direction, "input") == 0    ? PORT_IN
+           : strcmp(direction, "output") == 0 ? PORT_OUT
+                                              : PORT_INOUT;
 }
 
 static void read_range(json_t *wire, int *left, int *right)
@@ -59,7 +65,8 @@ static void read_initial_value(struct scope *scope, json_t *wire)
 {
     const char *value = text_at(json_object_get(wire, "attributes"), "init");
     size_t length = strlen(value);
-    struct bus_of_nets bus = length ? scope_bus(scope, json_object_get(wire, "bits")) : (struct bus_of_nets){0};
+    struct bus_of_nets bus =
+        length ? scope_bus(scope, json_object_get(wire, "bits")) : (struct bus_of_nets){0};
     for (size_t i = 0; i < MIN(length, (size_t)bus.width); i++) {
         struct net *net = &scope->wires->netlist->nets.items[bus.bits[i]];
         char level = value[length - 1 - i];
@@ -122,6 +129,8 @@ static void read_buffer(struct scope *scope, json_t *cell, bool names_only)
         wires_join(scope->wires, to.net, from->net);
     else
         wires_feed(scope->wires, to.net, from->net);
+    if (!names_only && to.is_inout && scope->origin->is_vhdl)
+        PUSH(scope->wires->vhdl_inout_drivers, (struct assignment){to.net, from->net});
 }
 
 /* `name` is $1, $2, ... where the instance connects by position. */
@@ -167,7 +176,8 @@ static void connect_missing(struct scope *scope, json_t *bits, const struct miss
         wire_of(scope->wires, bus.bits[i])->missing = missing;
 }
 
-static const struct missing *new_missing(struct scope *scope, json_t *cell, const char *module, const char *why)
+static const struct missing *new_missing(struct scope *scope, json_t *cell, const char *module,
+                                         const char *why)
 {
     struct missing *missing = NEW(struct missing, 1);
     *missing = (struct missing){textf("%s", module), scope_place(scope, cell), why};
@@ -185,13 +195,19 @@ static bool read_instance(struct scope *outer, const char *label, json_t *cell, 
                                 .is_vendors = outer->origin->is_vendors};
     json_t *own = json_object_get(origin.modules, type);
     if ((!own || json_object_get(json_object_get(own, "attributes"), "blackbox")) &&
-        !outer->linker->link(outer->linker->context, outer->origin, type, json_object_get(cell, "parameters"), &origin))
+        !outer->linker->link(outer->linker->context, outer->origin, type,
+                             json_object_get(cell, "parameters"), &origin))
         return false;
-    struct scope inner = {outer->wires, outer->linker, &origin,
+    struct scope inner = {outer->wires,
+                          outer->linker,
+                          &origin,
                           origin.modules ? json_object_get(origin.modules, origin.name) : NULL,
-                          outer->origin->is_vendors ? outer->path : textf("%s%s%s", outer->path, *outer->path ? "." : "", label),
+                          outer->origin->is_vendors
+                              ? outer->path
+                              : textf("%s%s%s", outer->path, *outer->path ? "." : "", label),
                           .error = outer->error};
-    const struct missing *missing = inner.module ? NULL : new_missing(outer, cell, type, origin.why_not);
+    const struct missing *missing =
+        inner.module ? NULL : new_missing(outer, cell, type, origin.why_not);
     if (missing)
         PUSH(outer->wires->netlist->missing, missing);
     else if (!read_module(&inner, depth + 1))
@@ -206,9 +222,12 @@ static bool read_instance(struct scope *outer, const char *label, json_t *cell, 
         else if (missing)
             connect_missing(outer, bits, missing);
         else if (origin.is_vendors)
-            connect_missing(outer, bits, new_missing(outer, cell, type, textf("its port %s is not modelled", name)));
+            connect_missing(
+                outer, bits,
+                new_missing(outer, cell, type, textf("its port %s is not modelled", name)));
         else
-            return fail(outer->error, "%s: the instance %s connects %s, which is no port of its module",
+            return fail(outer->error,
+                        "%s: the instance %s connects %s, which is no port of its module",
                         scope_place(outer, cell), label, name);
     }
     return true;
@@ -218,7 +237,8 @@ static bool read_instance(struct scope *outer, const char *label, json_t *cell, 
 static bool read_module(struct scope *scope, int depth)
 {
     if (depth > DEEPEST_INSTANCE || scope->wires->netlist->nets.count > MOST_NETS)
-        return fail(scope->error, "the design passes the limit of %d levels or %d nets", DEEPEST_INSTANCE, MOST_NETS);
+        return fail(scope->error, "the design passes the limit of %d levels or %d nets",
+                    DEEPEST_INSTANCE, MOST_NETS);
     const char *label = NULL;
     json_t *cell = NULL;
     json_t *cells = json_object_get(scope->module, "cells");
@@ -245,7 +265,8 @@ bool netlist_flatten(struct netlist *netlist, const struct elaborated *top,
     while (netlist->nets.count < FIRST_NET)
         netlist_new_net(netlist);
     struct wires wires = {.netlist = netlist};
-    struct scope scope = {&wires, linker, top, json_object_get(top->modules, top->name), "", .error = error};
+    struct scope scope = {&wires, linker,        top, json_object_get(top->modules, top->name),
+                          "",     .error = error};
     if (!read_module(&scope, 0))
         return false;
     const char *name = NULL;
@@ -253,7 +274,8 @@ bool netlist_flatten(struct netlist *netlist, const struct elaborated *top,
     json_object_foreach (json_object_get(scope.module, "ports"), name, json) {
         struct netlist_port port = {textf("%s", name), direction_of(json), .left = 0};
         read_range(json, &port.left, &port.right);
-        *(port.direction == PORT_IN ? &port.in : &port.out) = scope_bus(&scope, json_object_get(json, "bits"));
+        *(port.direction == PORT_IN ? &port.in : &port.out) =
+            scope_bus(&scope, json_object_get(json, "bits"));
         PUSH(netlist->ports, port);
     }
     wires_resolve(&wires);

@@ -41,7 +41,8 @@ static bool is_one_of(const struct cell *cell, const char *names)
     return false;
 }
 
-static int reduce(const signed char *levels, struct bus_of_nets bus, int (*join)(int, int), int start)
+static int reduce(const signed char *levels, struct bus_of_nets bus, int (*join)(int, int),
+                  int start)
 {
     for (int i = 0; i < bus.width; i++)
         start = join(start, levels[bus.bits[i]]);
@@ -120,7 +121,8 @@ static int output_level(const signed char *levels, const struct cell *cell, int 
 }
 
 /* Sets in `next` what follows from `levels`. Returns whether there was anything. */
-static bool advance(const struct cone *cone, const signed char *levels, signed char *next, bool ticks)
+static bool advance(const struct cone *cone, const signed char *levels, signed char *next,
+                    bool ticks)
 {
     bool changed = false;
     EACH (entry, cone->cells) {
@@ -151,12 +153,14 @@ static int settle(const struct cone *cone, signed char *levels, int most_clocks)
     }
 }
 
-static cell_list newly_known(const struct cone *cone, const signed char *base, const signed char *levels)
+static cell_list newly_known(const struct cone *cone, const signed char *base,
+                             const signed char *levels)
 {
     cell_list found = {0};
     EACH (cell, cone->cells) {
         bool known = false;
-        for (int i = 0; (*cell)->kind == CELL_REGISTER && !(*cell)->is_twin && i < (*cell)->out.width; i++)
+        for (int i = 0;
+             (*cell)->kind == CELL_REGISTER && !(*cell)->is_twin && i < (*cell)->out.width; i++)
             known |= levels[(*cell)->out.bits[i]] != base[(*cell)->out.bits[i]];
         if (known)
             PUSH(found, *cell);

@@ -21,7 +21,7 @@ enum cell_kind {
     CELL_OPERATOR, /* any other function of A and B */
     CELL_SELECT,   /* A, unless a bit of S picks a word of B; the lowest wins */
     CELL_REGISTER,
-    CELL_LATCH,    /* follows D while LOAD is 1 */
+    CELL_LATCH, /* follows D while LOAD is 1 */
     CELL_READ,
     CELL_WRITE,
     CELL_CLOCK,   /* a PLL's output, or an oscillator's */
@@ -64,14 +64,15 @@ struct cell {
     const struct operation *operation;
     struct bus_of_nets in[CELL_INPUTS], out;
     bool is_signed[2];
-    bool falling;  /* the clock's edge */
-    bool conflict; /* it joins drivers that never let go */
-    bool is_twin;  /* it computes where another cell's output floats */
-    int64_t order; /* among a memory's ports; a later write wins */
+    bool falling;             /* the clock's edge */
+    bool conflict;            /* it joins drivers that never let go */
+    bool is_twin;             /* it computes where another cell's output floats */
+    int64_t order;            /* among a memory's ports; a later write wins */
     const char *name, *place; /* the designer's; the name may be NULL */
     struct memory *memory;
     const struct missing *missing;
-    double ratio, period_ps; /* a clock's period: the reference's times `ratio`; if that is 0, its own */
+    double ratio,
+        period_ps; /* a clock's period: the reference's times `ratio`; if that is 0, its own */
 };
 
 struct net {

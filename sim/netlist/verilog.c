@@ -7,7 +7,8 @@
 struct verilog_writer verilog_writer(const struct cone *cone, struct buffer *out)
 {
     size_t count = cone->netlist->nets.count;
-    struct verilog_writer w = {cone, out, NEW(const char *, count), NEW(enum clocking, count), NEW(size_t, count)};
+    struct verilog_writer w = {cone, out, NEW(const char *, count), NEW(enum clocking, count),
+                               NEW(size_t, count)};
     for (size_t number = 0; number < cone->cells.count; number++)
         for (int i = 0; i < cone->cells.items[number]->out.width; i++)
             w.numbers[cone->cells.items[number]->out.bits[i]] = number;
@@ -17,7 +18,8 @@ struct verilog_writer verilog_writer(const struct cone *cone, struct buffer *out
 /* A net outside the cone has no say in any net within it. */
 static bool is_constant(const struct verilog_writer *w, net_id net)
 {
-    return net < FIRST_NET || !w->cone->has[net] || (!w->texts[net] && !driver_of(w->cone->netlist, net));
+    return net < FIRST_NET || !w->cone->has[net] ||
+           (!w->texts[net] && !driver_of(w->cone->netlist, net));
 }
 
 static bool continues(const struct verilog_writer *w, net_id upper, net_id lower)
@@ -25,10 +27,12 @@ static bool continues(const struct verilog_writer *w, net_id upper, net_id lower
     const struct net *nets = w->cone->netlist->nets.items;
     if (is_constant(w, upper) || is_constant(w, lower))
         return is_constant(w, upper) && is_constant(w, lower);
-    return !w->texts[upper] && nets[upper].driver == nets[lower].driver && nets[upper].offset == nets[lower].offset + 1;
+    return !w->texts[upper] && nets[upper].driver == nets[lower].driver &&
+           nets[upper].offset == nets[lower].offset + 1;
 }
 
-static void write_run(const struct verilog_writer *w, struct buffer *text, const net_id *low, int length)
+static void write_run(const struct verilog_writer *w, struct buffer *text, const net_id *low,
+                      int length)
 {
     const struct net *net = &w->cone->netlist->nets.items[*low];
     if (is_constant(w, *low)) {
@@ -57,7 +61,8 @@ const char *verilog_bus(const struct verilog_writer *w, struct bus_of_nets bus)
     return !runs ? "1'b0" : runs == 1 ? text.text : textf("{%s}", text.text);
 }
 
-static const char *part_text(const struct verilog_writer *w, struct bus_of_nets bus, int from, int width)
+static const char *part_text(const struct verilog_writer *w, struct bus_of_nets bus, int from,
+                             int width)
 {
     return verilog_bus(w, (struct bus_of_nets){bus.bits + from, width});
 }
@@ -84,7 +89,8 @@ static void write_select(const struct verilog_writer *w, const struct cell *cell
 }
 
 /* Opens the block, and returns the condition for an edge to count. */
-static const char *write_always(const struct verilog_writer *w, const struct cell *cell, size_t number, bool loads)
+static const char *write_always(const struct verilog_writer *w, const struct cell *cell,
+                                size_t number, bool loads)
 {
     enum clocking clocking = w->clocking[cell->in[IN_CLOCK].bits[0]];
     const char *clock = verilog_bus(w, cell->in[IN_CLOCK]);
@@ -93,9 +99,10 @@ static const char *write_always(const struct verilog_writer *w, const struct cel
         clock = textf("clock_of_c%zu", number);
     }
     if (loads)
-        buffer_add(w->out, "    wire load_c%zu = %s && powered;\n", number, verilog_bus(w, cell->in[IN_LOAD]));
-    buffer_add(w->out, "    always @(%s %s%s%s)\n        ", cell->falling ? "negedge" : "posedge", clock,
-               clocking == CLOCKING_DOUBLED ? textf(" or negedge %s", clock) : "",
+        buffer_add(w->out, "    wire load_c%zu = %s && powered;\n", number,
+                   verilog_bus(w, cell->in[IN_LOAD]));
+    buffer_add(w->out, "    always @(%s %s%s%s)\n        ", cell->falling ? "negedge" : "posedge",
+               clock, clocking == CLOCKING_DOUBLED ? textf(" or negedge %s", clock) : "",
                loads ? textf(" or posedge load_c%zu", number) : "");
     return clocking == CLOCKING_DERIVED ? "powered" : "1'b1";
 }
@@ -112,7 +119,8 @@ static void write_register(const struct verilog_writer *w, const struct cell *ce
 
 static const char *index_text(const struct verilog_writer *w, const struct cell *cell)
 {
-    return textf("(%s - 32'd%" PRIu32 ")", verilog_bus(w, cell->in[IN_ADDRESS]), (uint32_t)cell->memory->first);
+    return textf("(%s - 32'd%" PRIu32 ")", verilog_bus(w, cell->in[IN_ADDRESS]),
+                 (uint32_t)cell->memory->first);
 }
 
 static void write_write(const struct verilog_writer *w, const struct cell *cell, size_t number)
@@ -124,8 +132,9 @@ static void write_write(const struct verilog_writer *w, const struct cell *cell,
     for (int low = 0, end = 0; low < enable.width; low = end) {
         while (end < enable.width && enable.bits[end] == enable.bits[low])
             end++;
-        buffer_add(w->out, "            if (%s) m%zu[%s][%d:%d] <= %s;\n", part_text(w, enable, low, 1),
-                   cell->memory->number, index, end - 1, low, part_text(w, cell->in[IN_D], low, end - low));
+        buffer_add(w->out, "            if (%s) m%zu[%s][%d:%d] <= %s;\n",
+                   part_text(w, enable, low, 1), cell->memory->number, index, end - 1, low,
+                   part_text(w, cell->in[IN_D], low, end - low));
     }
     buffer_add(w->out, "        end\n");
 }
@@ -140,7 +149,8 @@ static void declare(const struct verilog_writer *w, const struct cell *cell, siz
     buffer_add(w->out, "    reg [%d:0] c%zu %s= %d'b", cell->out.width - 1, number,
                cell->kind == CELL_REGISTER ? "/*verilator public_flat_rd*/ " : "", cell->out.width);
     for (int i = cell->out.width; i--;)
-        buffer_add_bytes(w->out, w->cone->netlist->nets.items[cell->out.bits[i]].starts_high ? "1" : "0", 1);
+        buffer_add_bytes(
+            w->out, w->cone->netlist->nets.items[cell->out.bits[i]].starts_high ? "1" : "0", 1);
     buffer_add(w->out, ";\n");
 }
 
@@ -149,11 +159,12 @@ static void write_cell(const struct verilog_writer *w, const struct cell *cell, 
     if (cell->kind == CELL_REGISTER) {
         write_register(w, cell, number);
     } else if (cell->kind == CELL_LATCH) {
-        buffer_add(w->out, "    always @* if (%s && powered) c%zu = %s;\n", verilog_bus(w, cell->in[IN_LOAD]), number,
-                   verilog_bus(w, cell->in[IN_D]));
+        buffer_add(w->out, "    always @* if (%s && powered) c%zu = %s;\n",
+                   verilog_bus(w, cell->in[IN_LOAD]), number, verilog_bus(w, cell->in[IN_D]));
     } else if (cell->kind == CELL_READ) {
-        buffer_add(w->out, "    assign c%zu = %s < %" PRId64 " ? m%zu[%s] : 0;\n", number, index_text(w, cell),
-                   cell->memory->size, cell->memory->number, index_text(w, cell));
+        buffer_add(w->out, "    assign c%zu = %s < %" PRId64 " ? m%zu[%s] : 0;\n", number,
+                   index_text(w, cell), cell->memory->size, cell->memory->number,
+                   index_text(w, cell));
     } else if (cell->operation || cell->kind == CELL_SELECT) {
         buffer_add(w->out, "    assign c%zu = ", number);
         (cell->operation ? write_operation : write_select)(w, cell);
@@ -172,8 +183,10 @@ static void write_memory(const struct verilog_writer *w, const struct memory *me
         }
     if (!is_read)
         return;
-    buffer_add(w->out, "    reg [%d:0] m%zu [0:%" PRId64 "];\n    initial $readmemh(\"%s\", m%zu);\n", memory->width - 1,
-               memory->number, memory->size - 1, memory_file_name(memory), memory->number);
+    buffer_add(w->out,
+               "    reg [%d:0] m%zu [0:%" PRId64 "];\n    initial $readmemh(\"%s\", m%zu);\n",
+               memory->width - 1, memory->number, memory->size - 1, memory_file_name(memory),
+               memory->number);
     for (int64_t order = 0; order <= last; order++)
         EACH (cell, w->cone->cells)
             if ((*cell)->kind == CELL_WRITE && (*cell)->memory == memory && (*cell)->order == order)
@@ -217,15 +230,18 @@ const char *memory_file_text(const struct memory *memory)
         for (int i = 0; i < word->data.width; i++) {
             int bit = i % memory->width;
             int64_t index = address + i / memory->width;
-            if (index < 0 || index >= memory->size || (bit < word->enable.width && word->enable.bits[bit] != NET_1))
+            if (index < 0 || index >= memory->size ||
+                (bit < word->enable.width && word->enable.bits[bit] != NET_1))
                 continue;
             char *nibble = &nibbles[(index + 1) * digits - 1 - bit / 4];
-            *nibble = (char)((*nibble & ~(1 << bit % 4)) | (word->data.bits[i] == NET_1) << bit % 4);
+            *nibble =
+                (char)((*nibble & ~(1 << bit % 4)) | (word->data.bits[i] == NET_1) << bit % 4);
             used = MAX(used, index + 1);
         }
     }
     struct buffer text = {0};
-    buffer_add(&text, "@0\n"); /* with an address, Verilator does not miss the words that are left 0 */
+    buffer_add(&text,
+               "@0\n"); /* with an address, Verilator does not miss the words that are left 0 */
     for (int64_t i = 0; i < used * digits; i++) {
         buffer_add_bytes(&text, &"0123456789abcdef"[(int)nibbles[i]], 1);
         buffer_add_bytes(&text, "\n", (i + 1) % digits == 0);
@@ -237,7 +253,8 @@ bool only_rises_matter(const struct cone *cone, net_id clock)
 {
     EACH (entry, cone->cells) {
         const struct cell *cell = *entry;
-        bool takes_rise = (cell->kind == CELL_REGISTER || cell->kind == CELL_WRITE) && !cell->falling;
+        bool takes_rise =
+            (cell->kind == CELL_REGISTER || cell->kind == CELL_WRITE) && !cell->falling;
         for (int input = 0; input < CELL_INPUTS && cell->kind != CELL_CLOCK; input++)
             for (int i = 0; i < cell->in[input].width; i++)
                 if (cell->in[input].bits[i] == clock && !(takes_rise && input == IN_CLOCK))

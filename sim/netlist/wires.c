@@ -68,7 +68,9 @@ static net_id driven(struct wires *w, net_id net)
         if (!known)
             PUSH(drivers, from);
     }
-    net_id result = drivers.count ? drivers.items[0] : wire_of(w, net)->first_feed ? NET_Z : undriven(w, net);
+    net_id result = drivers.count                 ? drivers.items[0]
+                    : wire_of(w, net)->first_feed ? NET_Z
+                                                  : undriven(w, net);
     if (drivers.count > 1) {
         struct bus_of_nets all = {drivers.items, (int)drivers.count};
         result = netlist_gate(w->netlist, "$reduce_and", all, (struct bus_of_nets){0});
@@ -91,7 +93,8 @@ static net_id seen(struct wires *w, net_id net)
         net_id own = driven(w, net);
         net_id both = !outside       ? own
                       : own == NET_Z ? outside
-                                     : netlist_gate(w->netlist, "$and", bus_filled(1, own), bus_filled(1, outside));
+                                     : netlist_gate(w->netlist, "$and", bus_filled(1, own),
+                                                    bus_filled(1, outside));
         wire_of(w, net)->seen = 1 + both;
     }
     return wire_of(w, net)->seen - 1;
@@ -114,7 +117,8 @@ static void mark_pads(struct wires *w)
             while (net >= FIRST_NET && !wire_of(w, net)->pad) {
                 wire_of(w, net)->pad = pad;
                 int feed = wire_of(w, net)->first_feed;
-                net = feed && !w->feeds.items[feed - 1].next ? w->feeds.items[feed - 1].from : NET_0;
+                net =
+                    feed && !w->feeds.items[feed - 1].next ? w->feeds.items[feed - 1].from : NET_0;
             }
         }
     EACH (name, w->netlist->names) {
@@ -201,9 +205,54 @@ static void split_off_z(struct netlist *netlist)
     }
 }
 
+/* ---- GHDL's inouts ---- */
+
+/* The cell's output, or the inout, that a chain of plain connections starts from. */
+static net_id start_of_chain(struct wires *w, net_id net)
+{
+    for (size_t step = 0; step < w->feeds.count && net >= FIRST_NET; step++) {
+        const struct wire *wire = wire_of(w, net);
+        if (driver_of(w->netlist, net) || wire->is_bidirectional || !wire->first_feed)
+            break;
+        net = w->feeds.items[wire->first_feed - 1].from;
+    }
+    return net;
+}
+
+/* Where a process leaves an inout as it is, GHDL loads its driver from the pad. A Z would then last
+ * for one clock only. So on the paths that choose the driver's next value, the pad means the
+ * driver. `visitor` marks the nets that have been passed. */
+static void hold_own_value(struct wires *w, struct assignment driver, net_id *visitor)
+{
+    net_id own = start_of_chain(w, driver.from);
+    VECTOR(net_id) waiting = {0};
+    PUSH(waiting, own);
+    while (waiting.count) {
+        net_id net = waiting.items[--waiting.count];
+        struct cell *cell = driver_of(w->netlist, net);
+        if (!cell || visitor[net] == own || (net != own && cell->kind != CELL_SELECT))
+            continue;
+        visitor[net] = own;
+        for (int input = 0; input < CELL_INPUTS; input++)
+            for (int i = w->netlist->nets.items[net].offset;
+                 (passed_inputs(cell) >> input & 1) && i < cell->in[input].width;
+                 i += cell->out.width) {
+                net_id from = start_of_chain(w, cell->in[input].bits[i]);
+                if (from >= FIRST_NET && wire_of(w, from) == wire_of(w, driver.to))
+                    cell->in[input].bits[i] = own;
+                else
+                    PUSH(waiting, from);
+            }
+    }
+}
+
 void wires_resolve(struct wires *w)
 {
     struct netlist *netlist = w->netlist;
+    net_id *visitor = NEW(net_id, netlist->nets.count);
+    wire_of(w, (net_id)netlist->nets.count - 1); /* so that no wire moves from here on */
+    EACH (driver, w->vhdl_inout_drivers)
+        hold_own_value(w, *driver, visitor);
     EACH (port, netlist->ports) {
         if (port->direction == PORT_INOUT)
             port->in = bus_filled(port->out.width, NET_0);
@@ -221,7 +270,8 @@ void wires_resolve(struct wires *w)
     EACH (port, netlist->ports) {
         resolve_bus(w, port->in);
         for (int i = 0; i < port->out.width; i++)
-            port->out.bits[i] = (port->direction == PORT_INOUT ? driven : seen)(w, port->out.bits[i]);
+            port->out.bits[i] =
+                (port->direction == PORT_INOUT ? driven : seen)(w, port->out.bits[i]);
     }
     for (size_t i = 0, count = netlist->cells.count; i < count; i++)
         for (int input = 0; input < CELL_INPUTS; input++)

@@ -12,7 +12,7 @@ struct wire {
     bool is_bidirectional, is_input;
     const struct missing *missing; /* that it is connected to */
     net_id outside;                /* on a top's inout, what the outside puts on it */
-    net_id driven, seen;           /* once resolved, and from 1: by the design, and by its readers */
+    net_id driven, seen; /* once resolved, and from 1: by the design, and by its readers */
 };
 
 struct feed {
@@ -20,10 +20,15 @@ struct feed {
     int next;
 };
 
+struct assignment {
+    net_id to, from;
+};
+
 struct wires {
     struct netlist *netlist;
     VECTOR(struct wire) all; /* by net */
     VECTOR(struct feed) feeds;
+    VECTOR(struct assignment) vhdl_inout_drivers;
 };
 
 struct wire *wire_of(struct wires *wires, net_id net);

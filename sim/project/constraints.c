@@ -54,7 +54,8 @@ static const char *port_in(const strings *words)
 {
     EACH (word, *words) {
         strings inner = tcl_inner(*word);
-        if (inner.count > 1 && (tcl_find(&inner, "get_ports") == 0 || tcl_find(&inner, "get_nets") == 0)) {
+        if (inner.count > 1 &&
+            (tcl_find(&inner, "get_ports") == 0 || tcl_find(&inner, "get_nets") == 0)) {
             const char *name = inner.items[inner.count - 1];
             name += strspn(name, " ");
             return textf("%.*s", (int)strcspn(name, " "), name);
@@ -90,7 +91,8 @@ static void read_ucf(struct reading *r, const strings *words)
     size_t period = tcl_find(words, "PERIOD");
     if (tcl_find(words, "NET") == 0) {
         const char *net = tcl_word(words, 1);
-        const char *group = tcl_option(words, tcl_find(words, "TNM") < words->count ? "TNM" : "TNM_NET");
+        const char *group =
+            tcl_option(words, tcl_find(words, "TNM") < words->count ? "TNM" : "TNM_NET");
         if (tcl_find(words, "LOC") < words->count)
             add_pin(r, net);
         PUSH(r->groups, group);
@@ -128,20 +130,23 @@ static void read_command(struct reading *r, const strings *words)
 static void read_pull_up(struct reading *r, const strings *words)
 {
     const char *line = strings_listed(words, SIZE_MAX);
-    bool is_said = strcasestr(line, "PULLUP") || strcasestr(line, "WEAK_PULL_UP_RESISTOR, ON") || strcasestr(line, "MODE=UP");
-    const char *port = tcl_find(words, "set_property") == 0 ? port_in(words)
-                       : tcl_find(words, "set_io") == 0     ? tcl_word(words, words->count - 2)
-                       : tcl_find(words, "IOBUF") == 0      ? tcl_word(words, 2)
+    bool is_said = strcasestr(line, "PULLUP") || strcasestr(line, "WEAK_PULL_UP_RESISTOR, ON") ||
+                   strcasestr(line, "MODE=UP");
+    const char *port = tcl_find(words, "set_property") == 0    ? port_in(words)
+                       : tcl_find(words, "set_io") == 0        ? tcl_word(words, words->count - 2)
+                       : tcl_find(words, "IOBUF") == 0         ? tcl_word(words, 2)
                        : tcl_find(words, "-to") < words->count ? tcl_option(words, "-to")
                                                                : tcl_word(words, 1);
-    if (is_said && !strcasestr(line, "PULLUP, false") && !strcasestr(line, "PULLUP false") && !strcasestr(line, "pullup, no"))
+    if (is_said && !strcasestr(line, "PULLUP, false") && !strcasestr(line, "PULLUP false") &&
+        !strcasestr(line, "pullup, no"))
         PUSH(r->constraints->pulled_up, with_square_brackets(port));
 }
 
 bool constraints_pull_up(const struct constraints *constraints, const char *port, int index)
 {
     EACH (name, constraints->pulled_up)
-        if (same_ignoring_case(*name, port) || same_ignoring_case(*name, textf("%s[*]", port)) || same_ignoring_case(*name, textf("%s[%d]", port, index)))
+        if (same_ignoring_case(*name, port) || same_ignoring_case(*name, textf("%s[*]", port)) ||
+            same_ignoring_case(*name, textf("%s[%d]", port, index)))
             return true;
     return false;
 }

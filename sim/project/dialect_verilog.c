@@ -25,8 +25,8 @@ static void name_instance(struct stage *stage, struct copy *copy, size_t i)
         return;
     size_t open = token_is(t, i + 1, "#") ? token_closing(t, i + 2) + 1 : i + 1;
     const char *name = token_word(t, i);
-    if (!token_is(t, open, "(") || !sources_find(&stage->project->sources, name, copy->source, NULL) ||
-        declares_task(t, name))
+    if (!token_is(t, open, "(") ||
+        !sources_find(&stage->project->sources, name, copy->source, NULL) || declares_task(t, name))
         return;
     copy_edit(copy, open, open + 1, textf(" unnamed_%zu (", i));
     PUSH(stage->notes, textf("%s: the instance of %s has no name, which only some tools accept.",
@@ -54,9 +54,9 @@ static void unpack_constant_array(struct copy *copy, size_t i)
     size_t equals = token_closing(t, name + 1) + 1;
     size_t open = equals + 1 + token_is(t, equals + 1, "'");
     size_t close = token_closing(t, open);
-    if (!token_in(t, packed, " [ byte ") || !token_is_name(t, name) || !token_is(t, name + 1, "[") ||
-        !token_is(t, equals, "=") || !token_is(t, open, "{") || !token_is(t, close + 1, ";") ||
-        token_find(t, open + 1, close, " , ") == close)
+    if (!token_in(t, packed, " [ byte ") || !token_is_name(t, name) ||
+        !token_is(t, name + 1, "[") || !token_is(t, equals, "=") || !token_is(t, open, "{") ||
+        !token_is(t, close + 1, ";") || token_find(t, open + 1, close, " , ") == close)
         return;
     edits[i] = token_is(t, packed, "byte") ? "wire [7:0]" : "wire";
     if (packed > i + 1 || token_is(t, packed, "byte"))

@@ -19,7 +19,8 @@ static void fold_library(const struct stage *stage, struct copy *copy, const cha
     for (size_t i = 0; i < t->all.count; i++) {
         if (!token_is(t, i, library) || !token_is(t, i + 1, ".") || !is_live(copy, i))
             continue;
-        bool known = sources_find(&stage->project->sources, token_word(t, i + 2), copy->source, NULL);
+        bool known =
+            sources_find(&stage->project->sources, token_word(t, i + 2), copy->source, NULL);
         if (token_is(t, i - 1, "use") && !known)
             copy_edit(copy, i - 1, token_find(t, i, t->all.count, " ; ") + 1, "");
         else
@@ -50,7 +51,8 @@ static void keep_net_names_apart(struct copy *copy, size_t label)
     const char *word = token_word(t, label);
     for (size_t i = 0; clashes && i < t->all.count; i++)
         if (token_is(t, i, word) && is_live(copy, i) &&
-            (is_instance_label(t, i) || (token_in(t, i - 1, " for of ") && token_is(t, i + 1, ":"))))
+            (is_instance_label(t, i) ||
+             (token_in(t, i - 1, " for of ") && token_is(t, i + 1, ":"))))
             copy->edits[FOR_SYNTHESIS][i] = textf("%s_i0", word);
 }
 
@@ -59,7 +61,8 @@ void adapt_vhdl(struct stage *stage, struct copy *copy)
     const struct tokens *t = &copy->source->tokens;
     bool in_library_clause = false;
     for (size_t i = 0; i < t->all.count; i++) {
-        in_library_clause = token_is(t, i - 1, "library") || (in_library_clause && !token_is(t, i, ";"));
+        in_library_clause =
+            token_is(t, i - 1, "library") || (in_library_clause && !token_is(t, i, ";"));
         if (in_library_clause && token_is_name(t, i) && !token_in(t, i, " ieee std work ")) {
             fold_library(stage, copy, token_word(t, i));
             copy_edit(copy, i, i + is_live(copy, i), "work");
@@ -136,7 +139,8 @@ static void selection_to_conditions(struct copy *copy, size_t start, size_t end)
     for (size_t when = select; (when = token_find(t, when + 1, end, " when ")) < end;) {
         size_t comma = token_find(t, when, end, " , ");
         copy_edit(copy, when, MIN(comma + 1, end),
-                  comma == end ? "" : textf("when %s else ", condition(t, subject, when + 1, comma)));
+                  comma == end ? ""
+                               : textf("when %s else ", condition(t, subject, when + 1, comma)));
     }
 }
 

@@ -36,7 +36,8 @@ static bool read_names(struct walk *w, const char *folder, strings *names)
     DIR *entries = opendir(folder);
     if (!entries)
         return fail(w->error, "cannot read the folder %s: %s", folder, strerror(errno));
-    for (const struct dirent *entry = NULL; w->entries <= MOST_ENTRIES && (entry = readdir(entries));)
+    for (const struct dirent *entry = NULL;
+         w->entries <= MOST_ENTRIES && (entry = readdir(entries));)
         if (*entry->d_name != '.') {
             PUSH(*names, textf("%s", entry->d_name));
             w->entries++;

@@ -84,7 +84,8 @@ static bool read_qpf(struct manifest *m, const char *text, char *error)
     EACH (words, commands)
         if (!revision && tcl_find(words, "PROJECT_REVISION") == 0)
             revision = tcl_word(words, 2);
-    m->path = path_join(path_folder(m->path), textf("%s.qsf", revision ? revision : path_stem(m->path)));
+    m->path =
+        path_join(path_folder(m->path), textf("%s.qsf", revision ? revision : path_stem(m->path)));
     return read_qsf(m, NULL, error);
 }
 
@@ -105,7 +106,8 @@ static bool vivado_uses(const elements *all, size_t file)
 {
     bool has_uses = false;
     bool in_synthesis = false;
-    for (size_t i = file + 1; i < all->count && xml_inside(all->items[i], "File") == all->items[file]; i++) {
+    for (size_t i = file + 1;
+         i < all->count && xml_inside(all->items[i], "File") == all->items[file]; i++) {
         const struct element *e = all->items[i];
         if (xml_has(e, "Name", "UserDisabled") && xml_has(e, "Val", "1"))
             return false;
@@ -126,7 +128,8 @@ static bool read_xpr(struct manifest *m, const char *text, char *error)
         const struct element *set = xml_inside(e, "FileSet");
         bool design = xml_has(set, "Type", "DesignSrcs");
         const char *value = xml_attribute(e, "Val");
-        if (xml_is(e, "File") && (design || xml_has(set, "Type", "Constrs")) && vivado_uses(&all, i))
+        if (xml_is(e, "File") && (design || xml_has(set, "Type", "Constrs")) &&
+            vivado_uses(&all, i))
             add_file(m, folder, vivado_path(m, xml_attribute(e, "Path")));
         else if (design && xml_has(e, "Name", "TopModule"))
             m->top = value;
@@ -231,7 +234,8 @@ static const struct {
 bool is_manifest(const char *path)
 {
     if (path_ends_in(path, " yaml ")) {
-        const char *text = strcmp(path_name(path), "info.yaml") == 0 ? file_read(path, NULL, NULL) : NULL;
+        const char *text =
+            strcmp(path_name(path), "info.yaml") == 0 ? file_read(path, NULL, NULL) : NULL;
         return text && strstr(text, "top_module:");
     }
     for (size_t i = 0; i < COUNT(formats); i++)

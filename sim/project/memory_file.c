@@ -11,7 +11,33 @@ enum { WIDEST_WORD = 1024, MOST_WORDS = 1 << 22 };
 
 static int digit_value(char c)
 {
-    return isdigit((unsigned char)c) ? c - '0' : isxdigit((unsigned char)c) ? (c | 0x20) - 'a' + 10 : 16;
+    return isdigit((unsigned char)c)    ? c - '0'
+           : isxdigit((unsigned char)c) ? (c | 0x20) - 'a' + 10
+                                        : 16;
+}
+
+/* `words` is by address, with NULL in the gaps. False if the address is past the limit. */
+static bool put_word(strings *words, unsigned long address, const char *word)
+{
+    if (address >= MOST_WORDS)
+        return false;
+    while (words->count <= address)
+        PUSH(*words, NULL);
+    words->items[address] = word;
+    return true;
+}
+
+/* In rising order, since Yosys reads no further than the memory's last word. */
+static const char *words_text(const strings *words)
+{
+    struct buffer text = {0};
+    for (size_t i = 0; i < words->count; i++) {
+        if (words->items[i] && (!i || !words->items[i - 1]))
+            buffer_add(&text, "@%zx\n", i);
+        if (words->items[i])
+            buffer_add(&text, "%s\n", words->items[i]);
+    }
+    return buffer_text(&text);
 }
 
 /* ---- MIF ---- */
@@ -21,12 +47,16 @@ struct mif {
     size_t at;
     unsigned long width, depth;
     int address_radix, data_radix;
-    struct buffer out;
+    strings words;
+    unsigned long written; /* words, with those that replaced others */
 };
 
 static int radix_at(const struct tokens *t, size_t place)
 {
-    return token_is(t, place, "BIN") ? 2 : token_is(t, place, "OCT") ? 8 : token_is(t, place, "HEX") ? 16 : 10;
+    return token_is(t, place, "BIN")   ? 2
+           : token_is(t, place, "OCT") ? 8
+           : token_is(t, place, "HEX") ? 16
+                                       : 10;
 }
 
 /* The next number as `width` bits in hexadecimal, or NULL. */
@@ -86,10 +116,9 @@ static bool read_entry(struct mif *m)
         PUSH(words, word);
     } while (!take(m, ";"));
     last = range ? last : first + words.count - 1;
-    buffer_add(&m->out, "@%lx\n", first);
-    for (unsigned long i = first; i <= last; i++)
-        buffer_add(&m->out, "%s\n", words.items[(i - first) % words.count]);
-    return m->out.length < 16 * (size_t)MOST_WORDS;
+    for (unsigned long i = first; i <= last; i++, m->written++)
+        put_word(&m->words, i, words.items[(i - first) % words.count]);
+    return last < m->depth && m->written < 4UL * MOST_WORDS;
 }
 
 static const char *from_mif(const char *path, char *text, char *error)
@@ -109,19 +138,21 @@ static const char *from_mif(const char *path, char *text, char *error)
         unsigned long number = strtoul(token_at(t, m.at + 2).text, NULL, 10);
         m.width = token_is(t, m.at, "WIDTH") ? number : m.width;
         m.depth = token_is(t, m.at, "DEPTH") ? number : m.depth;
-        m.address_radix = token_is(t, m.at, "ADDRESS_RADIX") ? radix_at(t, m.at + 2) : m.address_radix;
+        m.address_radix =
+            token_is(t, m.at, "ADDRESS_RADIX") ? radix_at(t, m.at + 2) : m.address_radix;
         m.data_radix = token_is(t, m.at, "DATA_RADIX") ? radix_at(t, m.at + 2) : m.data_radix;
     }
     bool ok = m.width && m.width <= WIDEST_WORD && m.depth <= MOST_WORDS;
     while (ok && !take(&m, "END"))
         ok = read_entry(&m);
     if (!ok)
-        fail(error, "%s:%u: this is not a MIF entry that fits the file's WIDTH, DEPTH and radix", path,
-             token_at(t, MIN(m.at, t->all.count - 1)).line);
-    return ok ? buffer_text(&m.out) : NULL;
+        fail(error, "%s:%u: this is not a MIF entry that fits the file's WIDTH, DEPTH and radix",
+             path, token_at(t, MIN(m.at, t->all.count - 1)).line);
+    return ok ? words_text(&m.words) : NULL;
 }
 
-/* ---- Intel HEX, as Quartus writes it: one word in each record, and addresses that count words ---- */
+/* ---- Intel HEX, as Quartus writes it: one word in each record, and addresses that count words
+ * ---- */
 
 static unsigned long hex_field(const char *digits, int count)
 {
@@ -131,7 +162,7 @@ static unsigned long hex_field(const char *digits, int count)
 static const char *from_intel_hex(const char *path, char *text, char *error)
 {
     enum { DATA = 0, SEGMENT = 2, UPPER_ADDRESS = 4, FRAME_DIGITS = 10 };
-    struct buffer out = {0};
+    strings words = {0};
     unsigned long base = 0;
     unsigned number = 1;
     for (const char *line = NULL; (line = strsep(&text, "\n")); number++) {
@@ -143,16 +174,21 @@ static const char *from_intel_hex(const char *path, char *text, char *error)
         if (!*line)
             continue;
         if (digits != FRAME_DIGITS + 2 * hex_field(line, 2) || sum % 256) {
-            fail(error, "%s:%u: this is not an Intel HEX record, or its checksum is wrong", path, number);
+            fail(error, "%s:%u: this is not an Intel HEX record, or its checksum is wrong", path,
+                 number);
             return NULL;
         }
         unsigned long type = hex_field(line + 6, 2);
-        if (type == DATA)
-            buffer_add(&out, "@%lx\n%.*s\n", base + hex_field(line + 2, 4), (int)digits - FRAME_DIGITS, line + 8);
-        else if (type == SEGMENT || type == UPPER_ADDRESS)
+        if (type == DATA && !put_word(&words, base + hex_field(line + 2, 4),
+                                      textf("%.*s", (int)digits - FRAME_DIGITS, line + 8))) {
+            fail(error, "%s:%u: the address is past the limit of %d words", path, number,
+                 MOST_WORDS);
+            return NULL;
+        }
+        if (type == SEGMENT || type == UPPER_ADDRESS)
             base = hex_field(line + 8, 4) << (type == SEGMENT ? 4 : 16);
     }
-    return buffer_text(&out);
+    return words_text(&words);
 }
 
 const char *memory_file_read(const char *path, size_t *length, char *error)

@@ -47,8 +47,8 @@ static bool use_manifest(struct project *p, const char *path, char *error)
         if (is_source(*file) || path_ends_in(*file, CONSTRAINT_ENDINGS))
             PUSH(absent, *file);
     if (absent.count)
-        PUSH(p->notes, textf("%s lists files that are not there: %s.", m->path,
-                             strings_listed(&absent, 4)));
+        PUSH(p->notes,
+             textf("%s lists files that are not there: %s.", m->path, strings_listed(&absent, 4)));
     return true;
 }
 
@@ -63,7 +63,8 @@ static strings manifests_in(const char *folder, const strings *files)
         if (path_ends_in(*file, " qpf "))
             PUSH(qpf_folders, path_folder(*file));
     EACH (file, *files) {
-        bool stood_for = path_ends_in(*file, " qsf ") && strings_have(&qpf_folders, path_folder(*file));
+        bool stood_for =
+            path_ends_in(*file, " qsf ") && strings_have(&qpf_folders, path_folder(*file));
         if (is_manifest(*file) && !stood_for)
             PUSH(*(is_same_file(path_folder(*file), folder) ? &own : &below), *file);
     }
@@ -167,7 +168,8 @@ bool project_open(struct project *p, const struct project_options *options,
 
     bool is_projects_top = p->manifest.top && same_ignoring_case(p->manifest.top, p->top->name);
     p->defines = merged(&p->manifest.defines, &options->defines);
-    p->parameters = merged(is_projects_top ? &p->manifest.parameters : &(strings){0}, &options->parameters);
+    p->parameters =
+        merged(is_projects_top ? &p->manifest.parameters : &(strings){0}, &options->parameters);
     note_files(p);
     return true;
 }

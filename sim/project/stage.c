@@ -24,7 +24,8 @@ struct copy *stage_copy_of(const struct stage *stage, const struct source *sourc
     return NULL;
 }
 
-/* How many tokens make up the compiler directive at `place`, if it has effects beyond its module. */
+/* How many tokens make up the compiler directive at `place`, if it has effects beyond its module.
+ */
 static size_t directive_length(const struct tokens *t, size_t place)
 {
     if (token_in(t, place, " `else `endif "))
@@ -34,8 +35,8 @@ static size_t directive_length(const struct tokens *t, size_t place)
     if (!token_is(t, place, "`define"))
         return 0;
     size_t end = place + 1;
-    while (end < t->all.count && (token_at(t, end).line == token_at(t, end - 1).line ||
-                                  token_is(t, end - 1, "\\")))
+    while (end < t->all.count &&
+           (token_at(t, end).line == token_at(t, end - 1).line || token_is(t, end - 1, "\\")))
         end++;
     return end - place;
 }
@@ -84,9 +85,11 @@ static bool stage_data_of(struct stage *stage, struct copy *copy, char *error)
         }
         const char *name = token_word(t, i);
         bool is_part = token_is(t, i + 1, "}") || token_is(t, i - 1, "&");
-        bool is_data = is_read || (path_ends_in(name, DATA_ENDINGS) && !token_is(t, i - 2, "$fopen"));
+        bool is_data =
+            is_read || (path_ends_in(name, DATA_ENDINGS) && !token_is(t, i - 2, "$fopen"));
         stage->computes_file_names |= is_data && is_part;
-        const char *staged = is_data && !is_part ? stage_data(stage, copy->source, name, error) : NULL;
+        const char *staged =
+            is_data && !is_part ? stage_data(stage, copy->source, name, error) : NULL;
         if (staged)
             copy_edit(copy, i, i + 1, textf("\"%s\"", staged));
         else if (is_read && !stage->absent_data)
@@ -107,7 +110,8 @@ static bool is_defined(const struct stage *stage, const char *macro)
 
 /* Vendors' tools read all of a project's files as one, so a macro may come from any of them. A
  * macro that is only tested is not taken from some bench that happens to lie in the folder. */
-static const struct source *macro_source(const struct stage *stage, const struct tokens *t, size_t i)
+static const struct source *macro_source(const struct stage *stage, const struct tokens *t,
+                                         size_t i)
 {
     bool tested = token_in(t, i - 1, " `ifdef `ifndef `elsif ");
     if (!tested && *token_at(t, i).text != '`')
@@ -155,13 +159,17 @@ static const char *add_file(struct stage *stage, const struct source *source, bo
             copy_edit(copy, include->place, include->place + 1,
                       textf("\"%s\"", add_file(stage, include->source, false)));
     for (size_t i = 0; i < t->all.count && !t->vhdl; i++) {
-        const struct source *giver = copy->edits[FOR_SIMULATION][i] ? NULL : macro_source(stage, t, i);
+        const struct source *giver =
+            copy->edits[FOR_SIMULATION][i] ? NULL : macro_source(stage, t, i);
         if (giver)
             add_file(stage, giver, true);
     }
     bool is_vendors = source->standing == STANDING_VENDOR;
     if (listed || source->has_units)
-        PUSH(*(t->vhdl ? &stage->vhdl : is_vendors ? &stage->vendor_verilog : &stage->verilog), copy->name);
+        PUSH(*(t->vhdl      ? &stage->vhdl
+               : is_vendors ? &stage->vendor_verilog
+                            : &stage->verilog),
+             copy->name);
     return copy->name;
 }
 
@@ -185,7 +193,8 @@ static void read_included_last(struct stage *stage)
     EACH (name, stage->verilog) {
         bool is_included = false;
         EACH (copy, stage->copies)
-            is_included |= (*copy)->name == *name && (*copy)->source->has_units && (*copy)->source->is_included;
+            is_included |= (*copy)->name == *name && (*copy)->source->has_units &&
+                           (*copy)->source->is_included;
         PUSH(*(is_included ? &last : &first), *name);
     }
     EACH (name, last)
@@ -211,8 +220,10 @@ bool stage_prepare(struct stage *stage, const struct project *project, const cha
         const char *equals = *item + strcspn(*item, "=");
         const char *value = equals + strspn(equals, "=\"");
         value = textf("%.*s", (int)strcspn(value, "\""), value);
-        const char *staged = path_ends_in(value, DATA_ENDINGS) ? stage_data(stage, NULL, value, error) : NULL;
-        PUSH(stage->parameters, staged ? textf("%.*s=%s", (int)(equals - *item), *item, staged) : *item);
+        const char *staged =
+            path_ends_in(value, DATA_ENDINGS) ? stage_data(stage, NULL, value, error) : NULL;
+        PUSH(stage->parameters,
+             staged ? textf("%.*s=%s", (int)(equals - *item), *item, staged) : *item);
     }
     return !*error;
 }
@@ -223,7 +234,8 @@ static struct buffer text_of_copy(const struct copy *copy, enum purpose purpose)
     const char *done = source->text;
     struct buffer text = {0};
     bool guarded = source->has_units && source->is_included;
-    buffer_add(&text, guarded ? "`ifndef LCDSIM_%1$zu `define LCDSIM_%1$zu\n`line 1 \"%2$s\" 0\n" : "",
+    buffer_add(&text,
+               guarded ? "`ifndef LCDSIM_%1$zu `define LCDSIM_%1$zu\n`line 1 \"%2$s\" 0\n" : "",
                (size_t)strtoul(copy->name + strlen(COPY_PREFIX), NULL, 10), copy->name);
     for (size_t i = 0; i < source->tokens.all.count; i++) {
         struct token token = token_at(&source->tokens, i);
@@ -267,7 +279,8 @@ static struct copy *copy_named(const struct stage *stage, const char *text)
 {
     const char *digits = text + strlen(COPY_PREFIX);
     size_t number = isdigit((unsigned char)*digits) ? strtoul(digits, NULL, 10) : SIZE_MAX;
-    bool found = number < stage->copies.count && starts_with(text, stage->copies.items[number]->name);
+    bool found =
+        number < stage->copies.count && starts_with(text, stage->copies.items[number]->name);
     return found ? stage->copies.items[number] : NULL;
 }
 
@@ -290,12 +303,14 @@ struct complaint stage_complaint(const struct stage *stage, const char *output)
     const char *placeless = "";
     char *rest = textf("%s", output);
     for (const char *line = NULL; (line = strsep(&rest, "\n"));) {
-        if (*line == ' ' || strcasestr(line, "warning") || strstr(line, ":note:") || strstr(line, " note:"))
+        if (*line == ' ' || strcasestr(line, "warning") || strstr(line, ":note:") ||
+            strstr(line, " note:"))
             continue;
         const char *name = strstr(line, COPY_PREFIX);
         struct copy *copy = name ? copy_named(stage, name) : NULL;
         if (copy && name[strlen(copy->name)] == ':')
-            return (struct complaint){line, copy, (unsigned)strtoul(name + strlen(copy->name) + 1, NULL, 10)};
+            return (struct complaint){line, copy,
+                                      (unsigned)strtoul(name + strlen(copy->name) + 1, NULL, 10)};
         if (!*placeless && (strcasestr(line, "error") || starts_with(line, "raised ")))
             placeless = line;
     }

@@ -56,7 +56,8 @@ struct complaint {
     unsigned line;
 };
 
-/* The first that is no warning. Failing one with a place, the first line that speaks of an error. */
+/* The first that is no warning. Failing one with a place, the first line that speaks of an error.
+ */
 struct complaint stage_complaint(const struct stage *stage, const char *output);
 
 /* Of a tool's outputs under two standards of a language, that in which it read further. */

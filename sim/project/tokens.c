@@ -131,7 +131,10 @@ const char *tokens_text(const struct tokens *tokens, size_t from, size_t to)
 
 static int nesting(struct token token)
 {
-    return token.length != 1 ? 0 : strchr("([{", *token.text) ? 1 : strchr(")]}", *token.text) ? -1 : 0;
+    return token.length != 1            ? 0
+           : strchr("([{", *token.text) ? 1
+           : strchr(")]}", *token.text) ? -1
+                                        : 0;
 }
 
 size_t token_closing(const struct tokens *tokens, size_t open)

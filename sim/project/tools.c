@@ -9,14 +9,16 @@
 enum { MOST_MENDINGS = 100 };
 
 /* `refusal->error` has the reason of process_run(), which stands if the tool gave none. */
-static bool refuse(const struct stage *stage, const char *tool, const char *output, struct refusal *refusal)
+static bool refuse(const struct stage *stage, const char *tool, const char *output,
+                   struct refusal *refusal)
 {
     struct complaint complaint = stage_complaint(stage, output);
     const char *text = complaint.text;
     const char *place = complaint.copy ? strstr(text, complaint.copy->name) : text;
     refusal->output = stage_restore_names(stage, output);
     if (*text && !interrupted)
-        fail(refusal->error, "%s says: %s", tool, stage_restore_names(stage, place + (starts_with(place, "ERROR: ") ? 7 : 0)));
+        fail(refusal->error, "%s says: %s", tool,
+             stage_restore_names(stage, place + (starts_with(place, "ERROR: ") ? 7 : 0)));
     return false;
 }
 

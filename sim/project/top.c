@@ -100,7 +100,8 @@ static bool is_instantiated(const struct project *p, const struct unit *unit)
 {
     EACH (entry, p->sources.all) {
         const struct unit *user = *entry;
-        if (user->source->standing < unit->source->standing || same_ignoring_case(user->name, unit->name))
+        if (user->source->standing < unit->source->standing ||
+            same_ignoring_case(user->name, unit->name))
             continue;
         EACH (name, user->mentions) {
             if (!same_ignoring_case(*name, unit->name))
@@ -160,8 +161,10 @@ static units narrowed(const struct project *p, const units *field, size_t kind)
 
 static bool fail_twice_declared(const struct unit *a, const struct unit *b, char *error)
 {
-    return fail(error, "the top, %s, is declared in both %s and %s; name the folder, project or files of one",
-                a->name, source_place(a->source, a->name_at), source_place(b->source, b->name_at));
+    return fail(
+        error,
+        "the top, %s, is declared in both %s and %s; name the folder, project or files of one",
+        a->name, source_place(a->source, a->name_at), source_place(b->source, b->name_at));
 }
 
 static bool choose_by_evidence(struct project *p, char *error)
@@ -178,14 +181,16 @@ static bool choose_by_evidence(struct project *p, char *error)
         return fail(error, "the files hold no module or entity that could be the top; a testbench "
                            "cannot, since it has no ports");
     p->top = field.items[0];
-    p->top_reason = reasons.count ? strings_listed(&reasons, reasons.count) : "nothing instantiates it";
+    p->top_reason =
+        reasons.count ? strings_listed(&reasons, reasons.count) : "nothing instantiates it";
     if (field.count == 1)
         return true;
     if (field.count == 2 && same_ignoring_case(p->top->name, field.items[1]->name))
         return fail_twice_declared(p->top, field.items[1], error);
     fail(error, "more than one module could be the top; pick one:");
     EACH (unit, field)
-        append(error, LCDSIM_TEXT_SIZE, "%s --top %s", unit == field.items ? "" : " or", shell_word((*unit)->name));
+        append(error, LCDSIM_TEXT_SIZE, "%s --top %s", unit == field.items ? "" : " or",
+               shell_word((*unit)->name));
     return false;
 }
 
@@ -208,12 +213,14 @@ bool project_choose_top(struct project *p, const char *wanted, char *error)
         return !rival || fail_twice_declared(p->top, rival, error);
     }
     if (wanted)
-        return fail(error, "there is no module or entity '%.80s'; the files have: %s", wanted, module_names(p));
+        return fail(error, "there is no module or entity '%.80s'; the files have: %s", wanted,
+                    module_names(p));
     if (name) /* a schematic, for one; what it wires up is unknown */
-        return fail(error,
-                    "%s names the top '%.80s', which no Verilog or VHDL file declares; pick another "
-                    "with --top: %s",
-                    p->manifest.path, name, module_names(p));
+        return fail(
+            error,
+            "%s names the top '%.80s', which no Verilog or VHDL file declares; pick another "
+            "with --top: %s",
+            p->manifest.path, name, module_names(p));
     return choose_by_evidence(p, error);
 }
 

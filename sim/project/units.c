@@ -88,9 +88,9 @@ static void scan_verilog(struct source *source, units *found)
         /* An import may stand in front of the module. */
         units_add_mentions(unit, t, i > first ? found->items[i - 1]->to : 0, unit->from);
         unit->is_bench = unit->kind == UNIT_MODULE && is_bench(unit);
-        unit->is_empty = unit->kind == UNIT_MODULE && !holds(unit, " = <= . `include ") &&
-                         token_find(t, token_find(t, unit->from, unit->to, " ; "), unit->to,
-                                    " ( ") == unit->to;
+        unit->is_empty =
+            unit->kind == UNIT_MODULE && !holds(unit, " = <= . `include ") &&
+            token_find(t, token_find(t, unit->from, unit->to, " ; "), unit->to, " ( ") == unit->to;
     }
 }
 

@@ -40,7 +40,8 @@ static json_t *screens(const struct screens *list)
 {
     json_t *all = json_array();
     for (const struct screen *s = list->all; s < list->all + list->count; s++)
-        json_array_append_new(all, json_pack("{so so}", "time_ns", nanoseconds(true, s->time_ps), "screen", rows_of(*s)));
+        json_array_append_new(all, json_pack("{so so}", "time_ns", nanoseconds(true, s->time_ps),
+                                             "screen", rows_of(*s)));
     return all;
 }
 
@@ -119,14 +120,15 @@ bool report_json(FILE *out, struct session *const *sessions, size_t count,
     for (size_t i = 0; i < s->note_count; i++)
         json_array_append_new(notes, text(s->notes[i]));
 
-    json_t *root = json_pack(
-        "{si ss ss so sI so so so so so so so so so}", "format", FORMAT_VERSION, "verdict",
-        verdict_name(verdict), "chip", lcd->settings.chip->name, "vcc", supply(lcd), "transfers",
-        (json_int_t)lcd->transfers, "pins", text(s->pins), "notes", notes, "screen", rows_of(screen_of(lcd, lcd->now_ps)),
-        "ddram", bytes(lcd->units[0].controller.ram[RAM_DD], RAM_SIZE), "cgram",
-        bytes(lcd->units[0].controller.ram[RAM_CG], 64), "slowest_fosc_hz",
-        lcd->slowest_fosc_hz ? json_integer(lcd->slowest_fosc_hz) : json_null(), "rules",
-        tallies(lcd), "findings", findings(s), "expect", expectations(s));
+    json_t *root =
+        json_pack("{si ss ss so sI so so so so so so so so so}", "format", FORMAT_VERSION,
+                  "verdict", verdict_name(verdict), "chip", lcd->settings.chip->name, "vcc",
+                  supply(lcd), "transfers", (json_int_t)lcd->transfers, "pins", text(s->pins),
+                  "notes", notes, "screen", rows_of(screen_of(lcd, lcd->now_ps)), "ddram",
+                  bytes(lcd->units[0].controller.ram[RAM_DD], RAM_SIZE), "cgram",
+                  bytes(lcd->units[0].controller.ram[RAM_CG], 64), "slowest_fosc_hz",
+                  lcd->slowest_fosc_hz ? json_integer(lcd->slowest_fosc_hz) : json_null(), "rules",
+                  tallies(lcd), "findings", findings(s), "expect", expectations(s));
     if (lcd->settings.glass->controllers > 1)
         json_object_set_new(root, "ddram2", bytes(lcd->units[1].controller.ram[RAM_DD], RAM_SIZE));
     if (s->screens)

@@ -10,7 +10,8 @@
 struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps)
 {
     struct screen screen = {.time_ps = time_ps};
-    while (screen.row_count < MAX_ROWS && lcdsim_row(lcd, screen.row_count + 1, screen.rows[screen.row_count]))
+    while (screen.row_count < MAX_ROWS &&
+           lcdsim_row(lcd, screen.row_count + 1, screen.rows[screen.row_count]))
         screen.row_count++;
     return screen;
 }
@@ -43,7 +44,8 @@ static bool only_adds(const struct screen *before, const struct screen *after)
 {
     for (int row = 0; row < before->row_count; row++) {
         const char *old = before->rows[row];
-        for (const char *new = after->rows[row]; *old && *new; old = next_character(old), new = next_character(new))
+        for (const char *new = after->rows[row]; *old &&*new;
+             old = next_character(old), new = next_character(new))
             if (*old != ' ' && strncmp(old, new, (size_t)(next_character(old) - old)) != 0)
                 return false;
     }

@@ -179,7 +179,8 @@ bool session_finish(struct session *s, char *error)
     s->verdict = lcdsim_finish(s->lcd);
     if (s->screens)
         screens_finish(s->screens);
-    if (s->lcd->settings.expects_text && !s->lcd->writes && !s->lcd->tally[RULE_SERIAL_READ].violations)
+    if (s->lcd->settings.expects_text && !s->lcd->writes &&
+        !s->lcd->tally[RULE_SERIAL_READ].violations)
         s->verdict = LCDSIM_UNCHECKED;
     qsort(s->findings, s->finding_count, sizeof s->findings[0], by_time);
     if (s->verdict == LCDSIM_UNCHECKED)

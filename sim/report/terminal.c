@@ -86,7 +86,8 @@ static void print_rows(FILE *out, const struct screen *screen)
     print_border(out, "┌", width, "┐");
     for (int row = 0; row < screen->row_count; row++) {
         char text[2 * LCDSIM_TEXT_SIZE];
-        snprintf(text, sizeof text, "%s%*s", screen->rows[row], width - text_width(screen->rows[row]), "");
+        snprintf(text, sizeof text, "%s%*s", screen->rows[row],
+                 width - text_width(screen->rows[row]), "");
         fputs("  │", out);
         paint(out, BACKLIT, text);
         fputs("│\n", out);

@@ -17,7 +17,8 @@ static net_list nets_of_pins(const struct run *run, unsigned pins)
     return nets;
 }
 
-static void add_drivers(const struct run *run, const char *label, unsigned pins, struct buffer *text)
+static void add_drivers(const struct run *run, const char *label, unsigned pins,
+                        struct buffer *text)
 {
     net_list nets = nets_of_pins(run, pins);
     struct cone cone = cone_of(run->netlist, nets, THROUGH_LOGIC);
@@ -26,15 +27,19 @@ static void add_drivers(const struct run *run, const char *label, unsigned pins,
     EACH (cell, cone.cells) {
         is_direct &= (*cell)->kind == CELL_REGISTER;
         if ((*cell)->kind == CELL_REGISTER)
-            strings_add_once(&registers, textf("%s (%s)", (*cell)->name ? (*cell)->name : "a register", (*cell)->place));
+            strings_add_once(
+                &registers,
+                textf("%s (%s)", (*cell)->name ? (*cell)->name : "a register", (*cell)->place));
     }
     if (registers.count)
-        buffer_add(text, "%s%s %s from %s", text->length ? "; " : " ", label, is_direct ? "comes" : "is decoded", strings_listed(&registers, NAMED_REGISTERS));
+        buffer_add(text, "%s%s %s from %s", text->length ? "; " : " ", label,
+                   is_direct ? "comes" : "is decoded", strings_listed(&registers, NAMED_REGISTERS));
 }
 
 static const char *clocks_text(double count)
 {
-    return textf("%.*f clock%s", fabs(count - round(count)) < 0.01 ? 0 : 1, count, fabs(count - 1) < 0.01 ? "" : "s");
+    return textf("%.*f clock%s", fabs(count - round(count)) < 0.01 ? 0 : 1, count,
+                 fabs(count - 1) < 0.01 ? "" : "s");
 }
 
 static void explain(const void *design, const struct lcdsim *lcd, enum rule_id rule, char *message)
@@ -42,14 +47,18 @@ static void explain(const void *design, const struct lcdsim *lcd, enum rule_id r
     static const struct {
         const char *label;
         unsigned pins;
-    } groups[] = {{"E", LCDSIM_E | LCDSIM_E2}, {"RS", LCDSIM_RS}, {"R/W", LCDSIM_RW}, {"DB", LCDSIM_DB}, {"SCL", LCDSIM_SCL}, {"SDA", LCDSIM_SDA}, {"CSB", LCDSIM_CSB}};
+    } groups[] = {{"E", LCDSIM_E | LCDSIM_E2}, {"RS", LCDSIM_RS},   {"R/W", LCDSIM_RW},
+                  {"DB", LCDSIM_DB},           {"SCL", LCDSIM_SCL}, {"SDA", LCDSIM_SDA},
+                  {"CSB", LCDSIM_CSB}};
     const struct run *run = design;
     const struct tally *tally = &lcd->tally[rule];
     double period_ps = (double)run->main_clock->clock.period_ps;
     if (tally->is_at_fault) {
         double needed = (double)tally->fault_limit_ps / period_ps;
-        append(message, 2 * LCDSIM_TEXT_SIZE, " That is %s of %s, against %s %s.", clocks_text((double)tally->fault_ps / period_ps), run->main_clock->name,
-               clocks_text(rules[rule].is_maximum ? floor(needed) : ceil(needed)), rules[rule].is_maximum ? "allowed" : "needed");
+        append(message, 2 * LCDSIM_TEXT_SIZE, " That is %s of %s, against %s %s.",
+               clocks_text((double)tally->fault_ps / period_ps), run->main_clock->name,
+               clocks_text(rules[rule].is_maximum ? floor(needed) : ceil(needed)),
+               rules[rule].is_maximum ? "allowed" : "needed");
     }
     /* Behind a serial bus, the pins that the design drives are the bus's own. */
     unsigned pins = rules[rule].pins & run->job->wiring.pins;
@@ -70,7 +79,8 @@ void run_explain_findings(const struct run *run, struct session *session)
 }
 
 /* Those that drive the pins come first, then those that drive these, and so on. */
-void run_trace_registers(const struct run *run, struct session *session, struct rig_plan *plan, int *tracks)
+void run_trace_registers(const struct run *run, struct session *session, struct rig_plan *plan,
+                         int *tracks)
 {
     if (run->engine != &netlist_engine)
         return;
@@ -88,9 +98,11 @@ void run_trace_registers(const struct run *run, struct session *session, struct 
             for (int input = IN_D; input <= IN_CLOCK; input++)
                 for (int bit = 0; bit < cell->in[input].width; bit++)
                     PUSH(nets, cell->in[input].bits[bit]);
-            if (!cell->name || strings_have(&names, cell->name) || names.count == RIG_MOST_TRACED - 1)
+            if (!cell->name || strings_have(&names, cell->name) ||
+                names.count == RIG_MOST_TRACED - 1)
                 continue;
-            tracks[names.count] = annotated_add_probe(session->waves, DESIGN_GROUP, cell->name, cell->out.width);
+            tracks[names.count] =
+                annotated_add_probe(session->waves, DESIGN_GROUP, cell->name, cell->out.width);
             if (tracks[names.count] < 0)
                 return;
             plan->traced[names.count] = (int)i;

@@ -11,10 +11,13 @@ enum { BLIND_RESET_CLOCKS = 64, FEWEST_RESET_CLOCKS = 2, MOST_SLOW_CLOCKS = 16 }
 static bool fail_missing(struct run *run, const struct missing *missing)
 {
     const struct unit *part = project_part_without(&run->project, missing->module);
-    fail(run->error, "%s: the module %s %s, and it can reach the LCD's pins. %s", missing->place, missing->module,
-         missing->why ? textf("cannot be simulated (%s)", missing->why) : "is missing", missing->why ? "Replace it" : "Add its source");
+    fail(run->error, "%s: the module %s %s, and it can reach the LCD's pins. %s", missing->place,
+         missing->module,
+         missing->why ? textf("cannot be simulated (%s)", missing->why) : "is missing",
+         missing->why ? "Replace it" : "Add its source");
     if (part)
-        append(run->error, LCDSIM_TEXT_SIZE, ", or run the LCD's part alone with --top %s", shell_word(part->name));
+        append(run->error, LCDSIM_TEXT_SIZE, ", or run the LCD's part alone with --top %s",
+               shell_word(part->name));
     return false;
 }
 
@@ -36,13 +39,15 @@ static bool cut_cone(struct run *run)
             return fail_missing(run, (*cell)->missing);
         run->needs_source = (*cell)->conflict;
         if (run->needs_source)
-            return fail(run->error, "a signal has two drivers, one of them at %s", conflict_place(run->netlist, *cell));
+            return fail(run->error, "a signal has two drivers, one of them at %s",
+                        conflict_place(run->netlist, *cell));
     }
     strings cut = {0};
     EACH (missing, run->netlist->missing)
         strings_add_once(&cut, (*missing)->module);
     if (cut.count)
-        RUN_NOTE(run->choices, "Cut away, as missing and out of reach of the LCD's pins: %s.", strings_listed(&cut, 8));
+        RUN_NOTE(run->choices, "Cut away, as missing and out of reach of the LCD's pins: %s.",
+                 strings_listed(&cut, 8));
     return true;
 }
 
@@ -57,7 +62,8 @@ static struct harness harness_for(const struct run *run, bool is_netlist)
 {
     struct harness h = {.sensed = run->sensed, .data_pins = run->data_pins, .cone = &run->cone};
     EACH (clock, run->clocks)
-        if (is_netlist ? run->cone.has[clock->clock.at.net] || clock == run->main_clock : !clock->is_generated)
+        if (is_netlist ? run->cone.has[clock->clock.at.net] || clock == run->main_clock
+                       : !clock->is_generated)
             PUSH(h.clocks, clock->clock);
     EACH (bit, run->answered)
         PUSH(h.controlled, *bit);
@@ -79,11 +85,15 @@ static struct harness harness_for(const struct run *run, bool is_netlist)
     return h;
 }
 
-static bool build(struct run *run, const struct engine *engine, const struct harness *harness, struct command *command)
+static bool build(struct run *run, const struct engine *engine, const struct harness *harness,
+                  struct command *command)
 {
     struct refusal refusal = {.output = ""};
     if (harness->controlled.count > RIG_MOST_CONTROLLED)
-        return fail(run->error, "more than the limit of %d input bits would have to change; set fewer at a time", RIG_MOST_CONTROLLED);
+        return fail(
+            run->error,
+            "more than the limit of %d input bits would have to change; set fewer at a time",
+            RIG_MOST_CONTROLLED);
     if (!engine->build(&run->design, harness, command, &refusal))
         return run_refuse(run, &refusal);
     if (run->stage.computes_file_names && engine != &netlist_engine && !engine->vhdl)
@@ -94,11 +104,13 @@ static bool build(struct run *run, const struct engine *engine, const struct har
 /* ---- How long the reset lasts ----
  * No longer than it must, since it adds to the design's power-on wait. */
 
-static bool changes_anything(const struct run *run, const struct cell *cell, const struct forcing *use)
+static bool changes_anything(const struct run *run, const struct cell *cell,
+                             const struct forcing *use)
 {
     for (int i = 0; i < cell->out.width; i++) {
         net_id net = cell->out.bits[i];
-        if (use->levels[net] != LEVEL_UNKNOWN && use->levels[net] != run->netlist->nets.items[net].starts_high)
+        if (use->levels[net] != LEVEL_UNKNOWN &&
+            use->levels[net] != run->netlist->nets.items[net].starts_high)
             return true;
     }
     return run->engine != &netlist_engine; /* the source may start from X */
@@ -111,9 +123,11 @@ static terminals slow_clocks(const struct run *run)
     EACH (bit, run->bits)
         EACH (cell, bit->use.registers) {
             struct terminal clock = {.net = (*cell)->in[IN_CLOCK].bits[0]};
-            bool is_loaded = (*cell)->in[IN_LOAD].width && bit->use.levels[(*cell)->in[IN_LOAD].bits[0]] == 1;
-            if (!bit->is_reset || is_loaded || bit->use.levels[clock.net] != LEVEL_UNKNOWN || !changes_anything(run, *cell, &bit->use) ||
-                terminal_place(&slow, clock) >= 0 || slow.count == MOST_SLOW_CLOCKS)
+            bool is_loaded =
+                (*cell)->in[IN_LOAD].width && bit->use.levels[(*cell)->in[IN_LOAD].bits[0]] == 1;
+            if (!bit->is_reset || is_loaded || bit->use.levels[clock.net] != LEVEL_UNKNOWN ||
+                !changes_anything(run, *cell, &bit->use) || terminal_place(&slow, clock) >= 0 ||
+                slow.count == MOST_SLOW_CLOCKS)
                 continue;
             struct cone source = cone_of_net(run->netlist, clock.net, THROUGH_LOGIC);
             if (cone_find(&source, CELL_REGISTER))
@@ -144,7 +158,8 @@ static bool time_slow_clocks(struct run *run, terminals slow, int64_t *ticked_ps
     while ((size_t)survey.count < slow.count)
         if (survey_add(&survey, (struct tap){NULL, survey.count, 0}) == NO_CHANNEL)
             break;
-    struct simulation probe = {&harness, &command, .is_trial = true, .survey = &survey, .is_content = all_have_ticked};
+    struct simulation probe = {&harness, &command, .is_trial = true, .survey = &survey,
+                               .is_content = all_have_ticked};
     run->reset_ps = SECONDS(2);
     bool ok = build(run, &netlist_engine, &harness, &command) && run_simulate(run, &probe);
     for (int i = 0; i < survey.count; i++)
@@ -161,7 +176,9 @@ static bool time_reset(struct run *run)
     int64_t ticked_ps = 0;
     EACH (bit, run->bits)
         if (bit->is_reset) {
-            int64_t needed = bit->use.registers.count ? bit->use.clocks + 1 : MIN(BLIND_RESET_CLOCKS, LONGEST_BLIND_RESET_PS / period_ps);
+            int64_t needed = bit->use.registers.count
+                                 ? bit->use.clocks + 1
+                                 : MIN(BLIND_RESET_CLOCKS, LONGEST_BLIND_RESET_PS / period_ps);
             clocks = MAX(clocks, MAX(needed, FEWEST_RESET_CLOCKS));
         }
     terminals slow = slow_clocks(run);
@@ -169,7 +186,8 @@ static bool time_reset(struct run *run)
         return false;
     run->reset_ps = (ticked_ps / period_ps + clocks) * period_ps;
     if (clocks)
-        RUN_NOTE(run->choices, "The reset is applied from time 0 for %s%s.", time_text(run->reset_ps).s, ticked_ps ? ", which a divided clock needs" : "");
+        RUN_NOTE(run->choices, "The reset is applied from time 0 for %s%s.",
+                 time_text(run->reset_ps).s, ticked_ps ? ", which a divided clock needs" : "");
     return true;
 }
 

@@ -60,7 +60,8 @@ struct inner_name {
 
 typedef VECTOR(struct inner_name) inner_names;
 
-static bool add_inner_name(struct signals *signals, inner_names *parts, const struct net_name *name, char *error)
+static bool add_inner_name(struct signals *signals, inner_names *parts, const struct net_name *name,
+                           char *error)
 {
     int low = 0;
     while (low < name->nets.width && name->pads[low] < 0)
@@ -71,7 +72,10 @@ static bool add_inner_name(struct signals *signals, inner_names *parts, const st
     if (end == low)
         return true;
     int step = name->left > name->right ? 1 : -1;
-    const char *text = name->nets.width > 1 ? textf("%s[%d:%d]", name->name, name->right + step * (end - 1), name->right + step * low) : name->name;
+    const char *text = name->nets.width > 1
+                           ? textf("%s[%d:%d]", name->name, name->right + step * (end - 1),
+                                   name->right + step * low)
+                           : name->name;
     char *rest = textf("%s", name->scope);
     for (const char *scope = NULL; *name->scope && (scope = strsep(&rest, "."));)
         if (!signals_enter(signals, scope, error))
@@ -88,29 +92,36 @@ static struct tap tap_of_pad(const struct run *run, int pad)
     const struct netlist_port *port = run->netlist->ports.items;
     for (; pad >= port->out.width; port++)
         pad -= port->out.width;
-    for (const struct wave_signal *s = run->outputs.all; s < run->outputs.all + run->outputs.count; s++)
+    for (const struct wave_signal *s = run->outputs.all; s < run->outputs.all + run->outputs.count;
+         s++)
         if (port_of(run, &run->outputs, (struct tap){s, 0, 0})->nets == port)
             return (struct tap){s, pad, 0};
     return (struct tap){0};
 }
 
 /* The options that pick the same pins among the ports; NULL if one is on a port that cannot be. */
-static const char **as_port_options(const struct run *run, const struct wiring *wiring, const struct signals *signals, const inner_names *parts)
+static const char **as_port_options(const struct run *run, const struct wiring *wiring,
+                                    const struct signals *signals, const inner_names *parts)
 {
     const char **options = NEW(const char *, ROLE_COUNT);
     for (enum role role = 0; role < ROLE_COUNT; role++) {
         struct bits bits = {0};
-        unsigned pins = role == ROLE_DB ? LCDSIM_DB : role == ROLE_E ? LCDSIM_E | LCDSIM_E2 : roles[role].pin;
+        unsigned pins = role == ROLE_DB  ? LCDSIM_DB
+                        : role == ROLE_E ? LCDSIM_E | LCDSIM_E2
+                                         : roles[role].pin;
         for (const struct tap *tap = wiring->taps; tap < wiring->taps + wiring->tap_count; tap++) {
             if (!(tap->pin & pins) || !parts->items)
                 continue;
-            bits.bit[bits.count] = tap_of_pad(run, parts->items[tap->signal - signals->all].pads[tap->offset]);
+            bits.bit[bits.count] =
+                tap_of_pad(run, parts->items[tap->signal - signals->all].pads[tap->offset]);
             if (!bits.bit[bits.count++].signal)
                 return NULL;
         }
         char *text = NEW(char, CHOICE_SIZE);
         lookup_text(&run->outputs, &bits, text);
-        options[role] = bits.count ? text : role == ROLE_RW && (wiring->pins & LCDSIM_E) ? "none" : NULL;
+        options[role] = bits.count                                     ? text
+                        : role == ROLE_RW && (wiring->pins & LCDSIM_E) ? "none"
+                                                                       : NULL;
     }
     return options;
 }
@@ -128,14 +139,18 @@ static bool try_inner_names(struct run *run)
     *finder = run->job->finder;
     finder->wiring = NEW(struct wiring, 1);
     enum naming naming = ok ? finder_by_name(finder, signals, unused) : NAMING_FAILED;
-    bool is_serial = naming == NAMING_OPEN && (finder->serial.certain & I2C_PINS) == I2C_PINS && (run->job->finder.serial.certain & I2C_PINS) != I2C_PINS;
+    bool is_serial = naming == NAMING_OPEN && (finder->serial.certain & I2C_PINS) == I2C_PINS &&
+                     (run->job->finder.serial.certain & I2C_PINS) != I2C_PINS;
     const struct wiring *wiring = is_serial ? &finder->serial : finder->wiring;
-    const char **options = naming == NAMING_DONE || is_serial ? as_port_options(run, wiring, signals, &parts) : NULL;
+    const char **options =
+        naming == NAMING_DONE || is_serial ? as_port_options(run, wiring, signals, &parts) : NULL;
     signals_free(signals);
     if (!options)
         return false;
     run->job->finder.given = options;
-    RUN_NOTE(run->notes, "The ports' names did not tell the pins; those of the signals on them did: %s.", wiring->options);
+    RUN_NOTE(run->notes,
+             "The ports' names did not tell the pins; those of the signals on them did: %s.",
+             wiring->options);
     return true;
 }
 
@@ -150,13 +165,17 @@ static int priority_of(const struct run *run, const struct top_port *port)
             if (port_of(run, &run->outputs, named[i]->taps[tap]) == port)
                 return 0;
     if (port->nets) {
-        struct cone cone = cone_of(run->netlist, (net_list){port->nets->out.bits, (size_t)port->nets->out.width, 0}, THROUGH_ALL);
+        struct cone cone = cone_of(
+            run->netlist, (net_list){port->nets->out.bits, (size_t)port->nets->out.width, 0},
+            THROUGH_ALL);
         if (cone_find(&cone, CELL_MISSING))
             return INT32_MAX;
         if (!cone.cells.count)
             return port_width(port) == 1 ? 3 : INT32_MAX;
     }
-    return is_named_for_display(port->name) ? 0 : name_has_word(port->name, " led leds ledg ledr hex seg an vga sram dram ") ? 2 : 1;
+    return is_named_for_display(port->name)                                             ? 0
+           : name_has_word(port->name, " led leds ledg ledr hex seg an vga sram dram ") ? 2
+                                                                                        : 1;
 }
 
 static void sense_all_outputs(struct run *run, struct survey *survey)
@@ -165,7 +184,8 @@ static void sense_all_outputs(struct run *run, struct survey *survey)
     int *priorities = NEW(int, outputs->count);
     int room = RIG_MOST_SENSED;
     for (size_t i = 0; i < outputs->count; i++)
-        priorities[i] = priority_of(run, port_of(run, outputs, (struct tap){&outputs->all[i], 0, 0}));
+        priorities[i] =
+            priority_of(run, port_of(run, outputs, (struct tap){&outputs->all[i], 0, 0}));
     for (int priority = 0; priority <= 3; priority++)
         for (size_t i = 0; i < outputs->count; i++)
             if (priorities[i] == priority && signal_width(&outputs->all[i]) <= room) {
@@ -190,14 +210,17 @@ static bool has_found(struct run *run, struct simulation *simulation)
 {
     struct finder *finder = &run->job->finder;
     struct survey *survey = simulation->survey;
-    int named_e = survey_known(survey, finder->wiring, simulation->answered ? 0 : finder->wiring->certain & LCDSIM_E).e;
+    int named_e = survey_known(survey, finder->wiring,
+                               simulation->answered ? 0 : finder->wiring->certain & LCDSIM_E)
+                      .e;
     if (named_e != NO_CHANNEL && survey->channels[named_e].count == KEPT_EDGES)
         simulation->why_stopped = "the survey could hold no more";
     const struct assignment *found = &finder->answer.first;
     size_t edges_before = finder->answer.result == SURVEY_FOUND ? finder->strobe_edges : 0;
     if (finder_weigh(finder) != SURVEY_FOUND || finder->answer.lacks_text)
         return false;
-    finder->strobe_edges = found->bus == BUS_PARALLEL ? survey->channels[found->e].count : ENOUGH_EDGES;
+    finder->strobe_edges =
+        found->bus == BUS_PARALLEL ? survey->channels[found->e].count : ENOUGH_EDGES;
     return finder->strobe_edges >= ENOUGH_EDGES || finder->strobe_edges == edges_before;
 }
 
@@ -209,7 +232,8 @@ static bool survey_once(struct run *run, struct simulation *survey, bool with_tr
     finder->answer.result = SURVEY_NOTHING;
     if (!run_simulate(run, survey))
         return false;
-    return finder->answer.result != SURVEY_NOTHING || !with_trials || run_try_inputs(run, survey, &found);
+    return finder->answer.result != SURVEY_NOTHING || !with_trials ||
+           run_try_inputs(run, survey, &found);
 }
 
 static bool survey_named_i2c(struct run *run, struct simulation survey)
@@ -247,20 +271,25 @@ static bool survey_all(struct run *run, struct simulation survey, bool with_tria
     struct stimulus found;
     if (survey.answered || survey.stimulus.inouts_low)
         return survey_once(run, &survey, with_trials);
-    return finder->answer.result != SURVEY_NOTHING || !with_trials || run_try_inputs(run, &survey, &found);
+    return finder->answer.result != SURVEY_NOTHING || !with_trials ||
+           run_try_inputs(run, &survey, &found);
 }
 
 static bool find_by_behaviour(struct run *run, char *cause)
 {
     struct finder *finder = &run->job->finder;
-    struct simulation survey = {&run->harness, &run->command, .survey = &finder->survey, .is_content = has_found};
+    struct simulation survey = {&run->harness, &run->command, .survey = &finder->survey,
+                                .is_content = has_found};
     bool is_named_i2c = (finder->serial.certain & I2C_PINS) == I2C_PINS;
     *cause = '\0';
     if (is_named_i2c && !survey_named_i2c(run, survey))
         return false;
-    /* A bus that is used, and not for a display, is a sensor's. One that stays silent is waiting. */
-    bool may_be_elsewhere = finder->wiring->unnamed && (!is_named_i2c || finder->survey.channels[0].count > FEW_EDGES);
-    if (finder->answer.result == SURVEY_NOTHING && may_be_elsewhere && !survey_all(run, survey, !is_named_i2c))
+    /* A bus that is used, and not for a display, is a sensor's. One that stays silent is waiting.
+     */
+    bool may_be_elsewhere =
+        finder->wiring->unnamed && (!is_named_i2c || finder->survey.channels[0].count > FEW_EDGES);
+    if (finder->answer.result == SURVEY_NOTHING && may_be_elsewhere &&
+        !survey_all(run, survey, !is_named_i2c))
         return false;
     if (interrupted) {
         *finder->wiring->advice = '\0';
@@ -269,8 +298,10 @@ static bool find_by_behaviour(struct run *run, char *cause)
     if (is_named_i2c && finder->answer.result == SURVEY_NOTHING) {
         *finder->wiring->advice = '\0';
         return fail(run->error,
-                    "no transfer was seen: on the pins %s nothing was sent to a display's address, 0x20-0x27 or 0x38-0x3F. If "
-                    "the design waits for an input or a message, give that with --set PORT=VALUE@TIME, or run the LCD's part alone with --top",
+                    "no transfer was seen: on the pins %s nothing was sent to a display's address, "
+                    "0x20-0x27 or 0x38-0x3F. If "
+                    "the design waits for an input or a message, give that with --set "
+                    "PORT=VALUE@TIME, or run the LCD's part alone with --top",
                     finder->serial.options);
     }
     if (!finder_conclude(finder, &run->outputs, cause))
@@ -286,7 +317,10 @@ static bool check_directions(struct run *run)
     for (const struct tap *tap = wiring->taps; tap < wiring->taps + wiring->tap_count; tap++) {
         const struct top_port *port = port_of(run, &run->outputs, *tap);
         if ((port->direction == PORT_IN) != ((tap->pin & PINS_DB_IN) != 0))
-            return fail(run->error, "%s points the wrong way for that LCD pin; name the pins with --db and --db-in", port->name);
+            return fail(
+                run->error,
+                "%s points the wrong way for that LCD pin; name the pins with --db and --db-in",
+                port->name);
     }
     return true;
 }
@@ -299,7 +333,8 @@ bool run_find_pins(struct run *run)
     if (naming != NAMING_DONE && run->netlist && try_inner_names(run))
         naming = finder_by_name(finder, &run->outputs, cause);
     if (naming == NAMING_FAILED || (naming == NAMING_OPEN && !find_by_behaviour(run, cause)))
-        return *cause && fail(run->error, "among the outputs of %s, %s", run->project.top->name, cause);
+        return *cause &&
+               fail(run->error, "among the outputs of %s, %s", run->project.top->name, cause);
     sense_wiring(run, &run->job->wiring);
     return check_directions(run);
 }

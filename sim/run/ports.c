@@ -31,7 +31,9 @@ const struct top_port *port_of(const struct run *run, const struct signals *sign
 
 const char *terminal_name(struct terminal bit)
 {
-    return port_width(bit.port) > 1 ? textf("%s[%d]", bit.port->name, port_index(bit.port, bit.offset)) : bit.port->name;
+    return port_width(bit.port) > 1
+               ? textf("%s[%d]", bit.port->name, port_index(bit.port, bit.offset))
+               : bit.port->name;
 }
 
 bool run_declare_ports(struct run *run)
@@ -44,15 +46,21 @@ bool run_declare_ports(struct run *run)
     EACH (port, run->design.ports)
         split_bus |= port->direction == PORT_OUT && name_has_word(port->name, " oe ");
     if (!run->design.ports.count)
-        return fail(run->error, "%s has no ports. If it is a testbench, name the design with --top", run->project.top->name);
+        return fail(run->error, "%s has no ports. If it is a testbench, name the design with --top",
+                    run->project.top->name);
 
     EACH (port, run->design.ports) {
-        const char *name = port->is_vector ? textf("%s[%d:%d]", port->name, port->left, port->right) : port->name;
+        const char *name =
+            port->is_vector ? textf("%s[%d:%d]", port->name, port->left, port->right) : port->name;
         const char *number = textf("%td", port - run->design.ports.items);
         if (run->design.ports.count > MAX_PORTS || port_width(port) > MAX_PORT_WIDTH)
-            return fail(run->error, "%s passes the limit of %d ports, or of %d bits in one", run->project.top->name, MAX_PORTS, MAX_PORT_WIDTH);
-        bool may_be_pin = port->type == TYPE_BITS && (port->direction != PORT_IN || db_in || (split_bus && name_has_word(name, " i in din ")));
-        if ((port->direction != PORT_OUT && !signals_add(&run->inputs, name, 0, number, run->error)) ||
+            return fail(run->error, "%s passes the limit of %d ports, or of %d bits in one",
+                        run->project.top->name, MAX_PORTS, MAX_PORT_WIDTH);
+        bool may_be_pin =
+            port->type == TYPE_BITS && (port->direction != PORT_IN || db_in ||
+                                        (split_bus && name_has_word(name, " i in din ")));
+        if ((port->direction != PORT_OUT &&
+             !signals_add(&run->inputs, name, 0, number, run->error)) ||
             (may_be_pin && !signals_add(&run->outputs, name, 0, number, run->error)))
             return false;
     }
@@ -64,11 +72,14 @@ bool run_find_input(struct run *run, const char *option, const char *name, struc
     char cause[LCDSIM_TEXT_SIZE];
     struct bits bits;
     if (!lookup_bits(&run->inputs, name, &bits, cause))
-        return fail(run->error, "%s: among the inputs of %s, %s", option, run->project.top->name, cause);
+        return fail(run->error, "%s: among the inputs of %s, %s", option, run->project.top->name,
+                    cause);
     if (bits.count != 1)
-        return fail(run->error, "%s: %s has %d bits; pick one as in %s[0]", option, name, bits.count, name);
+        return fail(run->error, "%s: %s has %d bits; pick one as in %s[0]", option, name,
+                    bits.count, name);
     *bit = input_terminal(port_of(run, &run->inputs, bits.bit[0]), bits.bit[0].offset);
-    return bit->port->type == TYPE_BITS || fail(run->error, "%s: %s is not a logic bit", option, name);
+    return bit->port->type == TYPE_BITS ||
+           fail(run->error, "%s: %s is not a logic bit", option, name);
 }
 
 strings run_names_of(const struct run *run, struct terminal bit)

@@ -18,7 +18,8 @@ static void take_netlist_ports(struct run *run)
     EACH (port, run->netlist->ports) {
         bool is_vector = port->left || port->right;
         has_vectors |= is_vector;
-        PUSH(run->design.ports, (struct top_port){port->name, port->direction, port->left, port->right, is_vector, .nets = port});
+        PUSH(run->design.ports, (struct top_port){port->name, port->direction, port->left,
+                                                  port->right, is_vector, .nets = port});
     }
     if (run->project.top->source->tokens.vhdl && has_vectors)
         ghdl_restore_ranges(&run->design);
@@ -34,7 +35,9 @@ static void match_netlist_ports(struct run *run)
             if (same_ignoring_case(own->name, port->name) && own->direction == port->direction)
                 port->nets = own;
         }
-        all_match = all_match && port->nets && (port->type != TYPE_BITS || MAX(port->nets->in.width, port->nets->out.width) == port_width(port));
+        all_match = all_match && port->nets &&
+                    (port->type != TYPE_BITS ||
+                     MAX(port->nets->in.width, port->nets->out.width) == port_width(port));
         if (all_match && port->type == TYPE_INTEGER)
             port->left = MAX(port->nets->in.width, port->nets->out.width) - 1;
     }
@@ -60,18 +63,26 @@ static bool choose_simulator(struct run *run)
     const struct stage *stage = &run->stage;
     bool vhdl = run->project.top->source->tokens.vhdl;
     const char *wanted = run->request->simulator;
-    int found = find_name(NAMES(names), "simulator", wanted ? wanted : vhdl ? "ghdl" : "verilator", run->error);
+    int found = find_name(NAMES(names), "simulator",
+                          wanted ? wanted
+                          : vhdl ? "ghdl"
+                                 : "verilator",
+                          run->error);
     if (found < 0)
         return false;
     run->engine = engines[found];
     if (stage->vhdl.count && (stage->verilog.count || stage->vendor_verilog.count))
-        return fail(run->error, "no simulator here mixes Verilog and VHDL, and vendors' parts are modelled in Verilog; only the netlist can be run");
+        return fail(run->error, "no simulator here mixes Verilog and VHDL, and vendors' parts are "
+                                "modelled in Verilog; only the netlist can be run");
     if (run->engine->vhdl != vhdl)
-        return fail(run->error, "%s does not simulate %s", run->engine->name, vhdl ? "VHDL" : "Verilog");
+        return fail(run->error, "%s does not simulate %s", run->engine->name,
+                    vhdl ? "VHDL" : "Verilog");
     if (run->engine == &verilator_engine && (stage->procedural_z || generates_clocks(run))) {
         run->engine = &icarus_engine;
         RUN_NOTE(run->notes, "Icarus stands in for Verilator, which %s.",
-                 stage->procedural_z ? textf("gets a variable wrong that is given Z, as at %s", stage->procedural_z) : "cannot run the model of a PLL or an oscillator");
+                 stage->procedural_z
+                     ? textf("gets a variable wrong that is given Z, as at %s", stage->procedural_z)
+                     : "cannot run the model of a PLL or an oscillator");
     }
     return true;
 }
@@ -97,17 +108,21 @@ bool run_fall_back(struct run *run)
     run->netlist = NULL;
     run->needs_source = false;
     if (use_source(run)) {
-        run->route = textf("its source in %s, since there is no netlist (%s)", run->engine->name, why);
+        run->route =
+            textf("its source in %s, since there is no netlist (%s)", run->engine->name, why);
         return true;
     }
     bool has_complaint = strstr(run->error, " says: ");
-    if (strcmp(why, run->error) != 0)
-        buffer_add(&run->job->advice, "%s: %s\n", has_complaint ? "There is no netlist either" : "The source cannot be run either", has_complaint ? why : run->error);
     bool is_placed = strstr(why, " says: ") || strstr(why, ": the instance");
-    if (!has_complaint && is_placed)
+    if (!has_complaint && is_placed) {
+        buffer_add(&run->job->advice, "The source cannot be run either: %s\n", run->error);
         fail(run->error, "%s", why);
+    } else if (strcmp(why, run->error) != 0) {
+        buffer_add(&run->job->advice, "There is no netlist either: %s\n", why);
+    }
     if (has_complaint || is_placed)
-        buffer_add(&run->job->advice, "Mend that, or leave the module out by naming one below it with --top.\n");
+        buffer_add(&run->job->advice,
+                   "Mend that, or leave the module out by naming one below it with --top.\n");
     return false;
 }
 
@@ -129,7 +144,8 @@ bool run_choose_route(struct run *run)
         return run_fall_back(run);
     }
     run->engine = &netlist_engine;
-    run->route = textf("the netlist that %s of it", run->stage.vhdl.count ? "GHDL and Yosys make" : "Yosys makes");
+    run->route = textf("the netlist that %s of it",
+                       run->stage.vhdl.count ? "GHDL and Yosys make" : "Yosys makes");
     take_netlist_ports(run);
     return true;
 }

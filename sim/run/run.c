@@ -9,14 +9,16 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool check_assignments(const strings *list, const char *option, bool needs_value, char *error)
+static bool check_assignments(const strings *list, const char *option, bool needs_value,
+                              char *error)
 {
     EACH (item, *list) {
         const char *end = *item;
         while (isalnum((unsigned char)*end) || *end == '_')
             end++;
         size_t length = strlen(end);
-        if (end == *item || (*end != '=' && (*end || needs_value)) || strpbrk(end, "\n\r") || length > 900 || (length && end[length - 1] == '\\' && !needs_value))
+        if (end == *item || (*end != '=' && (*end || needs_value)) || strpbrk(end, "\n\r") ||
+            length > 900 || (length && end[length - 1] == '\\' && !needs_value))
             return fail(error, "%s is NAME=VALUE on one line, not '%.60s'", option, *item);
     }
     return true;
@@ -35,12 +37,15 @@ static bool check_options(struct run *run)
     return !r->time || run->limit_ps || fail(run->error, "--time: it cannot be 0");
 }
 
-/* Our files are in lib/lcdsim: beside the command in the build folder, one level up once installed. */
+/* Our files are in lib/lcdsim: beside the command in the build folder, one level up once installed.
+ */
 static bool find_folders(struct run *run)
 {
     char self[PATH_SIZE] = "";
-    const char *own = readlink("/proc/self/exe", self, sizeof self - 1) > 0 ? path_folder(self) : ".";
-    run->design.support = path_join(own, is_folder(path_join(own, "lib/lcdsim")) ? "lib/lcdsim" : "../lib/lcdsim");
+    const char *own =
+        readlink("/proc/self/exe", self, sizeof self - 1) > 0 ? path_folder(self) : ".";
+    run->design.support =
+        path_join(own, is_folder(path_join(own, "lib/lcdsim")) ? "lib/lcdsim" : "../lib/lcdsim");
     if (!is_folder(run->design.support))
         return fail(run->error, "the simulator bindings are missing from %s", run->design.support);
 
@@ -60,7 +65,8 @@ static bool open_project(struct run *run)
     return project_open(project, &options, path_join(run->design.support, "vendor"), run->error) &&
            check_assignments(&project->parameters, "--param", true, run->error) &&
            check_assignments(&project->defines, "--define", false, run->error) &&
-           stage_prepare(&run->stage, project, run->stage.folder, run->error) && check_output_paths(r, run->error);
+           stage_prepare(&run->stage, project, run->stage.folder, run->error) &&
+           check_output_paths(r, run->error);
 }
 
 static bool prepare(struct run *run)
@@ -75,7 +81,8 @@ static strings all_notes(const struct run *run)
     const strings *lists[] = {&run->project.notes, &run->stage.notes, &run->notes, &run->choices};
     strings all = {0};
     if (run->route)
-        RUN_NOTE(all, "Top %s (%s), simulated as %s.", run->project.top->name, run->project.top_reason, run->route);
+        RUN_NOTE(all, "Top %s (%s), simulated as %s.", run->project.top->name,
+                 run->project.top_reason, run->route);
     for (size_t i = 0; i < COUNT(lists); i++)
         EACH (note, *lists[i])
             PUSH(all, *note);
@@ -114,13 +121,15 @@ static void note_padded_power_on(struct run *run)
 {
     const struct tally *tally = &run->job->sessions[0]->lcd->tally[RULE_POWER_ON];
     if (tally->measured && !tally->violations && tally->worst_ps - run->reset_ps < tally->limit_ps)
-        RUN_NOTE(run->choices, "Warning: power-on is met only because that reset adds to the wait. With a shorter one, it would not be.");
+        RUN_NOTE(run->choices, "Warning: power-on is met only because that reset adds to the wait. "
+                               "With a shorter one, it would not be.");
 }
 
 static bool simulate(struct run *run)
 {
     struct simulation simulation = {&run->harness, &run->command, .is_trial = false};
-    if (!judge(run, &simulation) || (!simulation.succeeded && !run_try_inputs(run, &simulation, &simulation.stimulus)))
+    if (!judge(run, &simulation) ||
+        (!simulation.succeeded && !run_try_inputs(run, &simulation, &simulation.stimulus)))
         return false;
     if (simulation.stimulus.input) {
         PUSH(run->choices, stimulus_note(simulation.stimulus));
@@ -130,9 +139,11 @@ static bool simulate(struct run *run)
     if (simulation.has_read && !judge_other_chips(run, simulation))
         return false;
     note_padded_power_on(run);
-    RUN_NOTE(run->choices, "Stopped at %s: %s.", time_text(simulation.end_ps).s, simulation.why_stopped);
+    RUN_NOTE(run->choices, "Stopped at %s: %s.", time_text(simulation.end_ps).s,
+             simulation.why_stopped);
     run->job->is_unfinished = interrupted;
-    run->job->hint = "If the design waits for an input, give that with --set PORT=VALUE@TIME; if for a while, use --time. "
+    run->job->hint = "If the design waits for an input, give that with --set PORT=VALUE@TIME; if "
+                     "for a while, use --time. "
                      "If a reset holds it, name that with --reset PORT=low or PORT=high.\n";
     return true;
 }

@@ -15,8 +15,9 @@ static bool parse_value(const char *text, bool *bits, size_t width)
     if (!length || strspn(digits, allowed) != length || (!step && length > 19))
         return false;
     for (size_t i = 0; i < (step ? length * step : 64); i++) {
-        unsigned long long part = step ? strtoull(phrase("%c", digits[length - 1 - i / step]).s, NULL, 16) >> i % step
-                                       : strtoull(digits, NULL, 10) >> i;
+        unsigned long long part =
+            step ? strtoull(phrase("%c", digits[length - 1 - i / step]).s, NULL, 16) >> i % step
+                 : strtoull(digits, NULL, 10) >> i;
         if ((part & 1) && i >= width)
             return false;
         if (part & 1)
@@ -42,7 +43,9 @@ static bool read_set(struct run *run, const char *item)
     struct bits ends;
     bool part = split_range(name, &left, &right);
     const struct wave_signal *signal = lookup_signal(&run->inputs, name, cause);
-    if (!signal || (part && !lookup_bits(&run->inputs, textf("%s[%d],%s[%d]", name, left, name, right), &ends, cause)))
+    if (!signal ||
+        (part &&
+         !lookup_bits(&run->inputs, textf("%s[%d],%s[%d]", name, left, name, right), &ends, cause)))
         return fail(run->error, "--set: among the inputs of %s, %s", run->project.top->name, cause);
 
     const struct top_port *port = port_of(run, &run->inputs, (struct tap){signal, 0, 0});
@@ -50,7 +53,9 @@ static bool read_set(struct run *run, const char *item)
     int width = part ? abs(left - right) + 1 : port_width(port);
     bool *bits = NEW(bool, (size_t)width);
     if (port->type == TYPE_OTHER || !parse_value(value, bits, (size_t)width))
-        return fail(run->error, "--set: '%.60s' is not a value for the %d bit%s of %s; write 5, 0x1F or 0b101", value, width, width == 1 ? "" : "s", name);
+        return fail(run->error,
+                    "--set: '%.60s' is not a value for the %d bit%s of %s; write 5, 0x1F or 0b101",
+                    value, width, width == 1 ? "" : "s", name);
     for (int i = 0; i < width; i++)
         PUSH(run->sets, (struct set_bit){input_terminal(port, from + i), time_ps, bits[i]});
     return true;

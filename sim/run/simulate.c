@@ -53,7 +53,9 @@ static void advance(struct watch *w, int64_t time_ps)
     int64_t limit_ps = w->run->limit_ps;
     w->now_ps = limit_ps ? MIN(time_ps, limit_ps) : time_ps;
     update_displays(w, w->now_ps);
-    s->why_stopped = !limit_ps ? stopping_reason(&w->stopping, time_ps) : time_ps > limit_ps ? "--time was reached" : NULL;
+    s->why_stopped = !limit_ps            ? stopping_reason(&w->stopping, time_ps)
+                     : time_ps > limit_ps ? "--time was reached"
+                                          : NULL;
     if (s->survey && (s->why_stopped || time_ps >= w->weighing_ps)) {
         s->succeeded = s->is_content(w->run, s);
         w->weighing_ps = time_ps + time_ps / 2;
@@ -69,8 +71,10 @@ static void take_record(struct watch *w, const struct rig_record *r)
         advance(w, r->time_ps);
     if (s->why_stopped)
         return;
+    w->stopping.changes += r->kind == RIG_PINS_RECORD && r->time_ps > w->stopping.last_input_ps;
     if (r->kind == RIG_PINS_RECORD) {
-        w->pins = (struct lcdsim_pins){(unsigned)r->high, (unsigned)r->unknown, (unsigned)r->floating};
+        w->pins =
+            (struct lcdsim_pins){(unsigned)r->high, (unsigned)r->unknown, (unsigned)r->floating};
         update_displays(w, r->time_ps);
     } else if (r->kind == RIG_SURVEY_RECORD && s->survey) {
         survey_change(s->survey, r->time_ps, r->high);
@@ -87,8 +91,12 @@ static void show_progress(const struct watch *w)
 {
     const struct simulation *s = w->simulation;
     const struct input_bit *tried = s->is_trial ? s->stimulus.input : NULL;
-    progress_show("%s%.40s: %s, %" PRId64 " writes. Ctrl-C stops.", tried ? "Trying " : s->survey ? "Looking for the pins" : "Simulating",
-                  tried ? tried->name : "", time_text(w->now_ps / MS(1) * MS(1)).s, w->stopping.writes);
+    progress_show("%s%.40s: %s, %" PRId64 " writes. Ctrl-C stops.",
+                  tried       ? "Trying "
+                  : s->survey ? "Looking for the pins"
+                              : "Simulating",
+                  tried ? tried->name : "", time_text(w->now_ps / MS(1) * MS(1)).s,
+                  w->stopping.writes);
 }
 
 /* Returns false if the simulation stalls. Leaves no reason if it ended by itself. */
@@ -98,7 +106,9 @@ static bool follow(struct watch *w, int fd)
     struct rig_record records[512];
     size_t bytes = 0;
     while (!s->why_stopped) {
-        int ready = interrupted ? -1 : poll(&(struct pollfd){.fd = fd, .events = POLLIN}, 1, STALL_SECONDS * 1000);
+        int ready = interrupted ? -1
+                                : poll(&(struct pollfd){.fd = fd, .events = POLLIN}, 1,
+                                       STALL_SECONDS * 1000);
         if (ready == 0)
             return false;
         ssize_t got = ready > 0 ? read(fd, (char *)records + bytes, sizeof records - bytes) : -1;
@@ -128,8 +138,9 @@ static void plan_display(const struct watch *w, struct rig_plan *plan)
         return;
     }
     const struct settings *settings = &s->sessions[0]->lcd->settings;
-    snprintf(plan->settings, sizeof plan->settings, "%s db=bus chip=%s vcc=%s bus=%s %s", buffer_text(&w->run->request->settings_text),
-             settings->chip->name, supply_names[settings->supply], bus_names[settings->bus],
+    snprintf(plan->settings, sizeof plan->settings, "%s db=bus chip=%s vcc=%s bus=%s %s",
+             buffer_text(&w->run->request->settings_text), settings->chip->name,
+             supply_names[settings->supply], bus_names[settings->bus],
              settings->i2c_address ? phrase("address=%u", settings->i2c_address).s : "");
 }
 
@@ -138,7 +149,8 @@ static bool write_plan(struct watch *w, int pipe)
     struct run *run = w->run;
     struct simulation *s = w->simulation;
     rig_changes changes = run_plan_changes(run, s->harness, s->stimulus);
-    struct rig_plan plan = {pipe, .senses_resolved_nets = run->engine != &netlist_engine, .traced = {RIG_NONE}, .change_count = (uint32_t)changes.count};
+    struct rig_plan plan = {pipe, .senses_resolved_nets = run->engine != &netlist_engine,
+                            .traced = {RIG_NONE}, .change_count = (uint32_t)changes.count};
     plan_display(w, &plan);
     if (s->session_count && s->sessions[0]->waves)
         run_trace_registers(run, s->sessions[0], &plan, w->tracks);
@@ -179,7 +191,8 @@ bool run_simulate(struct run *run, struct simulation *s)
         return fail(run->error, "cannot make a pipe: %s", strerror(errno));
     /* What the design prints is shown once, and not again in each trial. */
     const char *log = s->is_trial || s->survey ? "/dev/null" : NULL;
-    pid_t pid = write_plan(w, ends[1]) ? process_start(s->command, log, log, ends[1], run->error) : -1;
+    pid_t pid =
+        write_plan(w, ends[1]) ? process_start(s->command, log, log, ends[1], run->error) : -1;
     close(ends[1]);
 
     if (s->session_count) {
@@ -199,6 +212,10 @@ bool run_simulate(struct run *run, struct simulation *s)
     if (s->survey && !s->succeeded)
         s->succeeded = s->is_content(run, s);
     if (!alive)
-        return pid > 0 && fail(run->error, "the simulation has been stuck at %s for %d s; is there a loop with no delay?", time_text(w->now_ps).s, STALL_SECONDS);
-    return s->why_stopped || fail(run->error, "%s stopped with an error at %s", run->engine->name, time_text(w->now_ps).s);
+        return pid > 0 &&
+               fail(run->error,
+                    "the simulation has been stuck at %s for %d s; is there a loop with no delay?",
+                    time_text(w->now_ps).s, STALL_SECONDS);
+    return s->why_stopped || fail(run->error, "%s stopped with an error at %s", run->engine->name,
+                                  time_text(w->now_ps).s);
 }

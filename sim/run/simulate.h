@@ -16,7 +16,8 @@ struct simulation {
     /* or the sensed bits go to a survey, until this is content. A backpack on `answered`, unless
      * that is NULL, acknowledges. */
     struct survey *survey;
-    bool (*is_content)(struct run *run, struct simulation *simulation); /* it may also say why to stop */
+    bool (*is_content)(struct run *run,
+                       struct simulation *simulation); /* it may also say why to stop */
     const struct wiring *answered;
 
     /* What came of it. */
@@ -37,6 +38,7 @@ const char *stimulus_note(struct stimulus stimulus);
 
 /* The plan's changes of the inputs, in order of time. */
 typedef VECTOR(struct rig_change) rig_changes;
-rig_changes run_plan_changes(const struct run *run, const struct harness *harness, struct stimulus stimulus);
+rig_changes run_plan_changes(const struct run *run, const struct harness *harness,
+                             struct stimulus stimulus);
 
 #endif

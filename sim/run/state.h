@@ -52,7 +52,7 @@ struct run {
     struct netlist *netlist; /* NULL if there is none. With --sim it is only evidence */
     const struct engine *engine;
     const char *route;
-    bool needs_source;               /* the netlist has turned out to be of no use */
+    bool needs_source;              /* the netlist has turned out to be of no use */
     struct signals inputs, outputs; /* the ports; a signal's source is its port's number */
     VECTOR(struct set_bit) sets;
 
@@ -82,7 +82,8 @@ bool run_refuse(struct run *run, const struct refusal *refusal);
 bool run_declare_ports(struct run *run);
 struct terminal input_terminal(const struct top_port *port, int offset);
 struct terminal output_terminal(const struct top_port *port, int offset);
-const struct top_port *port_of(const struct run *run, const struct signals *signals, struct tap tap);
+const struct top_port *port_of(const struct run *run, const struct signals *signals,
+                               struct tap tap);
 const char *terminal_name(struct terminal bit);
 /* The one input bit that `name` means, for the option `option`. */
 bool run_find_input(struct run *run, const char *option, const char *name, struct terminal *bit);
@@ -113,6 +114,7 @@ bool run_build(struct run *run);
 void run_explain_findings(const struct run *run, struct session *session);
 /* Adds the registers nearest the pins to the session's waves, and to the plan. `tracks` gets each
  * one's handle. */
-void run_trace_registers(const struct run *run, struct session *session, struct rig_plan *plan, int *tracks);
+void run_trace_registers(const struct run *run, struct session *session, struct rig_plan *plan,
+                         int *tracks);
 
 #endif

@@ -9,7 +9,8 @@
 #define PRESS_PS MS(100) /* past any debouncer */
 enum { LOCK_CLOCKS = 4 };
 
-static void add_change(rig_changes *changes, const struct harness *harness, struct terminal bit, int64_t time_ps, int level)
+static void add_change(rig_changes *changes, const struct harness *harness, struct terminal bit,
+                       int64_t time_ps, int level)
 {
     struct rig_change change = {time_ps, terminal_place(&harness->controlled, bit), level};
     if (change.controlled < 0)
@@ -21,7 +22,8 @@ static void add_change(rig_changes *changes, const struct harness *harness, stru
     changes->items[place] = change;
 }
 
-static void plan_bit(rig_changes *changes, const struct run *run, const struct harness *harness, const struct input_bit *bit, struct stimulus stimulus)
+static void plan_bit(rig_changes *changes, const struct run *run, const struct harness *harness,
+                     const struct input_bit *bit, struct stimulus stimulus)
 {
     bool is_tried = stimulus.input && same_terminal(stimulus.input->at, bit->at);
     bool rest = bit->rest != (is_tried && stimulus.kind != STIMULUS_PRESS);
@@ -36,21 +38,24 @@ static void plan_bit(rig_changes *changes, const struct run *run, const struct h
     }
 }
 
-rig_changes run_plan_changes(const struct run *run, const struct harness *harness, struct stimulus stimulus)
+rig_changes run_plan_changes(const struct run *run, const struct harness *harness,
+                             struct stimulus stimulus)
 {
     rig_changes changes = {0};
     int64_t lock_ps = 0;
     EACH (bit, run->bits)
         plan_bit(&changes, run, harness, bit, stimulus);
     EACH (set, run->sets)
-        add_change(&changes, harness, set->at, set->time_ps ? set->time_ps : RIG_BEFORE_POWER_PS, set->level);
+        add_change(&changes, harness, set->at, set->time_ps ? set->time_ps : RIG_BEFORE_POWER_PS,
+                   set->level);
     EACH (clock, run->clocks)
         lock_ps = MAX(lock_ps, LOCK_CLOCKS * clock->clock.period_ps);
     EACH (bit, harness->controlled)
         if (!bit->port)
             add_change(&changes, harness, *bit, lock_ps, true);
     EACH (bit, run->answered)
-        add_change(&changes, harness, *bit, RIG_BEFORE_POWER_PS, stimulus.inouts_low ? 0 : RIG_RELEASED);
+        add_change(&changes, harness, *bit, RIG_BEFORE_POWER_PS,
+                   stimulus.inouts_low ? 0 : RIG_RELEASED);
     return changes;
 }
 
@@ -64,17 +69,23 @@ const char *stimulus_note(struct stimulus s)
     const char *name = s.input->name;
     bool rest = s.input->rest;
     if (s.kind == STIMULUS_OTHER_POLARITY)
-        return textf("With that polarity of %s no text appeared, so the other was taken: --reset %s.", name, shell_word(textf("%s=%s", name, rest ? "high" : "low")));
+        return textf(
+            "With that polarity of %s no text appeared, so the other was taken: --reset %s.", name,
+            shell_word(textf("%s=%s", name, rest ? "high" : "low")));
     if (s.kind == STIMULUS_HOLD)
-        return textf("No text appeared until %s was held %s, which woke it: --set %s.", name, rest ? "low" : "high", shell_word(textf("%s=%d", name, !rest)));
-    return textf("No text appeared until %s was pressed and released, which woke it: %s--set %s --set %s.", name,
-                 rest ? textf("--set %s ", shell_word(textf("%s=1", name))) : "",
-                 shell_word(textf("%s=%d@%s", name, !rest, time_option(s.from_ps))), shell_word(textf("%s=%d@%s", name, rest, time_option(s.to_ps))));
+        return textf("No text appeared until %s was held %s, which woke it: --set %s.", name,
+                     rest ? "low" : "high", shell_word(textf("%s=%d", name, !rest)));
+    return textf(
+        "No text appeared until %s was pressed and released, which woke it: %s--set %s --set %s.",
+        name, rest ? textf("--set %s ", shell_word(textf("%s=1", name))) : "",
+        shell_word(textf("%s=%d@%s", name, !rest, time_option(s.from_ps))),
+        shell_word(textf("%s=%d@%s", name, rest, time_option(s.to_ps))));
 }
 
 static bool try_one(struct run *run, struct simulation *trial)
 {
-    struct session *session = trial->survey ? NULL : session_new(&run->job->sessions[0]->lcd->settings, run->error);
+    struct session *session =
+        trial->survey ? NULL : session_new(&run->job->sessions[0]->lcd->settings, run->error);
     if (trial->survey)
         survey_restart(trial->survey);
     else if (!session)
@@ -88,13 +99,19 @@ static bool try_one(struct run *run, struct simulation *trial)
 }
 
 /* A person presses a button once the display has been set up. */
-static struct stimulus stimulus_of(const struct run *run, const struct simulation *base, const struct input_bit *bit, int kind)
+static struct stimulus stimulus_of(const struct run *run, const struct simulation *base,
+                                   const struct input_bit *bit, int kind)
 {
-    int64_t from_ps = MIN(MAX(base->last_write_ps + MS(50), EARLIEST_PRESS_PS), LATEST_PRESS_PS) / MS(1) * MS(1);
-    struct stimulus stimulus = {bit, kind, from_ps, from_ps + MAX(PRESS_PS, 4 * run->main_clock->clock.period_ps), base->stimulus.inouts_low};
+    int64_t from_ps =
+        MIN(MAX(base->last_write_ps + MS(50), EARLIEST_PRESS_PS), LATEST_PRESS_PS) / MS(1) * MS(1);
+    struct stimulus stimulus = {bit, kind, from_ps,
+                                from_ps + MAX(PRESS_PS, 4 * run->main_clock->clock.period_ps),
+                                base->stimulus.inouts_low};
     bool applies = kind == STIMULUS_OTHER_POLARITY ? bit->is_guess
-                   : kind == STIMULUS_HOLD         ? bit->is_button && !bit->is_reset
-                                                   : bit->is_button && !(bit->is_reset && run->request->reset) && (!run->limit_ps || stimulus.to_ps < run->limit_ps);
+                   : kind == STIMULUS_HOLD
+                       ? bit->is_button && !bit->is_reset
+                       : bit->is_button && !(bit->is_reset && run->request->reset) &&
+                             (!run->limit_ps || stimulus.to_ps < run->limit_ps);
     return applies ? stimulus : (struct stimulus){0};
 }
 
@@ -120,10 +137,13 @@ bool run_try_inputs(struct run *run, const struct simulation *base, struct stimu
                 *found = trial.stimulus;
                 return true;
             }
-            clocks += is_affordable * trial.end_ps / run->main_clock->clock.period_ps * (int64_t)(1 + run->cone.cells.count / 250);
+            clocks += is_affordable * trial.end_ps / run->main_clock->clock.period_ps *
+                      (int64_t)(1 + run->cone.cells.count / 250);
         }
     if (tried.count)
         RUN_NOTE(run->choices, "No text came of pressing %s.%s", strings_listed(&tried, 12),
-                 skipped.count ? textf(" The limit on trials left out %s.", strings_listed(&skipped, 8)) : "");
+                 skipped.count
+                     ? textf(" The limit on trials left out %s.", strings_listed(&skipped, 8))
+                     : "");
     return true;
 }

@@ -12,11 +12,11 @@
 #define SAMPLING_PS MS(1) /* two of the rig's beats */
 enum { LOOP_WRITES = 200, LAPS = 2 };
 
-/* Work is clocks times cells, where the simulator's own loop counts as some cells. A design gets
- * more of it until it has drawn its picture. */
+/* Work is clocks times cells. The simulator's own loop counts as some cells, and so does judging a
+ * change of the pins. A design gets more of it until it has drawn its picture. */
 #define WORK_LIMIT 1e11
 #define WAITING_WORK_LIMIT 6e11
-enum { LOOP_CELLS = 250 };
+enum { LOOP_CELLS = 250, CHANGE_CELLS = 50000 };
 #define WHOLE_PICTURE_PS MS(5) /* a screen that has stood for this long is not half-drawn */
 
 static void restart_paces(struct stopping *s, int64_t time_ps)
@@ -84,24 +84,28 @@ static const struct cell *counter_on_its_way(const struct stopping *s, int64_t n
 /* What the pins alone say. */
 static const char *reason_by_pins(const struct stopping *s, int64_t now_ps)
 {
-    bool is_still = s->registers.count && now_ps - MAX(s->last_motion_ps, s->last_input_ps) >= QUIET_PS;
+    bool is_still =
+        s->registers.count && now_ps - MAX(s->last_motion_ps, s->last_input_ps) >= QUIET_PS;
     bool is_brief = s->is_trial || is_still;
     int64_t idle_ps = now_ps - MAX(s->last_write_ps, s->last_input_ps);
-    int64_t quiet_ps = MAX(s->blank && !is_brief ? QUIET_WHILE_BLANK_PS : QUIET_PS, is_still ? 0 : 2 * s->longest_gap_ps);
+    int64_t quiet_ps = MAX(s->blank && !is_brief ? QUIET_WHILE_BLANK_PS : QUIET_PS,
+                           is_still ? 0 : 2 * s->longest_gap_ps);
     if (!s->writes)
         return idle_ps >= (is_brief ? QUIET_PS : SILENT_PS) ? "nothing was written by then" : NULL;
     if (idle_ps >= quiet_ps)
         return "the screen had settled";
     /* A design that redraws for ever is stopped on its finished picture, not half-way. */
     bool loops = s->writes - s->newest_writes >= LOOP_WRITES && s->screen == s->newest &&
-                 now_ps - MAX(s->newest_ps, s->last_input_ps) >= (s->blank && !s->is_trial ? QUIET_WHILE_BLANK_PS : LOOP_PS);
+                 now_ps - MAX(s->newest_ps, s->last_input_ps) >=
+                     (s->blank && !s->is_trial ? QUIET_WHILE_BLANK_PS : LOOP_PS);
     return loops ? "the design only redraws what it has shown before" : NULL;
 }
 
 static bool is_spent(const struct stopping *s, int64_t now_ps, double limit)
 {
     double clocks = (double)(now_ps - s->last_input_ps) / (double)s->fastest_period_ps;
-    double share = clocks * (double)(s->cells + LOOP_CELLS) / limit;
+    double share =
+        (clocks * (double)(s->cells + LOOP_CELLS) + (double)s->changes * CHANGE_CELLS) / limit;
     return share >= (now_ps - s->changed_ps >= WHOLE_PICTURE_PS ? 1 : 1.25);
 }
 
@@ -114,8 +118,13 @@ const char *stopping_reason(const struct stopping *s, int64_t now_ps)
         return reason;
     bool has_drawn = s->has_text && (reason || s->writes >= LOOP_WRITES);
     bool is_capped = elapsed_ps >= (s->is_trial ? TRIAL_CAP_PS : CAP_PS);
-    if (!is_capped && !is_spent(s, now_ps, has_drawn || s->is_trial ? WORK_LIMIT : WAITING_WORK_LIMIT))
+    if (!is_capped &&
+        !is_spent(s, now_ps, has_drawn || s->is_trial ? WORK_LIMIT : WAITING_WORK_LIMIT))
         return NULL;
-    const char *running = counter ? textf(", and %s (%s) was still counting", counter->name ? counter->name : "a register", counter->place) : "";
-    return textf("that is the cap%s%s; --time runs for longer", is_capped ? "" : " on work", running);
+    const char *running = counter
+                              ? textf(", and %s (%s) was still counting",
+                                      counter->name ? counter->name : "a register", counter->place)
+                              : "";
+    return textf("that is the cap%s%s; --time runs for longer", is_capped ? "" : " on work",
+                 running);
 }

@@ -17,7 +17,8 @@ struct stopping {
     /* The caller sets these. */
     cell_list registers; /* in the rig's order; none without a netlist */
     int64_t last_input_ps, fastest_period_ps;
-    size_t cells; /* of the netlist, or 0 */
+    size_t cells;    /* of the netlist, or 0 */
+    int64_t changes; /* of the pins, since the last input */
     bool is_trial, has_text;
 
     struct pace *paces;

@@ -27,7 +27,10 @@ static const char *string_of(const char *value)
 {
     size_t length = strlen(value);
     if (!is_bits(value))
-        return textf("%.*s", (int)length - (length && value[length - 1] == ' ' && strspn(value, "01xz ") == length), value);
+        return textf("%.*s",
+                     (int)length -
+                         (length && value[length - 1] == ' ' && strspn(value, "01xz ") == length),
+                     value);
     struct buffer text = {0};
     for (size_t i = length % 8; i < length; i += 8)
         buffer_add(&text, "%c", (int)number_of(phrase("%.8s", value + i).s));
@@ -93,23 +96,26 @@ static const char *vhdl_generic(const struct unit *unit, const char *name, const
     if (strcasestr(type, "vector") || strcasestr(type, "signed"))
         return textf("%s=%s", name, value);
     return textf("%s=%s", name,
-                 same_ignoring_case(type, "boolean")                  ? (is_true ? "true" : "false")
+                 same_ignoring_case(type, "boolean") ? (is_true ? "true" : "false")
                  : strcasestr(type, "logic") || strcasestr(type, "bit") ? (is_true ? "'1'" : "'0'")
-                 : same_ignoring_case(type, "string") || !is_bits(value) ? string_of(value)
-                 : textf("%" PRId32, (int32_t)number_of(value)));
+                 : same_ignoring_case(type, "string") || !is_bits(value)
+                     ? string_of(value)
+                     : textf("%" PRId32, (int32_t)number_of(value)));
 }
 
-static const struct unit *staged_unit(const struct stage *stage, const char *name, bool ignores_case)
+static const struct unit *staged_unit(const struct stage *stage, const char *name,
+                                      bool ignores_case)
 {
     EACH (unit, stage->project->needed)
         if ((*unit)->kind == UNIT_MODULE &&
-            (ignores_case || (*unit)->source->tokens.vhdl ? same_ignoring_case((*unit)->name, name) : strcmp((*unit)->name, name) == 0))
+            (ignores_case || (*unit)->source->tokens.vhdl ? same_ignoring_case((*unit)->name, name)
+                                                          : strcmp((*unit)->name, name) == 0))
             return *unit;
     return NULL;
 }
 
-static bool link_unit(void *context, const struct elaborated *user, const char *module, json_t *given,
-                      struct elaborated *found)
+static bool link_unit(void *context, const struct elaborated *user, const char *module,
+                      json_t *given, struct elaborated *found)
 {
     struct front_ends *front = context;
     const struct unit *unit = staged_unit(front->stage, module, user->is_vhdl);
@@ -119,14 +125,16 @@ static bool link_unit(void *context, const struct elaborated *user, const char *
     bool is_vhdl = unit->source->tokens.vhdl;
     bool is_vendors = unit->source->standing == STANDING_VENDOR;
     if (!is_vendors && is_vhdl == user->is_vhdl)
-        return fail(front->refusal->error, "%s: %s did not take this for the %s that is instantiated",
+        return fail(front->refusal->error,
+                    "%s: %s did not take this for the %s that is instantiated",
                     source_place(unit->source, unit->name_at), is_vhdl ? "GHDL" : "Yosys", module);
 
     strings parameters = {0};
     const char *name = NULL;
     json_t *value = NULL;
     json_object_foreach (given, name, value) {
-        const char *item = (is_vhdl ? vhdl_generic : verilog_parameter)(unit, name, json_is_string(value) ? json_string_value(value) : "");
+        const char *item = (is_vhdl ? vhdl_generic : verilog_parameter)(
+            unit, name, json_is_string(value) ? json_string_value(value) : "");
         if (item)
             PUSH(parameters, item);
     }
@@ -142,7 +150,8 @@ static const char *place_of(void *context, const char *attribute)
 {
     const struct front_ends *front = context;
     size_t file = strcspn(attribute, ":");
-    return stage_restore_names(front->stage, phrase("%.*s", (int)(file + strcspn(attribute + file, ".|")), attribute).s);
+    return stage_restore_names(
+        front->stage, phrase("%.*s", (int)(file + strcspn(attribute + file, ".|")), attribute).s);
 }
 
 enum elaboration elaborate(struct stage *stage, struct netlist *netlist, struct refusal *refusal)
@@ -157,7 +166,8 @@ enum elaboration elaborate(struct stage *stage, struct netlist *netlist, struct 
     struct front_ends front = {stage, refusal, stage->digest, json_object()};
     struct elaborated top;
     bool ok = front_end_run(&front, stage->project->top, &stage->parameters, &top) &&
-              netlist_flatten(netlist, &top, &(struct linker){link_unit, place_of, &front}, refusal->error);
+              netlist_flatten(netlist, &top, &(struct linker){link_unit, place_of, &front},
+                              refusal->error);
     json_decref(front.built);
     if (ok)
         return ELABORATED;

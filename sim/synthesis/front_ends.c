@@ -54,7 +54,8 @@ static struct command run_yosys(void *context, enum standard standard)
     struct buffer script = {0};
     buffer_add(&script, "read_verilog macros.v; ");
     EACH (file, task->files)
-        buffer_add(&script, "read_verilog -defer %s%s; ", standard || path_ends_in(*file, " sv ") ? "-sv " : "", *file);
+        buffer_add(&script, "read_verilog -defer %s%s; ",
+                   standard || path_ends_in(*file, " sv ") ? "-sv " : "", *file);
     buffer_add(&script, "read_verilog link.v; script passes.ys");
     command_add(&command, "%s", script.text);
     return command;
@@ -65,26 +66,32 @@ static const char *macros_text(const struct stage *stage)
     struct buffer text = {0};
     EACH (item, stage->project->defines) {
         int length = (int)strcspn(*item, "=");
-        buffer_add(&text, "`define %.*s %s\n", length, *item, (*item)[length] ? *item + length + 1 : "1");
+        buffer_add(&text, "`define %.*s %s\n", length, *item,
+                   (*item)[length] ? *item + length + 1 : "1");
     }
     return buffer_text(&text);
 }
 
 /* An instance in a module of our own hands the unit its name and its parameters as Verilog. */
-static bool write_yosys_files(const struct task *task, const char *module, const char *overrides, char *error)
+static bool write_yosys_files(const struct task *task, const char *module, const char *overrides,
+                              char *error)
 {
     const char *folder = task->stage->folder;
-    return file_write_text(path_join(folder, "link.v"),
-                           textf("module lcdsim_link; \\%s %s unit (); endmodule\n", module, overrides), error) &&
+    return file_write_text(
+               path_join(folder, "link.v"),
+               textf("module lcdsim_link; \\%s %s unit (); endmodule\n", module, overrides),
+               error) &&
            file_write_text(path_join(folder, "macros.v"), macros_text(task->stage), error) &&
-           file_write_text(path_join(folder, "passes.ys"), passes(task->stage->has_z && !task->unit->source->tokens.vhdl), error);
+           file_write_text(path_join(folder, "passes.ys"),
+                           passes(task->stage->has_z && !task->unit->source->tokens.vhdl), error);
 }
 
 static bool translate_vhdl(struct task *task, const char **module, struct refusal *refusal)
 {
     const char *folder = task->stage->folder;
-    struct tool_run ghdl = {"GHDL", "Synthesising the VHDL", FOR_SYNTHESIS, synthesise_vhdl, task,
-                            path_join(folder, "ghdl.netlist")};
+    struct tool_run ghdl = {"GHDL",        "Synthesising the VHDL",
+                            FOR_SYNTHESIS, synthesise_vhdl,
+                            task,          path_join(folder, "ghdl.netlist")};
     enum standard standard = STANDARD_OLDER;
     if (!tool_read_design(task->stage, &ghdl, &standard, refusal))
         return false;
@@ -102,15 +109,17 @@ static bool build(struct task *task, struct refusal *refusal)
     struct tool_run yosys = {"Yosys", "Elaborating", FOR_SYNTHESIS, run_yosys, task, NULL};
     enum standard standard = STANDARD_OLDER;
     return (!vhdl || translate_vhdl(task, &module, refusal)) &&
-           write_yosys_files(task, module, vhdl ? "" : verilog_overrides(task->parameters), refusal->error) &&
+           write_yosys_files(task, module, vhdl ? "" : verilog_overrides(task->parameters),
+                             refusal->error) &&
            tool_read_design(task->stage, &yosys, &standard, refusal);
 }
 
 static struct digest key_of(const struct task *task, struct digest staged)
 {
-    const char *facts[] = {program_identity("/proc/self/exe"), program_identity("yosys"),
-                           program_identity("ghdl"),           task->unit->name,
-                           macros_text(task->stage),           strings_listed(&task->files, SIZE_MAX)};
+    const char *facts[] = {
+        program_identity("/proc/self/exe"), program_identity("yosys"),
+        program_identity("ghdl"),           task->unit->name,
+        macros_text(task->stage),           strings_listed(&task->files, SIZE_MAX)};
     for (size_t i = 0; i < COUNT(facts); i++)
         digest_text(&staged, facts[i]);
     EACH (item, *task->parameters)
@@ -146,7 +155,9 @@ bool front_end_run(struct front_ends *front, const struct unit *unit, const stri
     *result = (struct elaborated){.is_vhdl = unit->source->tokens.vhdl,
                                   .is_vendors = unit->source->standing == STANDING_VENDOR};
     struct task task = {stage, unit, parameters,
-                        result->is_vhdl ? stage->vhdl : result->is_vendors ? stage->vendor_verilog : stage->verilog};
+                        result->is_vhdl      ? stage->vhdl
+                        : result->is_vendors ? stage->vendor_verilog
+                                             : stage->verilog};
     const char *key = textf("%s %s", unit->name, strings_listed(parameters, SIZE_MAX));
     json_t *json = json_object_get(front->built, key);
     if (!json) {

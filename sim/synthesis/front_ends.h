@@ -9,7 +9,7 @@ struct front_ends {
     struct stage *stage;
     struct refusal *refusal;
     struct digest staged; /* of the copies, before any was mended */
-    json_t *built; /* each result by its key; it owns them */
+    json_t *built;        /* each result by its key; it owns them */
 };
 
 /* `parameters` are NAME=VALUE, as the unit's own language writes the value. */

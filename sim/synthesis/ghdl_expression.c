@@ -119,14 +119,22 @@ static const char *filled(const char *pattern, const char *a, const char *b)
 {
     struct buffer text = {0};
     for (; *pattern; pattern++)
-        buffer_add(&text, "%s", *pattern == 'A' ? a : *pattern == 'B' ? b : phrase("%c", *pattern).s);
+        buffer_add(&text, "%s",
+                   *pattern == 'A'   ? a
+                   : *pattern == 'B' ? b
+                                     : phrase("%c", *pattern).s);
     return buffer_text(&text);
 }
 
 static const char *const functions[][2] = {
-    {"std_logic_vector", "A"}, {"std_logic", "A"},         {"to_integer", "A"},
-    {"resize", "A"},           {"unsigned", "A"},          {"signed", "$signed(A)"},
-    {"shift_left", "(A << B)"}, {"shift_right", "(A >>> B)"},
+    {"std_logic_vector", "A"},
+    {"std_logic", "A"},
+    {"to_integer", "A"},
+    {"resize", "A"},
+    {"unsigned", "A"},
+    {"signed", "$signed(A)"},
+    {"shift_left", "(A << B)"},
+    {"shift_right", "(A >>> B)"},
     {"rotate_left", "({A, A} << B % $bits(A) >> $bits(A))"},
     {"rotate_right", "({A, A} >> B % $bits(A))"},
 };
@@ -160,10 +168,22 @@ const char *parser_value(struct parser *p)
 }
 
 static const char *const operators[][2] = {
-    {"and", "(A & B)"},   {"or", "(A | B)"},     {"xor", "(A ^ B)"},     {"nand", "(~(A & B))"},
-    {"nor", "(~(A | B))"}, {"xnor", "(~(A ^ B))"}, {"+", "(A + B)"},       {"-", "(A - B)"},
-    {"*", "(A * B)"},     {"/", "(A / B)"},      {"rem", "(A % B)"},     {"=", "(A == B)"},
-    {"/=", "(A != B)"},   {"<", "(A < B)"},      {"<=", "(A <= B)"},     {">", "(A > B)"},
+    {"and", "(A & B)"},
+    {"or", "(A | B)"},
+    {"xor", "(A ^ B)"},
+    {"nand", "(~(A & B))"},
+    {"nor", "(~(A | B))"},
+    {"xnor", "(~(A ^ B))"},
+    {"+", "(A + B)"},
+    {"-", "(A - B)"},
+    {"*", "(A * B)"},
+    {"/", "(A / B)"},
+    {"rem", "(A % B)"},
+    {"=", "(A == B)"},
+    {"/=", "(A != B)"},
+    {"<", "(A < B)"},
+    {"<=", "(A <= B)"},
+    {">", "(A > B)"},
     {">=", "(A >= B)"},
     {"mod", "(A % B != 0 && (A < 0) != (B < 0) ? A % B + B : A % B)"}, /* it has the sign of B */
 };

@@ -52,14 +52,16 @@ static void read_entity(struct translation *t)
     parser_expect(p, "is");
     if (parser_take(p, "generic"))
         p->at = token_closing(&p->tokens, p->at) + 2;
-    for (bool more = parser_take(p, "port") && parser_take(p, "("); more; more = parser_take(p, ";")) {
+    for (bool more = parser_take(p, "port") && parser_take(p, "("); more;
+         more = parser_take(p, ";")) {
         size_t name_at = p->at;
         json_object_set_new(p->ports, token_word(&p->tokens, name_at), json_true());
         const char *port = parser_name(p);
         parser_expect(p, ":");
         const char *mode = next_is(t, " in ") ? "input" : next_is(t, " out ") ? "output" : "inout";
         p->at++;
-        buffer_add(&ports, "%s%s %s %s", ports.length ? ",\n    " : "", mode, read_type(t, name_at), port);
+        buffer_add(&ports, "%s%s %s %s", ports.length ? ",\n    " : "", mode, read_type(t, name_at),
+                   port);
     }
     p->at = token_find(&p->tokens, p->at, p->tokens.all.count, " end ") + 4;
     t->header = textf("module \\%s (%s);\n", name, buffer_text(&ports));
@@ -76,7 +78,8 @@ static void write_place(struct translation *t)
     if (!place)
         return;
     int length = (int)strcspn(place, ":\n");
-    buffer_add(&t->out, "`line %.*s \"%.*s\" 0\n", (int)strspn(place + length + 1, "0123456789"), place + length + 1, length, place);
+    buffer_add(&t->out, "`line %.*s \"%.*s\" 0\n", (int)strspn(place + length + 1, "0123456789"),
+               place + length + 1, length, place);
 }
 
 /* An initial value counts for a register alone. Any other signal follows its gate. */
@@ -91,7 +94,8 @@ static void read_signal(struct translation *t)
     const char *value = parser_take(p, ":=") ? textf(" = %s", parser_expression(p)) : "";
     parser_expect(p, ";");
     bool is_variable = json_object_get(t->variables, token_word(&p->tokens, name_at));
-    buffer_add(&t->out, "%s %s %s%s;\n", is_variable ? "reg" : "wire", range, name, is_variable || is_constant ? value : "");
+    buffer_add(&t->out, "%s %s %s%s;\n", is_variable ? "reg" : "wire", range, name,
+               is_variable || is_constant ? value : "");
 }
 
 /* (15 => "0010", 14 => "0100"), or (others => (others => '0')) */
@@ -152,7 +156,9 @@ static const char *read_assignment(struct translation *t, const char *operator)
         parser_expect(p, "<=");
     const char *value = parser_expression(p);
     parser_expect(p, ";");
-    const char *part = is_slice ? textf("[%s +: $bits(%s)]", low, value) : low ? textf("[%s]", low) : "";
+    const char *part = is_slice ? textf("[%s +: $bits(%s)]", low, value)
+                       : low    ? textf("[%s]", low)
+                                : "";
     return textf("%s%s %s %s;", target, part, operator, value);
 }
 
@@ -185,7 +191,8 @@ static void read_clocked(struct translation *t)
     const char *edge = read_edge(t);
     const char *enable = parser_take(p, "and") ? textf("if (%s) ", parser_expression(p)) : "";
     parser_expect(p, "then");
-    buffer_add(&t->out, "always @(%s%s) %s%s%s\n", edge, event, load, enable, read_assignment(t, "<="));
+    buffer_add(&t->out, "always @(%s%s) %s%s%s\n", edge, event, load, enable,
+               read_assignment(t, "<="));
     parser_expect(p, "end if ;");
 }
 
@@ -227,8 +234,8 @@ static void read_selection(struct translation *t)
     for (size_t i = p->at; i < end; i++)
         if (token_is(&p->tokens, i, "when") && !token_is(&p->tokens, i + 1, "others"))
             one_hot &= strchr(token_word(&p->tokens, i + 1), '1') != NULL;
-    buffer_add(&t->out, "wire [$bits(%s)-1:0] \\select$%zu = %s;\nalways @* case (%s)\n", select, number, select,
-               one_hot ? "1'b1" : textf("\\select$%zu ", number));
+    buffer_add(&t->out, "wire [$bits(%s)-1:0] \\select$%zu = %s;\nalways @* case (%s)\n", select,
+               number, select, one_hot ? "1'b1" : textf("\\select$%zu ", number));
     do {
         const char *value = parser_value(p);
         parser_expect(p, "when");
@@ -274,7 +281,8 @@ static void read_instance(struct translation *t)
     const char *ports = read_map(t, "port");
     parser_expect(p, ";");
     /* A net may have the label's name, so the instance gets a mark that is taken off later. */
-    buffer_add(&t->out, "\\%s %s \\%.*s$instance (%s);\n", module, *generics ? textf("#(%s)", generics) : "", (int)length, label, ports);
+    buffer_add(&t->out, "\\%s %s \\%.*s$instance (%s);\n", module,
+               *generics ? textf("#(%s)", generics) : "", (int)length, label, ports);
 }
 
 static void read_statement(struct translation *t)
@@ -288,9 +296,12 @@ static void read_statement(struct translation *t)
         read_selection(t);
     } else if (token_is(tokens, p->at + 2, "entity")) {
         read_instance(t);
-    } else if (token_is(tokens, p->at + 1, ":") || token_in(tokens, p->at + 4, " rising_edge falling_edge ")) {
-        p->at = token_find(tokens, p->at, tokens->all.count, " ; ") + 1; /* an assertion, or an unused edge */
-    } else if (token_is(tokens, p->at + 3, ";") && token_is_name(tokens, p->at + 2) && !parser_knows(p, p->at + 2)) {
+    } else if (token_is(tokens, p->at + 1, ":") ||
+               token_in(tokens, p->at + 4, " rising_edge falling_edge ")) {
+        p->at = token_find(tokens, p->at, tokens->all.count, " ; ") +
+                1; /* an assertion, or an unused edge */
+    } else if (token_is(tokens, p->at + 3, ";") && token_is_name(tokens, p->at + 2) &&
+               !parser_knows(p, p->at + 2)) {
         /* For a record that is an inout, GHDL reads a name that is not there. It reads back what
          * it drives. */
         const char *target = token_word(tokens, p->at);
@@ -308,7 +319,9 @@ static void find_variables(struct translation *t)
     const struct tokens *tokens = &t->p.tokens;
     bool in_process = false;
     json_object_clear(t->variables);
-    for (size_t i = t->p.at; i < tokens->all.count && !(token_is(tokens, i, "end") && token_is(tokens, i + 1, "rtl")); i++) {
+    for (size_t i = t->p.at;
+         i < tokens->all.count && !(token_is(tokens, i, "end") && token_is(tokens, i + 1, "rtl"));
+         i++) {
         if (token_is(tokens, i, "process"))
             in_process = !token_is(tokens, i - 1, "end");
         if (token_is(tokens, i + 1, "<=") && (in_process || token_is(tokens, i - 1, "select")))
@@ -336,7 +349,10 @@ static void read_architecture(struct translation *t)
 
 const char *ghdl_netlist_as_verilog(const char *vhdl, const char **top, char *error)
 {
-    struct translation t = {{tokens_of(vhdl, true), .widths = json_object(), .ports = json_object()}, .header = "", .variables = json_object()};
+    struct translation t = {
+        {tokens_of(vhdl, true), .widths = json_object(), .ports = json_object()},
+        .header = "",
+        .variables = json_object()};
     struct parser *p = &t.p;
     while (p->at < p->tokens.all.count)
         if (next_is(&t, " library use "))

@@ -22,6 +22,7 @@ assert sum(1 for pin in pins for _ in pin.signal) > 100
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    cpu_seconds: float
 
 
 def run(command: list[str], status: int = 0, rounds: int = 1) -> Cost:
@@ -29,11 +30,12 @@ def run(command: list[str], status: int = 0, rounds: int = 1) -> Cost:
     costs = []
     for _ in range(rounds):
         start = time.perf_counter()
-        done = subprocess.run(["time", "-q", "-f", "%M", *command], capture_output=True, text=True)
+        done = subprocess.run(["time", "-q", "-f", "%M %U %S", *command], capture_output=True, text=True)
         seconds = time.perf_counter() - start
         if done.returncode != status:
             raise RuntimeError(f"{command[0]} exited with {done.returncode}: {done.stderr[-500:]}")
-        costs.append(Cost(seconds, int(done.stderr.split()[-1]) / 1024))
+        kilobytes, user, system = map(float, done.stderr.split()[-3:])
+        costs.append(Cost(seconds, kilobytes / 1024, user + system))
     return min(costs)
 
 
@@ -63,14 +65,48 @@ def verilate(folder: Path, *flags: str) -> Cost:
     return run(["verilator", *options, *BENCH])
 
 
+def forget(folder: Path, *kinds: str) -> None:
+    for kind in kinds:
+        for entry in folder.glob(f"lcdsim/{kind}-*"):
+            shutil.rmtree(entry)
+
+
+def first_run(command: list[str], folder: Path, status: int = 0) -> Cost:
+    """Of a design that is new to the cache. The best of three."""
+    costs = []
+    for _ in range(3):
+        forget(folder, "netlist", "design")
+        costs.append(run(command, status))
+    return min(costs)
+
+
 def source_to_verdict(lcdsim: str, folder: Path) -> None:
     print("From source to verdict: a small design, 100 ms at 50 MHz")
     plain = verilate(folder / "plain").seconds + run([f"{folder}/plain/Vspeed_tb"]).seconds
     command = [lcdsim, "run", *DESIGN, "--clock", "50MHz", "--time", "100ms"]
-    run(command)  # fills the cache
-    own = run(command, rounds=3).seconds
     row("verilator --binary, built and run", f"{plain:.2f} s")
-    row("lcdsim run", f"{own:.2f} s", f"{plain / own:.1f} x as fast")
+    for what, cost in {
+        "lcdsim run, with an empty cache": run(command),
+        "a new or changed design": first_run(command, folder),
+        "an unchanged design": run(command, rounds=3),
+    }.items():
+        row(what, f"{cost.seconds:.2f} s", f"{plain / cost.seconds:.1f} x as fast")
+
+
+def languages_and_chips(lcdsim: str, folder: Path) -> None:
+    print("CPU time for one second of a design at 50 MHz: new, and unchanged")
+    command = [lcdsim, "run", "--clock", "50MHz", "--time", "1s"]
+    base = None
+    for what, options in {
+        "Verilog, one chip": ["tb/speed/twin.v"],
+        "its VHDL twin": ["tb/speed/twin.vhd"],
+        "Verilog, --chip all": ["tb/speed/twin.v", "--chip", "all"],
+    }.items():
+        new = first_run(command + options, folder).cpu_seconds
+        unchanged = run(command + options, rounds=3).cpu_seconds
+        base = base or (new, unchanged)
+        ratios = f"{new / base[0]:.2f} x, {unchanged / base[1]:.2f} x"
+        row(what, f"{new:.2f} s, {unchanged:.2f} s", ratios)
 
 
 def pywellen(build: Path, dump: Path) -> str:
@@ -125,6 +161,7 @@ def main(build: Path) -> None:
     try:
         cosimulation(build, folder)
         source_to_verdict(str(build / "lcdsim"), folder)
+        languages_and_chips(str(build / "lcdsim"), folder)
         reading(build, folder)
         findings(str(build / "lcdsim"), folder)
     finally:

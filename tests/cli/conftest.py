@@ -31,13 +31,14 @@ def lcdsim(*arguments, **options):
 
 
 def report(*arguments, **options):
-    """The JSON, with `fired` and `rows` added, having checked that the exit status agrees."""
+    """The JSON, with `fired`, `rows` and `said` added, having checked that the exit status agrees."""
     done = lcdsim(*arguments, "--json", "-", status=None, **options)
     assert done.returncode in (0, 1), done.err
     result = json.loads(done.stdout)
     assert done.returncode == ["pass", "fail"].index(result["verdict"])
     result["fired"] = {k: r["violations"] for k, r in result["rules"].items() if r["violations"]}
     result["rows"] = [row.rstrip() for row in result["screen"]]
+    result["said"] = "\n".join(result["notes"])
     return result
 
 
@@ -53,3 +54,14 @@ def write(name, content):
 @pytest.fixture(autouse=True)
 def in_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+def write_all(files):
+    for name, content in files.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        write(name, content)
+
+
+def assert_hi(result, fired=None):
+    assert (result["rows"][0], result["fired"]) == ("Hi", fired or {})
+    return result["said"]

@@ -80,3 +80,76 @@ begin
   end process;
 end;
 """
+
+
+def driver(text='"Hi"', count=2, wait=20000, name="driver"):
+    """For 1 MHz: it waits, starts the display up, and writes the `count` bytes of `text`."""
+    return f"""
+module {name} (input clk, output rs, output e, output [7:0] db);
+  reg [31:0] t = 0;
+  wire [31:0] since = t - {wait};
+  wire [7:0] step = since[31:13];
+  wire [8 * {count + 6} - 1:0] bytes = {{48'h38383838_0C01, {text}}};
+  always @(posedge clk) if (t < {wait} + 8192 * {count + 6} - 1) t <= t + 1;
+  assign rs = t >= {wait} && step >= 6;
+  assign db = t < {wait} ? 8'h38 : bytes >> 8 * ({count + 5} - step);
+  assign e = t >= {wait} && since[12:2] == 1;
+endmodule
+"""
+
+
+def board(ports="input clk", body="", clock="clk", name="top", inner="driver"):
+    """A top around driver(), which has to be supplied too."""
+    return f"""module {name} ({ports}, {PINS});
+  {body}
+  {inner} lcd ({clock}, lcd_rs, lcd_e, lcd_data);
+endmodule
+"""
+
+
+VHDL_HEAD = "library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;\n"
+VHDL_PINS = "lcd_rs, lcd_e : out std_logic; lcd_data : out std_logic_vector(7 downto 0)"
+VHDL_DRIVER = f"""{VHDL_HEAD}entity driver is
+  generic (LAST : natural := 7; LETTER : std_logic_vector(7 downto 0) := x"69");
+  port (clk : in std_logic; rs, e : out std_logic; db : out std_logic_vector(7 downto 0));
+end;
+architecture rtl of driver is
+  signal t : unsigned(12 downto 0);
+  signal step : natural range 0 to 15;
+begin
+  process (clk) begin
+    if rising_edge(clk) and step <= LAST + 3 then
+      t <= t + 1;
+      if t = 8191 then step <= step + 1; end if;
+    end if;
+  end process;
+  with step select db <= x"0C" when 7, x"01" when 8, x"48" when 9, LETTER when 10, x"38" when others;
+  rs <= '1' when step >= 9 else '0';
+  e <= '1' when step >= 3 and t = 4 else '0';
+end;
+"""
+
+
+def backpack(ports, wiring):
+    """For 100 kHz: "Hi" through a PCF8574. `wiring` connects my_scl and sda_low, and gives sda_in.
+    Like most masters, it gives up on an address that is not acknowledged."""
+    nibbles = "".join(f"{n:05b}" for n in [3, 3, 3, 2, 2, 8, 0, 12, 0, 1, 0x14, 0x18, 0x16, 0x19])
+    return f"""module top (input clk, {ports});
+  reg [9:0] t = 0; reg [4:0] frame = 0; reg my_scl = 1, sda_low = 0, refused = 0;
+  wire sda_in;
+  wire [4:0] now = 70'b{nibbles} >> 5 * (16 - frame);
+  wire [7:0] port = {{now[3:0], 3'b100, now[4]}};
+  wire [37:0] bits = {{1'b0, 8'h4E, 1'b1, port, 1'b1, port | 8'd4, 1'b1, port, 2'b10}};
+  always @(posedge clk) if (frame < 17) begin
+    {{frame, t}} <= {{frame, t}} + 1;
+    if (frame < 3 || t[9:2] >= 38 || refused) {{my_scl, sda_low}} <= 2'b10;
+    else case (t[1:0])
+      0: my_scl <= t == 0;
+      1: sda_low <= !bits[37 - t[9:2]];
+      2: my_scl <= 1;
+      3: refused <= t[9:2] == 9 && sda_in;
+    endcase
+  end
+  {wiring}
+endmodule
+"""

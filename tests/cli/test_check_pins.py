@@ -4,7 +4,7 @@ import shlex
 
 import pytest
 from conftest import refusal, report, write
-from stimulus import Parallel, hello, vcd, wires
+from stimulus import I2c, Parallel, backpack_hello, hello, st7032_hello, vcd, wires
 
 
 def declare(*names):
@@ -74,18 +74,74 @@ def test_the_shallowest_of_one_name_wins():
 
 def test_two_displays_are_a_question():
     names = {name: f"lcd_a_{name}" for name in ("e", "rs", "rw", "db")}
-    text = vcd(hello(), names, extra=declare((1, "lcd_b_e"), (1, "lcd_b_rs"), (4, "lcd_b_db")))
-    message = refusal("check", write("x.vcd", text))
+    idle = declare((1, "lcd_b_e"), (1, "lcd_b_rs"), (4, "lcd_b_db"))
+    text = vcd(hello(), names, extra=idle)
+    assert "--rs lcd_a_rs" in assert_found(text)  # the other one is never used
+    message = refusal("check", write("x.vcd", vcd(Parallel().text("no start"), names, extra=idle)))
     assert "RS could be lcd_a_rs or lcd_b_rs" in message
     assert_found(text, *shlex.split(message.split("as in: ")[1]))
     assert_found(text, "--rs", "lcd_a_rs")
 
 
 def test_no_lcd_pins_lists_the_signals():
-    text = vcd(hello(), {"e": "a", "rs": "b", "rw": "c", "db": "q[3:0]"})
-    message = refusal("check", write("x.vcd", text))
+    names = {"e": "a", "rs": "b", "rw": "c", "db": "q[3:0]"}
+    message = refusal("check", write("x.vcd", vcd(Parallel().text("no start"), names)))
     assert "tb.a tb.b tb.c tb.q[3:0]" in message and "--e SIG --rs SIG" in message
-    assert_found(text, "--e", "a", "--rs", "b", "--rw", "c", "--db", "q")
+    assert_found(vcd(hello(), names), "--e", "a", "--rs", "b", "--rw", "c", "--db", "q")
+
+
+def unnamed(bus, order):
+    """A CSV whose columns are `order`, and are called Channel 0, Channel 1, ..."""
+    rows = [[f"{t / 1e9:.9f}", *(str(v.get(name, 0)) for name in order)] for t, v in bus.samples()]
+    head = ["Time [s]", *(f"Channel {i}" for i in range(len(order)))]
+    return write("x.csv", "".join(",".join(row) + "\n" for row in [head, *rows]))
+
+
+@pytest.mark.parametrize(
+    ("width", "order"),
+    [
+        (4, "e rs rw D4 D5 D6 D7"),
+        (4, "D7 D6 D5 D4 spare rs e"),
+        (4, "D5 rs D7 e D4 spare D6"),
+        (8, "D0 D1 D2 D3 D4 D5 D6 D7 rw e rs"),
+        (8, "D3 D0 e D6 D1 rs D7 D5 D2 D4"),
+    ],
+)
+def test_unnamed_channels_are_told_by_their_traffic(width, order):
+    order = order.split()
+    bus = hello(width).put(0, 0x06).put(0, 0xC0).text("a world, 1 2")
+    result = report("check", unnamed(wires(bus), order), "--sample-period", "10ns")
+    assert (result["rows"], result["fired"]) == (["Hello", "a world, 1 2"], {})
+    assert f"--e 'Channel {order.index('e')}' --rs 'Channel {order.index('rs')}'" in result["pins"]
+    assert "Names did not tell" in result["notes"][0]
+
+
+def test_two_wirings_that_fit_are_a_question():
+    bus = wires(hello())
+    bus.changes += [(t + 100 * v, "late", v) for t, name, v in bus.changes if name == "e"]
+    bus.changes.sort(key=lambda change: change[0])
+    path = unnamed(bus, ["e", "rs", "D4", "D5", "D6", "D7", "late"])
+    first, second = refusal("check", path, "--sample-period", "10ns").split("one: ")[1].split(" or ")
+    assert "--e 'Channel 0'" in first and "--e 'Channel 6'" in second
+    assert report("check", path, "--sample-period", "10ns", *shlex.split(second))["rows"][0] == "Hello"
+
+
+def test_names_win_over_behaviour():
+    swapped = wires(hello(), ["D7", "D6", "D5", "D4"])
+    assert report("check", write("x.vcd", vcd(swapped)))["rows"][0] != "Hello"
+
+
+@pytest.mark.parametrize("names", [None, {"scl": "a", "sda": "b"}])
+@pytest.mark.parametrize(("traffic", "chip"), [(backpack_hello, "hd44780u"), (st7032_hello, "st7032")])
+def test_an_i2c_display_is_told_by_its_traffic(traffic, chip, names):
+    bus = traffic(I2c().send(0x3C, 0x00, 0xAE))  # a graphic display shares the bus
+    result = report("check", write("x.vcd", vcd(bus, names)))
+    assert (result["rows"][0], result["chip"]) == ("Hello", chip)
+
+
+def test_a_pipe_cannot_be_surveyed():
+    text = vcd(hello(), {"e": "a", "rs": "b", "rw": "c", "db": "q[3:0]"})
+    assert "from a plain file" in refusal("check", "-", input=text.encode())
 
 
 def test_pins_as_bits_of_one_vector():

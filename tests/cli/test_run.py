@@ -1,4 +1,4 @@
-"""`lcdsim run`."""
+"""`lcdsim run`: its options, and the source in each simulator."""
 
 import os
 import re
@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 import pytest
-from conftest import EXAMPLES, LCDSIM, ROOT, lcdsim, refusal, report, write
+from conftest import EXAMPLES, LCDSIM, ROOT, assert_hi, lcdsim, refusal, report, write
 from designs import PINS, POLLING, VHDL, WIRING, verilog
 
 BOTH = ["verilator", "icarus"]
@@ -19,27 +19,22 @@ def run(text, *options, simulator="icarus", name="top.v", time="180ms"):
     return report("run", write(name, text), "--clock", "1MHz", "--sim", simulator, *limit, *options)
 
 
-def assert_hi(result, fired=None):
-    assert (result["rows"][0], result["fired"]) == ("Hi", fired or {})
-
-
 @pytest.mark.parametrize(
     ("port", "test", "edge", "choice"),
     [
-        ("rst", "rst", "", "reset rst, active high"),
-        ("rst_n", "!rst_n", "", "reset rst_n, active low"),
-        ("iRSTn", "~iRSTn", "", "reset iRSTn, active low"),
-        ("reset", "reset == 1'b0", "", "reset reset, active low"),
-        ("rst", "!rst", "or negedge rst", "reset rst, active low"),
-        ("btn", "!btn", "", "reset btn, active low"),
-        ("[3:0] KEY", "!KEY[1]", "or negedge KEY[1]", "reset KEY[1], active low"),
-        ("first", "1'b0", "", "no reset. Tied low: first"),
+        ("rst", "rst", "", "Reset rst, active high"),
+        ("rst_n", "!rst_n", "", "Reset rst_n, active low"),
+        ("iRSTn", "~iRSTn", "", "Reset iRSTn, active low"),
+        ("reset", "reset == 1'b0", "", "Reset reset, active low"),
+        ("rst", "!rst", "or negedge rst", "Reset rst, active low"),
+        ("btn", "!btn", "", "Reset btn, active low"),
+        ("[3:0] KEY", "!KEY[1]", "or negedge KEY[1]", "Reset KEY[1], active low"),
+        ("first", "1'b0", "", "No reset"),
     ],
 )
 def test_the_reset_is_found(port, test, edge, choice):
     result = run(verilog(f"input clk, input {port}, {PINS}", WIRING, test, edge), time="110ms")
-    assert_hi(result)
-    assert choice in result["notes"][0]
+    assert choice in assert_hi(result)
 
 
 @pytest.mark.parametrize("simulator", BOTH)
@@ -90,7 +85,7 @@ def test_the_core_with_its_separate_data_ports():
     arguments = [ROOT / "rtl/lcd_master.v", "--clock", "1MHz", "-GPOLL_BUSY=1", "-GCLK_HZ=1000000"]
     result = report("run", *arguments, "-G", "CHIP=ks0066u", "--chip", "ks0066u", *sets)
     assert (result["rows"], result["fired"]) == (["A" * 16] * 2, {})
-    assert "only redraws" in result["notes"][1]
+    assert "only redraws" in result["said"]
 
 
 @pytest.mark.parametrize("simulator", BOTH)
@@ -114,14 +109,13 @@ def test_includes_defines_parameters_and_paths_with_spaces(simulator, monkeypatc
 
 def test_a_late_start_is_waited_for_and_the_stop_explained():
     result = run(verilog(f"input clk, {PINS}", WIRING, delay=833), simulator="verilator", time=None)
-    assert_hi(result)
-    assert "had settled" in result["notes"][1]
+    assert "had settled" in assert_hi(result)
 
 
-def test_nothing_happening_suggests_the_other_polarity():
+def test_a_polarity_that_is_given_is_not_second_guessed():
     write("top.v", verilog(f"input clk, input rst, {PINS}", WIRING, "!rst"))
     message = refusal("run", "top.v", "--clock", "10kHz", "--sim", "icarus", "--reset", "rst=high")
-    assert "no transfer" in message and "--reset rst=low" in message
+    assert "no transfer" in message and "--reset PORT=low" in message
 
 
 @pytest.mark.parametrize("direction", ["out", "inout"])
@@ -129,7 +123,7 @@ def test_vhdl(direction):
     sets = ["--set", "go=1", "--set", "count_to=7", "--set", "letter=0b110", "-G", "DELAY=20000"]
     result = run(VHDL % direction, *sets, simulator="ghdl", name="top.vhd", time="90ms")
     assert (result["rows"][0], result["fired"]) == ("Ho", {})
-    assert "reset Rst, active low" in result["notes"][0] and os.listdir() == ["top.vhd"]
+    assert "Reset Rst, active low" in result["said"] and os.listdir() == ["top.vhd"]
 
 
 @pytest.mark.parametrize("simulator", BOTH)
@@ -157,11 +151,12 @@ def test_the_tutorial_goes_from_blank_to_clean():
             source = source.replace(old, new)
 
 
-def test_ctrl_c_gives_the_report_so_far(monkeypatch):
+@pytest.mark.parametrize(("delay", "status"), [(50, 2), (5, 1)])
+def test_ctrl_c_gives_the_report_so_far_and_never_a_pass(delay, status, monkeypatch):
     os.mkdir("tmp")
     monkeypatch.setenv("TMPDIR", os.path.abspath("tmp"))
     chatter = ' always @(posedge clk) if (count == 200000) begin $display("now"); $fflush; end'
-    write("top.v", verilog(f"input clk, {PINS}", WIRING + chatter))
+    write("top.v", verilog(f"input clk, {PINS}", WIRING + chatter, delay=delay))
     command = [LCDSIM, "run", "top.v", "--clock", "1MHz", "--sim", "icarus", "--time", "100s"]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
@@ -170,13 +165,14 @@ def test_ctrl_c_gives_the_report_so_far(monkeypatch):
         time.sleep(0.2)
         child.send_signal(signal.SIGINT)
         out = child.communicate(timeout=30)[0]
-    assert child.returncode == 0 and "│Hi " in out and "interrupted" in out
+    assert child.returncode == status and "│Hi " in out and "interrupted" in out
+    assert "PASS" not in out
     assert not os.listdir("tmp")
 
 
 def test_a_design_that_ends_or_aborts():
     ends = verilog(f"input clk, {PINS}", WIRING + " initial #150000000 $finish;")
-    assert "ended the simulation" in run(ends)["notes"][1]
+    assert "ended the simulation" in run(ends)["said"]
     write("top.v", ends.replace("$finish", "$fatal"))
     assert "stopped with an error" in refusal("run", "top.v", "--clock", "1MHz", "--sim", "icarus")
 
@@ -193,16 +189,15 @@ def test_a_compile_error_is_the_simulators_own(name, simulator):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("top.v", "needs the design's clock"),
+        ("top.v", "nothing in the project states the frequency of clk"),
         ("top.v --clock 50", "not a frequency"),
         ("none.v --clock 1MHz", "cannot read none.v"),
         ("top.v --clock 1MHz --sim ghdl", "does not simulate Verilog"),
-        ("top.v x.vhd --clock 1MHz", "mixes Verilog and VHDL"),
-        ("top.v other.v --clock 1MHz", "pick one with --top: top other"),
         ("top.v --clock 1MHz --top tpo", "the files have: top"),
-        ("top.v bench.v --clock 1MHz", "If it is a testbench"),
-        ("other.v --clock 1MHz", "candidates are: clk_a clk_b"),
+        ("top.v bench.v --clock 1MHz --top bench", "If it is a testbench"),
+        ("bench.v --clock 1MHz", "a testbench cannot"),
         ("other.v --clock clk_a=1MHz", "no signal is named like"),
+        ("top.v --clock 1MHz --set rst=1@5", "not a time"),
         ("top.v --clock clck=1MHz", "did you mean 'clk'"),
         ("top.v --clock 1MHz --reset rst=1", "PORT=low"),
         ("top.v --clock 1MHz --set rst=2", "not a value for the 1 bit"),
@@ -214,7 +209,6 @@ def test_refusals(arguments, cause):
     write("top.v", verilog(f"input clk, input rst, {PINS}", WIRING))
     write("other.v", "module other (input clk_a, input clk_b, output led); endmodule")
     write("bench.v", "module bench; top dut (); endmodule")
-    write("x.vhd", "")
     assert cause in refusal("run", *arguments.split())
 
 

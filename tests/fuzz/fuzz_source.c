@@ -1,40 +1,57 @@
-/* The scanner of users' HDL, in both languages, and the parser of settings. */
+/* All that reads the text of a user's project, the reader of GHDL's netlist, and the settings. */
 #include "fuzz.h"
-#include "run.h"
+#include "sim/host/files.h"
+#include "sim/project/memory_file.h"
+#include "sim/project/stage.h"
+#include "sim/synthesis/ghdl_netlist.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static void scan(const char *target, const char *extension)
+static void read_design(const char *path, char *error)
 {
-    static struct run run;
+    struct project project = {.sources.root = "."};
+    struct stage stage = {0};
+    if (sources_add(&project.sources, path, STANDING_LISTED, error) &&
+        sources_link(&project.sources, error) && project_choose_top(&project, NULL, error) &&
+        sources_needed(&project.sources, project.top, &project.needed, error))
+        stage_prepare(&stage, &project, "/nonexistent", error);
+}
+
+static void read_as(const char *target, const char *ending)
+{
     char error[LCDSIM_TEXT_SIZE];
-    struct phrase name = phrase("/tmp/lcdsim-fuzz-%d.%s", getpid(), extension);
-    const char *file = name.s;
-    run.source = (struct hdl_source){.count = 0};
-    run.port_count = 0;
-    run.error = error;
-    if (symlink(target, file) != 0)
+    size_t length = 0;
+    const char *path = textf("/tmp/lcdsim-fuzz-%d.%s", getpid(), ending);
+    if (symlink(target, path) != 0)
         abort();
-    if (source_read(&run.source, &(struct list){&file, 1}, error) &&
-        source_find_top(&run.source, NULL, &run.top_at, error)) {
-        source_polarity(&run.source, "rst");
-        if (run.source.vhdl)
-            vhdl_read_ports(&run);
-    }
-    source_free(&run.source);
-    unlink(file);
+    if (path_ends_in(path, VERILOG_ENDINGS VHDL_ENDINGS))
+        read_design(path, error);
+    else if (is_manifest(path))
+        manifest_read(&(struct manifest){0}, path, error);
+    else if (path_ends_in(path, CONSTRAINT_ENDINGS))
+        constraints_read(&(struct constraints){0}, path, error);
+    else
+        memory_file_read(path, &length, error);
+    unlink(path);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    static const char *const endings[] = {"v",   "vhd", "qsf", "xpr", "xise", "gprj",
+                                          "xdc", "ucf", "pcf", "mif", "hex"};
     const char *path = as_file(data, size);
-    scan(path, "v");
-    scan(path, "vhd");
+    for (size_t i = 0; i < COUNT(endings); i++)
+        read_as(path, endings[i]);
+
+    char error[LCDSIM_TEXT_SIZE];
+    const char *top = NULL;
     char *text = strndup((const char *)data, size);
+    ghdl_netlist_as_verilog(text, &top, error);
     lcdsim_free(lcdsim_new(text, NULL));
-    verilog_literal(text);
     free(text);
+    *files_read_as_input() = (strings){0};
+    pool_release();
     return 0;
 }

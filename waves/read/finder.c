@@ -9,7 +9,8 @@ static bool may_be_parallel(const struct finder *f)
 {
     if (f->bus_given)
         return f->settings->bus == BUS_PARALLEL;
-    return !f->given[ROLE_SCL] && !f->given[ROLE_SDA] && !f->settings->backpack && !f->settings->i2c_address;
+    return !f->given[ROLE_SCL] && !f->given[ROLE_SDA] && !f->settings->backpack &&
+           !f->settings->i2c_address;
 }
 
 static bool may_be_i2c(const struct finder *f)
@@ -28,11 +29,16 @@ enum naming finder_by_name(struct finder *f, const struct signals *signals, char
     serial.bus = f->bus_given ? serial.bus : BUS_PCF8574;
     memset(&f->serial, 0, sizeof f->serial);
     bool is_serial = !may_be_parallel(f) && may_be_i2c(f);
-    bool named = wiring_find(f->wiring, signals, is_serial ? &serial : f->settings, f->given, error);
-    snprintf(f->unnamed, sizeof f->unnamed, "%s", named ? "no display's start-up was seen on SCL and SDA, so its kind is not known; give --bus i2c or --bus pcf8574" : error);
+    bool named =
+        wiring_find(f->wiring, signals, is_serial ? &serial : f->settings, f->given, error);
+    snprintf(f->unnamed, sizeof f->unnamed, "%s",
+             named ? "no display's start-up was seen on SCL and SDA, so its kind is not known; "
+                     "give --bus i2c or --bus pcf8574"
+                   : error);
     if (named && (f->bus_given || !is_serial))
         return NAMING_DONE;
-    if (!named && (!f->wiring->unnamed || f->settings->bus == BUS_SPI || f->settings->glass->controllers > 1))
+    if (!named &&
+        (!f->wiring->unnamed || f->settings->bus == BUS_SPI || f->settings->glass->controllers > 1))
         return NAMING_FAILED;
     char unused[LCDSIM_TEXT_SIZE];
     if (may_be_i2c(f))
@@ -56,10 +62,12 @@ static unsigned given_pins(const struct finder *f)
 }
 
 /* Names come first. Only where nothing fits them is the search held to the user's options alone. */
-static void search(struct finder *f, const struct wiring *named, struct survey_answer (*look)(struct survey *, const struct assignment *))
+static void search(struct finder *f, const struct wiring *named,
+                   struct survey_answer (*look)(struct survey *, const struct assignment *))
 {
     unsigned choices[] = {named->certain, named->certain & given_pins(f)};
-    for (size_t i = 0; i < (choices[0] == choices[1] ? 1 : 2) && f->answer.result < SURVEY_FOUND; i++) {
+    for (size_t i = 0; i < (choices[0] == choices[1] ? 1 : 2) && f->answer.result < SURVEY_FOUND;
+         i++) {
         struct assignment known = survey_known(&f->survey, named, choices[i]);
         struct survey_answer answer = look(&f->survey, &known);
         if (answer.result > f->answer.result)
@@ -83,11 +91,13 @@ static void append_options(const struct finder *f, const struct assignment *a, c
 {
     char value[CHOICE_SIZE];
     if (a->bus != BUS_PARALLEL)
-        append(text, LCDSIM_TEXT_SIZE, " --bus %s%s", bus_names[a->bus], a->address ? phrase(" --address 0x%02X", a->address).s : "");
+        append(text, LCDSIM_TEXT_SIZE, " --bus %s%s", bus_names[a->bus],
+               a->address ? phrase(" --address 0x%02X", a->address).s : "");
     for (enum role role = 0; role < ROLE_COUNT; role++) {
         survey_option(&f->survey, a, role, value);
         if (*value)
-            append(text, LCDSIM_TEXT_SIZE, strpbrk(value, "[ ") ? " --%s '%s'" : " --%s %s", roles[role].option, value);
+            append(text, LCDSIM_TEXT_SIZE, strpbrk(value, "[ ") ? " --%s '%s'" : " --%s %s",
+                   roles[role].option, value);
     }
 }
 
@@ -105,7 +115,9 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
     /* An address alone is enough only on lines that are named for I2C. */
     bool is_named_i2c = (f->serial.certain & I2C_PINS) == I2C_PINS;
     if (f->answer.result == SURVEY_NOTHING || (f->answer.result == SURVEY_HINT && !is_named_i2c))
-        return fail(error, "%s%s", f->unnamed, f->wiring->unnamed ? ", and no wiring makes the traffic a start-up and text" : "");
+        return fail(error, "%s%s", f->unnamed,
+                    f->wiring->unnamed ? ", and no wiring makes the traffic a start-up and text"
+                                       : "");
 
     const char *options[ROLE_COUNT];
     for (enum role role = 0; role < ROLE_COUNT; role++)
@@ -120,8 +132,11 @@ void finder_describe(const struct finder *f, char text[LCDSIM_TEXT_SIZE])
 {
     enum bus bus = f->settings->bus;
     snprintf(text, LCDSIM_TEXT_SIZE, "%s",
-             bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under which the traffic makes sense; check it against the board."
-             : f->bus_given      ? "Names did not tell the pins. These two carry I2C traffic for the display."
-             : bus == BUS_I2C    ? "The I2C traffic is that of an ST7032: control bytes to 0x3E (--bus i2c)."
-                                 : "The I2C traffic goes to a PCF8574 backpack's address (--bus pcf8574).");
+             bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under "
+                                   "which the traffic makes sense; check it against the board."
+             : f->bus_given
+                 ? "Names did not tell the pins. These two carry I2C traffic for the display."
+             : bus == BUS_I2C
+                 ? "The I2C traffic is that of an ST7032: control bytes to 0x3E (--bus i2c)."
+                 : "The I2C traffic goes to a PCF8574 backpack's address (--bus pcf8574).");
 }

@@ -11,7 +11,7 @@ struct finder {
     const char *const *given; /* by role; NULL where there is no option */
 
     struct wiring *wiring;
-    struct wiring serial; /* SCL and SDA, as far as names tell, while the bus is open */
+    struct wiring serial;           /* SCL and SDA, as far as names tell, while the bus is open */
     char unnamed[LCDSIM_TEXT_SIZE]; /* why names were not enough */
     struct survey survey;
     struct survey_answer answer;
@@ -33,7 +33,8 @@ void finder_begin_survey(struct finder *finder, const struct signals *signals);
 /* Weighs what the survey has recorded so far. */
 enum survey_result finder_weigh(struct finder *finder);
 
-/* Wires the pins as the last weighing found them, among `signals`, which have the survey's names. */
+/* Wires the pins as the last weighing found them, among `signals`, which have the survey's names.
+ */
 bool finder_conclude(struct finder *finder, const struct signals *signals, char *error);
 
 /* A sentence on what the traffic has shown. */

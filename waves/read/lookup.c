@@ -176,9 +176,11 @@ void lookup_text(const struct signals *signals, const struct bits *bits, char te
                bit[end].offset == bit[end - 1].offset + step)
             end++;
         const struct wave_signal *signal = bit[first].signal;
-        bool is_whole = end - first == signal_width(signal) && step < 0 && (end - first > 1 || !signal->indexed);
+        bool is_whole = end - first == signal_width(signal) && step < 0 &&
+                        (end - first > 1 || !signal->indexed);
         lookup_append_name(signals, signal, text);
         if (!is_whole)
-            append(text, CHOICE_SIZE, end - first > 1 ? "[%d:%d]" : "[%d]", index_of(bit[first]), index_of(bit[end - 1]));
+            append(text, CHOICE_SIZE, end - first > 1 ? "[%d:%d]" : "[%d]", index_of(bit[first]),
+                   index_of(bit[end - 1]));
     }
 }

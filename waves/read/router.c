@@ -36,7 +36,8 @@ void router_init(struct router *r, const struct signals *signals, const struct w
         size_t source = 0;
         while (source < r->source_count && strcmp(r->sources[source].id, id) != 0)
             source++;
-        r->sources[source] = (struct routed_net){id, strlen(id), signal_width(wiring->taps[i].signal)};
+        r->sources[source] =
+            (struct routed_net){id, strlen(id), signal_width(wiring->taps[i].signal)};
         r->source_count = MAX(r->source_count, source + 1);
         r->source_of_tap[i] = source;
     }

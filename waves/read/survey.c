@@ -9,7 +9,8 @@ int survey_add(struct survey *s, struct tap bit)
 {
     for (int i = 0; i < s->count; i++) {
         const struct tap *known = &s->channels[i].tap;
-        if (known->offset == bit.offset && signals_same_text(s->signals, known->signal->source, bit.signal->source))
+        if (known->offset == bit.offset &&
+            signals_same_text(s->signals, known->signal->source, bit.signal->source))
             return i;
     }
     struct edge *edges = s->count < MAX_CHANNELS ? malloc(KEPT_EDGES * sizeof *edges) : NULL;
@@ -60,7 +61,8 @@ bool survey_is_copy(const struct survey *s, int channel)
 {
     const struct channel *own = &s->channels[channel];
     for (int i = 0; i < channel && own->count; i++)
-        if (s->channels[i].count == own->count && !((own->edges->after >> i ^ own->edges->after >> channel) & 1) &&
+        if (s->channels[i].count == own->count &&
+            !((own->edges->after >> i ^ own->edges->after >> channel) & 1) &&
             memcmp(s->channels[i].edges, own->edges, own->count * sizeof *own->edges) == 0)
             return true;
     return false;
@@ -85,9 +87,14 @@ struct assignment survey_known(struct survey *s, const struct wiring *wiring, un
     return known;
 }
 
-void survey_option(const struct survey *s, const struct assignment *a, enum role role, char text[CHOICE_SIZE])
+void survey_option(const struct survey *s, const struct assignment *a, enum role role,
+                   char text[CHOICE_SIZE])
 {
-    const int singles[ROLE_COUNT] = {[ROLE_E] = a->e, [ROLE_RS] = a->rs, [ROLE_RW] = a->rw, [ROLE_SCL] = a->scl, [ROLE_SDA] = a->sda};
+    const int singles[ROLE_COUNT] = {[ROLE_E] = a->e,
+                                     [ROLE_RS] = a->rs,
+                                     [ROLE_RW] = a->rw,
+                                     [ROLE_SCL] = a->scl,
+                                     [ROLE_SDA] = a->sda};
     bool is_serial_role = role == ROLE_SCL || role == ROLE_SDA;
     bool is_parallel_role = role == ROLE_E || role == ROLE_RS || role == ROLE_RW || role == ROLE_DB;
     struct bits bits = {.count = role == ROLE_DB ? a->db_width : 1};

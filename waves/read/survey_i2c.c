@@ -81,15 +81,18 @@ static void decode(struct decoder *decoder, const struct survey *s, int scl, int
     const struct channel *clock = &s->channels[scl];
     const struct channel *data = &s->channels[sda];
     memset(decoder, 0, sizeof *decoder);
-    for (size_t i = 0, j = 0; i < KEPT_EDGES && j < KEPT_EDGES && (i < clock->count || j < data->count);) {
-        bool clock_first = j == data->count || (i < clock->count && clock->edges[i].time_ps <= data->edges[j].time_ps);
+    for (size_t i = 0, j = 0;
+         i < KEPT_EDGES && j < KEPT_EDGES && (i < clock->count || j < data->count);) {
+        bool clock_first = j == data->count ||
+                           (i < clock->count && clock->edges[i].time_ps <= data->edges[j].time_ps);
         struct edge edge = clock_first ? clock->edges[i++] : data->edges[j++];
         j += clock_first && j < data->count && data->edges[j].time_ps == edge.time_ps;
         take_edge(decoder, edge, scl, sda);
     }
 }
 
-static void consider(struct survey_answer *answer, enum survey_result result, struct assignment trial)
+static void consider(struct survey_answer *answer, enum survey_result result,
+                     struct assignment trial)
 {
     if (result == SURVEY_FOUND && answer->result >= SURVEY_FOUND)
         *answer = (struct survey_answer){SURVEY_RIVALS, answer->first, trial, false};
@@ -97,7 +100,8 @@ static void consider(struct survey_answer *answer, enum survey_result result, st
         *answer = (struct survey_answer){result, trial, trial, false};
 }
 
-static void consider_pair(struct survey_answer *answer, const struct decoder *decoder, struct assignment trial)
+static void consider_pair(struct survey_answer *answer, const struct decoder *decoder,
+                          struct assignment trial)
 {
     int writes = 0;
     int addresses = 0;
@@ -107,17 +111,22 @@ static void consider_pair(struct survey_answer *answer, const struct decoder *de
     }
     for (unsigned address = 0; address < ADDRESSES && 2 * decoder->broken <= writes; address++) {
         const struct device *d = &decoder->devices[address];
-        bool is_st7032 = address == ST7032_I2C_ADDRESS && !d->bad_control && (d->has_function_set || !d->starts_lcd);
+        bool is_st7032 = address == ST7032_I2C_ADDRESS && !d->bad_control &&
+                         (d->has_function_set || !d->starts_lcd);
         trial.bus = is_st7032 ? BUS_I2C : BUS_PCF8574;
         trial.address = addresses > 1 && !is_st7032 ? address : 0;
         if (d->writes && is_pcf8574_address(address))
-            consider(answer, (is_st7032 ? d->has_function_set : d->starts_lcd) ? SURVEY_FOUND : SURVEY_HINT, trial);
+            consider(answer,
+                     (is_st7032 ? d->has_function_set : d->starts_lcd) ? SURVEY_FOUND : SURVEY_HINT,
+                     trial);
     }
 }
 
 static bool may_be(const struct survey *s, int channel, int known, size_t fewest_edges)
 {
-    return known != NO_CHANNEL ? channel == known : s->channels[channel].count >= fewest_edges && !survey_is_copy(s, channel);
+    return known != NO_CHANNEL
+               ? channel == known
+               : s->channels[channel].count >= fewest_edges && !survey_is_copy(s, channel);
 }
 
 struct survey_answer survey_i2c(struct survey *s, const struct assignment *known)

@@ -8,7 +8,7 @@
 enum {
     MOST_PULSES = 400,
     FEWEST_PULSES = 4,
-    STRAY_PULSES = 2,  /* that may come before the first Function Set */
+    STRAY_PULSES = 2,   /* that may come before the first Function Set */
     MOST_PERMUTED = 11, /* moving channels, beyond which the orders are too many to try */
     NO_FIT = -1,
     TEXT_POINTS = 100,
@@ -38,12 +38,12 @@ enum { FUNCTION_SET = 1, DISPLAY_ON = 2, CLEAR = 4, ENTRY = 8, ADDRESS = 16, TWO
 static void take_instruction(struct reading *r, unsigned byte)
 {
     bool is_function_set = byte >> 5 == 1;
-    unsigned kind = is_function_set                 ? FUNCTION_SET | ((byte & 0x0B) == 0x08 ? TWO_LINES : 0)
-                    : byte >> 2 == 3                ? DISPLAY_ON
-                    : byte == 0x01                  ? CLEAR
-                    : byte == 0x06                  ? ENTRY
+    unsigned kind = is_function_set  ? FUNCTION_SET | ((byte & 0x0B) == 0x08 ? TWO_LINES : 0)
+                    : byte >> 2 == 3 ? DISPLAY_ON
+                    : byte == 0x01   ? CLEAR
+                    : byte == 0x06   ? ENTRY
                     : byte == 0x80 || byte == 0xC0 ? ADDRESS
-                                                    : 0;
+                                                   : 0;
     bool is_usual = kind || byte == 0x02 || byte == 0x08 || byte >= 0x40;
     r->kinds |= kind;
     r->odd += !is_usual && !r->characters;
@@ -90,10 +90,12 @@ static bool has_name_for_rs(const struct search *s)
 {
     const struct wave_signal *signal = s->survey->channels[s->trial.rs].tap.signal;
     return s->trial.rs == s->known->rs ||
-           (signal_width(signal) == 1 && is_named_for_display(signal_text(s->survey->signals, signal->name)));
+           (signal_width(signal) == 1 &&
+            is_named_for_display(signal_text(s->survey->signals, signal->name)));
 }
 
-/* Text counts most; then, the more of a usual start-up the better; then, whether all is printable. */
+/* Text counts most; then, the more of a usual start-up the better; then, whether all is printable.
+ */
 static int score(const struct search *s, uint64_t *bytes)
 {
     struct reading r = {.eight_bit = true};
@@ -107,9 +109,11 @@ static int score(const struct search *s, uint64_t *bytes)
     int kinds = __builtin_popcount(r.kinds);
     *bytes = r.bytes;
     bool has_enough = r.characters >= 2 || (kinds >= 4 && !r.odd && has_name_for_rs(s));
-    if (!(r.kinds & DISPLAY_ON) || !polls_or_not || !has_enough || 4 * r.unprintable > r.characters || r.odd > 2)
+    if (!(r.kinds & DISPLAY_ON) || !polls_or_not || !has_enough ||
+        4 * r.unprintable > r.characters || r.odd > 2)
         return NO_FIT;
-    return TEXT_POINTS * (r.characters >= 2) + 4 * (kinds + 2 - r.odd) + 2 * !r.unprintable + (s->trial.rw == s->known->rw);
+    return TEXT_POINTS * (r.characters >= 2) + 4 * (kinds + 2 - r.odd) + 2 * !r.unprintable +
+           (s->trial.rw == s->known->rw);
 }
 
 static void consider(struct search *s)
@@ -134,7 +138,8 @@ static bool is_free(const struct search *s, int channel, int data_bits)
     for (int i = 0; i < data_bits; i++)
         if (s->trial.db[i] == channel)
             return false;
-    return channel >= 0 && channel < s->survey->count && channel != s->trial.e && channel != s->trial.rs && channel != s->trial.rw;
+    return channel >= 0 && channel < s->survey->count && channel != s->trial.e &&
+           channel != s->trial.rs && channel != s->trial.rw;
 }
 
 static void try_neighbours(struct search *s)
@@ -215,7 +220,8 @@ static bool may_be(const struct search *s, int channel, int known)
     for (int i = 0; i < k->db_width; i++)
         if (k->db[i] == channel)
             return false;
-    return channel != k->e && channel != k->rs && channel != k->rw && !survey_is_copy(s->survey, channel);
+    return channel != k->e && channel != k->rs && channel != k->rw &&
+           !survey_is_copy(s->survey, channel);
 }
 
 static void try_enable(struct search *s, bool in_any_order)
@@ -228,7 +234,8 @@ static void try_enable(struct search *s, bool in_any_order)
             continue;
         t->rw = s->known->rw;
         try_data(s, in_any_order);
-        for (t->rw = 0; s->known->rw == NO_CHANNEL && !in_any_order && t->rw < s->survey->count; t->rw++)
+        for (t->rw = 0; s->known->rw == NO_CHANNEL && !in_any_order && t->rw < s->survey->count;
+             t->rw++)
             if (t->rw != t->rs && (s->moving >> t->rw & 1) && may_be(s, t->rw, NO_CHANNEL))
                 try_data(s, false);
     }
@@ -239,7 +246,8 @@ struct survey_answer survey_parallel(struct survey *survey, const struct assignm
     struct search s = {survey, known, .trial = *known, .best_score = NO_FIT};
     s.trial.bus = BUS_PARALLEL;
     survey_settle(survey);
-    for (int in_any_order = 0; in_any_order < 2 && s.answer.result == SURVEY_NOTHING; in_any_order++)
+    for (int in_any_order = 0; in_any_order < 2 && s.answer.result == SURVEY_NOTHING;
+         in_any_order++)
         for (s.trial.e = 0; s.trial.e < survey->count; s.trial.e++)
             if (may_be(&s, s.trial.e, known->e))
                 try_enable(&s, in_any_order);
