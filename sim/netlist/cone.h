@@ -9,9 +9,9 @@ typedef VECTOR(struct cell *) cell_list;
 
 struct cone {
     const struct netlist *netlist;
-    bool *has;              /* by net */
-    cell_list cells;        /* that drive one of them, or write a memory that is read */
-    signed char *constants; /* for cone_force(): the levels that no input has a say in */
+    bool *has;                /* by net */
+    cell_list cells;          /* that drive one of them, or write a memory that is read */
+    unsigned char *constants; /* for cone_force(): the levels that no input has a say in */
 };
 
 enum reach {
@@ -32,13 +32,13 @@ bool cone_has_cell(const struct cone *cone, const struct cell *cell);
 
 /* ---- forcing.c ---- */
 
-enum { LEVEL_UNKNOWN = -1 };
+enum { LEVEL_UNKNOWN = 2 };
 
 /* What follows from holding one input at a level, whatever the others and the registers are. */
 struct forcing {
-    signed char *levels; /* by net */
-    cell_list registers; /* that end up at a known value because of it */
-    int clocks;          /* that this takes */
+    unsigned char *levels; /* by net */
+    cell_list registers;   /* that end up at a known value because of it */
+    int clocks;            /* that this takes */
     bool is_asynchronous;
 };
 

@@ -41,7 +41,7 @@ static bool is_one_of(const struct cell *cell, const char *names)
     return false;
 }
 
-static int reduce(const signed char *levels, struct bus_of_nets bus, int (*join)(int, int),
+static int reduce(const unsigned char *levels, struct bus_of_nets bus, int (*join)(int, int),
                   int start)
 {
     for (int i = 0; i < bus.width; i++)
@@ -50,7 +50,7 @@ static int reduce(const signed char *levels, struct bus_of_nets bus, int (*join)
 }
 
 /* Whether A is below B, or with `or_equal` not above it. */
-static int below(const signed char *levels, const struct cell *cell, int a, int b, int or_equal)
+static int below(const unsigned char *levels, const struct cell *cell, int a, int b, int or_equal)
 {
     int width = MAX(cell->in[IN_A].width, cell->in[IN_B].width);
     int result = or_equal;
@@ -62,7 +62,7 @@ static int below(const signed char *levels, const struct cell *cell, int a, int 
     return result;
 }
 
-static int test_level(const signed char *levels, const struct cell *cell)
+static int test_level(const unsigned char *levels, const struct cell *cell)
 {
     int any_a = reduce(levels, cell->in[IN_A], either, 0);
     int any_b = reduce(levels, cell->in[IN_B], either, 0);
@@ -85,7 +85,7 @@ static int test_level(const signed char *levels, const struct cell *cell)
                                                         : LEVEL_UNKNOWN;
 }
 
-static int bitwise_level(const signed char *levels, const struct cell *cell, int i)
+static int bitwise_level(const unsigned char *levels, const struct cell *cell, int i)
 {
     int a = levels[cell_operand(cell, IN_A, i)];
     int b = levels[cell_operand(cell, IN_B, i)];
@@ -97,7 +97,7 @@ static int bitwise_level(const signed char *levels, const struct cell *cell, int
 }
 
 /* The level of output bit `i`; for a register, after a clock if `ticks`. */
-static int output_level(const signed char *levels, const struct cell *cell, int i, bool ticks)
+static int output_level(const unsigned char *levels, const struct cell *cell, int i, bool ticks)
 {
     int load = cell->in[IN_LOAD].width ? levels[cell->in[IN_LOAD].bits[0]] : 0;
     int level = LEVEL_UNKNOWN;
@@ -121,7 +121,7 @@ static int output_level(const signed char *levels, const struct cell *cell, int 
 }
 
 /* Sets in `next` what follows from `levels`. Returns whether there was anything. */
-static bool advance(const struct cone *cone, const signed char *levels, signed char *next,
+static bool advance(const struct cone *cone, const unsigned char *levels, unsigned char *next,
                     bool ticks)
 {
     bool changed = false;
@@ -131,7 +131,7 @@ static bool advance(const struct cone *cone, const signed char *levels, signed c
             net_id net = cell->out.bits[i];
             if (levels[net] != LEVEL_UNKNOWN || !cone->has[net])
                 continue;
-            next[net] = (signed char)output_level(levels, cell, i, ticks);
+            next[net] = (unsigned char)output_level(levels, cell, i, ticks);
             changed |= next[net] != LEVEL_UNKNOWN;
             if (cell->kind == CELL_OPERATOR && next[net] == LEVEL_UNKNOWN)
                 break;
@@ -141,10 +141,10 @@ static bool advance(const struct cone *cone, const signed char *levels, signed c
 }
 
 /* Returns how many clocks it took. */
-static int settle(const struct cone *cone, signed char *levels, int most_clocks)
+static int settle(const struct cone *cone, unsigned char *levels, int most_clocks)
 {
     size_t count = cone->netlist->nets.count;
-    signed char *before = NEW(signed char, count);
+    unsigned char *before = NEW(unsigned char, count);
     for (int clocks = 0;; clocks++) {
         while (advance(cone, levels, levels, false))
             continue;
@@ -153,8 +153,8 @@ static int settle(const struct cone *cone, signed char *levels, int most_clocks)
     }
 }
 
-static cell_list newly_known(const struct cone *cone, const signed char *base,
-                             const signed char *levels)
+static cell_list newly_known(const struct cone *cone, const unsigned char *base,
+                             const unsigned char *levels)
 {
     cell_list found = {0};
     EACH (cell, cone->cells) {
@@ -172,13 +172,13 @@ struct forcing cone_force(struct cone *cone, net_id input, bool level)
 {
     size_t count = cone->netlist->nets.count;
     if (!cone->constants) {
-        cone->constants = memset(NEW(signed char, count), LEVEL_UNKNOWN, count);
+        cone->constants = memset(NEW(unsigned char, count), LEVEL_UNKNOWN, count);
         cone->constants[NET_0] = 0;
         cone->constants[NET_1] = cone->constants[NET_Z] = 1;
         settle(cone, cone->constants, MOST_CLOCKS);
     }
-    const signed char *base = cone->constants;
-    struct forcing forcing = {.levels = memcpy(NEW(signed char, count), base, count)};
+    const unsigned char *base = cone->constants;
+    struct forcing forcing = {.levels = memcpy(NEW(unsigned char, count), base, count)};
     forcing.levels[input] = level ? 1 : 0;
     settle(cone, forcing.levels, 0);
     forcing.is_asynchronous = newly_known(cone, base, forcing.levels).count;

@@ -162,3 +162,67 @@ bool adapt_vhdl_to_complaint(struct complaint complaint)
     }
     return false;
 }
+
+/* ---- Latches ---- */
+
+/* The `begin` that ends the declarations around `place`. Each subprogram's body has one too. */
+static size_t statements_after(const struct tokens *t, size_t place)
+{
+    for (int bodies = 0; place < t->all.count && !token_is(t, place, "architecture"); place++) {
+        if (token_in(t, place, " function procedure ") && !token_in(t, place - 1, " end : "))
+            bodies += token_is(t, token_find(t, place, t->all.count, " ; is "), "is");
+        if (token_is(t, place, "begin") && !bodies--)
+            return place;
+    }
+    return t->all.count;
+}
+
+/* GHDL puts the labels of any blocks in front of a name. */
+static bool is_among(const strings *names, const char *name)
+{
+    EACH (other, *names) {
+        size_t extra = strlen(*other) - MIN(strlen(name), strlen(*other));
+        if (same_ignoring_case(*other + extra, name) && (!extra || (*other)[extra - 1] == '_'))
+            return true;
+    }
+    return false;
+}
+
+static bool add_readers(struct copy *copy, size_t signal, const strings *names)
+{
+    const struct tokens *t = &copy->source->tokens;
+    bool added = false;
+    for (size_t i = signal + 1; token_is_name(t, i) && token_in(t, i - 1, " signal , "); i += 2) {
+        const char *name = tokens_text(t, i, i + 1);
+        size_t begin = is_among(names, name) ? statements_after(t, i) : t->all.count;
+        if (begin == t->all.count)
+            continue;
+        const char **edit = &copy->edits[FOR_SYNTHESIS][begin];
+        *edit = textf("%s assert %s = %s;", *edit ? *edit : "begin", name, name);
+        added = true;
+    }
+    return added;
+}
+
+/* GHDL 2.0 makes a constant X of a latch that no gate reads, only plain assignments. An assertion
+ * is such a gate, and leaves nothing behind. A signal that is never assigned stays X. */
+bool adapt_vhdl_to_netlist(struct stage *stage, const char *netlist)
+{
+    struct tokens gates = tokens_of(netlist, true);
+    strings unknown = {0};
+    for (size_t i = 0; i < gates.all.count; i++) {
+        struct token value = token_at(&gates, i + 2);
+        if (token_is(&gates, i + 1, "<=") && token_is(&gates, i + 3, ";") && value.length > 2 &&
+            strspn(value.text + 1, "X") == value.length - 2)
+            PUSH(unknown, token_word(&gates, i));
+    }
+    bool changed = false;
+    EACH (copy, stage->copies) {
+        const struct tokens *t = &(*copy)->source->tokens;
+        for (size_t i = 0; t->vhdl && unknown.count && i < t->all.count; i++)
+            if (token_is(t, i, "signal") && token_in(t, i - 1, " is ; generate block ") &&
+                is_live(*copy, i))
+                changed |= add_readers(*copy, i, &unknown);
+    }
+    return changed;
+}

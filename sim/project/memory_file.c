@@ -91,6 +91,11 @@ static bool take(struct mif *m, const char *word)
     return found;
 }
 
+static bool take_two_dots(struct mif *m)
+{
+    return token_is(&m->tokens, m->at++, ".") && take(m, ".");
+}
+
 static bool take_address(struct mif *m, unsigned long *address)
 {
     const char *digits = take_word(m, m->address_radix, 32);
@@ -106,8 +111,7 @@ static bool read_entry(struct mif *m)
     strings words = {0};
     bool range = take(m, "[");
     if (!take_address(m, &first) ||
-        (range && !(take(m, ".") && take(m, ".") && take_address(m, &last) && take(m, "]"))) ||
-        !take(m, ":"))
+        (range && !(take_two_dots(m) && take_address(m, &last) && take(m, "]"))) || !take(m, ":"))
         return false;
     do {
         const char *word = take_word(m, m->data_radix, m->width);

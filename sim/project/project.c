@@ -65,8 +65,12 @@ static strings manifests_in(const char *folder, const strings *files)
     EACH (file, *files) {
         bool stood_for =
             path_ends_in(*file, " qsf ") && strings_have(&qpf_folders, path_folder(*file));
-        if (is_manifest(*file) && !stood_for)
-            PUSH(*(is_same_file(path_folder(*file), folder) ? &own : &below), *file);
+        if (!is_manifest(*file) || stood_for)
+            continue;
+        if (is_same_file(path_folder(*file), folder))
+            PUSH(own, *file);
+        else
+            PUSH(below, *file);
     }
     return own.count ? own : below;
 }

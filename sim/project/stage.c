@@ -234,9 +234,9 @@ static struct buffer text_of_copy(const struct copy *copy, enum purpose purpose)
     const char *done = source->text;
     struct buffer text = {0};
     bool guarded = source->has_units && source->is_included;
-    buffer_add(&text,
-               guarded ? "`ifndef LCDSIM_%1$zu `define LCDSIM_%1$zu\n`line 1 \"%2$s\" 0\n" : "",
-               (size_t)strtoul(copy->name + strlen(COPY_PREFIX), NULL, 10), copy->name);
+    if (guarded)
+        buffer_add(&text, "`ifndef LCDSIM_%1$zu `define LCDSIM_%1$zu\n`line 1 \"%2$s\" 0\n",
+                   (size_t)strtoul(copy->name + strlen(COPY_PREFIX), NULL, 10), copy->name);
     for (size_t i = 0; i < source->tokens.all.count; i++) {
         struct token token = token_at(&source->tokens, i);
         const char *edit = copy->edits[purpose][i];

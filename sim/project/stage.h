@@ -72,4 +72,7 @@ void adapt_vhdl(struct stage *stage, struct copy *copy);
 /* Mends what GHDL complains of, if that is a choice which vendors' tools accept. */
 bool adapt_vhdl_to_complaint(struct complaint complaint);
 
+/* Mends what GHDL has got wrong in this netlist. Returns whether it has to be made again. */
+bool adapt_vhdl_to_netlist(struct stage *stage, const char *netlist);
+
 #endif

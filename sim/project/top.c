@@ -185,12 +185,16 @@ static bool choose_by_evidence(struct project *p, char *error)
         reasons.count ? strings_listed(&reasons, reasons.count) : "nothing instantiates it";
     if (field.count == 1)
         return true;
-    if (field.count == 2 && same_ignoring_case(p->top->name, field.items[1]->name))
+    strings names = {0};
+    EACH (unit, field)
+        strings_add_once(&names, (*unit)->name);
+    if (names.count == 1 ||
+        (field.count == 2 && same_ignoring_case(names.items[0], names.items[1])))
         return fail_twice_declared(p->top, field.items[1], error);
     fail(error, "more than one module could be the top; pick one:");
-    EACH (unit, field)
-        append(error, LCDSIM_TEXT_SIZE, "%s --top %s", unit == field.items ? "" : " or",
-               shell_word((*unit)->name));
+    EACH (name, names)
+        append(error, LCDSIM_TEXT_SIZE, "%s --top %s", name == names.items ? "" : " or",
+               shell_word(*name));
     return false;
 }
 

@@ -139,7 +139,7 @@ bool run_choose_route(struct run *run)
         run->route = ok ? textf("its source in %s, as --sim says", run->engine->name) : NULL;
         return ok;
     }
-    if (result == REFUSED) {
+    if (!run->netlist) {
         fail(run->error, "%s", refusal.error);
         return run_fall_back(run);
     }

@@ -93,9 +93,14 @@ static bool translate_vhdl(struct task *task, const char **module, struct refusa
                             FOR_SYNTHESIS, synthesise_vhdl,
                             task,          path_join(folder, "ghdl.netlist")};
     enum standard standard = STANDARD_OLDER;
-    if (!tool_read_design(task->stage, &ghdl, &standard, refusal))
-        return false;
-    const char *netlist = file_read(ghdl.output, NULL, refusal->error);
+    const char *netlist = NULL;
+    for (bool again = true; again;) {
+        if (!tool_read_design(task->stage, &ghdl, &standard, refusal))
+            return false;
+        bool is_first = !netlist;
+        netlist = file_read(ghdl.output, NULL, refusal->error);
+        again = is_first && netlist && adapt_vhdl_to_netlist(task->stage, netlist);
+    }
     const char *verilog = netlist ? ghdl_netlist_as_verilog(netlist, module, refusal->error) : NULL;
     task->files = (strings){0};
     PUSH(task->files, "ghdl.v");

@@ -30,7 +30,9 @@ def run(command: list[str], status: int = 0, rounds: int = 1) -> Cost:
     costs = []
     for _ in range(rounds):
         start = time.perf_counter()
-        done = subprocess.run(["time", "-q", "-f", "%M %U %S", *command], capture_output=True, text=True)
+        done = subprocess.run(
+            ["time", "-q", "-f", "%M %U %S", *command], capture_output=True, text=True
+        )
         seconds = time.perf_counter() - start
         if done.returncode != status:
             raise RuntimeError(f"{command[0]} exited with {done.returncode}: {done.stderr[-500:]}")

@@ -121,9 +121,13 @@ def test_two_wirings_that_fit_are_a_question():
     bus.changes += [(t + 100 * v, "late", v) for t, name, v in bus.changes if name == "e"]
     bus.changes.sort(key=lambda change: change[0])
     path = unnamed(bus, ["e", "rs", "D4", "D5", "D6", "D7", "late"])
-    first, second = refusal("check", path, "--sample-period", "10ns").split("one: ")[1].split(" or ")
+    first, second = (
+        refusal("check", path, "--sample-period", "10ns").split("one: ")[1].split(" or ")
+    )
     assert "--e 'Channel 0'" in first and "--e 'Channel 6'" in second
-    assert report("check", path, "--sample-period", "10ns", *shlex.split(second))["rows"][0] == "Hello"
+    assert (
+        report("check", path, "--sample-period", "10ns", *shlex.split(second))["rows"][0] == "Hello"
+    )
 
 
 def test_names_win_over_behaviour():
@@ -132,7 +136,9 @@ def test_names_win_over_behaviour():
 
 
 @pytest.mark.parametrize("names", [None, {"scl": "a", "sda": "b"}])
-@pytest.mark.parametrize(("traffic", "chip"), [(backpack_hello, "hd44780u"), (st7032_hello, "st7032")])
+@pytest.mark.parametrize(
+    ("traffic", "chip"), [(backpack_hello, "hd44780u"), (st7032_hello, "st7032")]
+)
 def test_an_i2c_display_is_told_by_its_traffic(traffic, chip, names):
     bus = traffic(I2c().send(0x3C, 0x00, 0xAE))  # a graphic display shares the bus
     result = report("check", write("x.vcd", vcd(bus, names)))

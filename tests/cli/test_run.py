@@ -135,6 +135,7 @@ def test_the_i2c_example(simulator):
 
 def test_the_tutorial_goes_from_blank_to_clean():
     source = (EXAMPLES / "first_design/first.v").read_text()
+    write("first.sdc", (EXAMPLES / "first_design/first.sdc").read_text())
     fixes = re.findall(r"```diff\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.S)
     errors = [
         {"exec-time", "e-width", "addr-setup"},
@@ -143,7 +144,8 @@ def test_the_tutorial_goes_from_blank_to_clean():
         set(),
     ]
     for step, expected in enumerate(errors):
-        result = report("run", write("first.v", source), "--clock", "50MHz", "--time", "50ms")
+        write("first.v", source)
+        result = report("run", ".", "--time", "50ms")
         assert (set(result["fired"]), result["rows"][0]) == (expected, "Hello" if step else "")
         if expected:
             old, new = ("".join(re.findall(rf"^\{c}(.*\n)", fixes[step], re.M)) for c in "-+")

@@ -30,7 +30,9 @@ def test_verilog_operators_and_both_routes():
       always @(negedge t[2]) late <= a;"""
     wires = "".join(f"wire [7:0] r{i} = {text};\n" for i, text in enumerate(expected))
     text = driver(", ".join(f"r{i}" for i in range(16)), 16)
-    write("top.v", board() + text.replace("  wire [31:0] since", setup + wires + "wire [31:0] since"))
+    write(
+        "top.v", board() + text.replace("  wire [31:0] since", setup + wires + "wire [31:0] since")
+    )
     result = run()
     assert result["ddram"][:16] == [value & 0xFF for value in expected.values()]
     assert "the netlist that Yosys makes" in result["said"]
@@ -183,7 +185,9 @@ def test_verilog_as_vendors_tools_take_it():
 
 def test_the_source_is_run_where_yosys_refuses():
     write("top.sv", board("input clk, input [7:0] text [0:3]") + driver())
-    assert "its source in verilator, since there is no netlist (Yosys says: top.sv:1" in assert_hi(run())
+    assert "its source in verilator, since there is no netlist (Yosys says: top.sv:1" in assert_hi(
+        run()
+    )
 
 
 def test_without_yosys_the_polarity_is_found_by_trial(monkeypatch):
@@ -192,15 +196,21 @@ def test_without_yosys_the_polarity_is_found_by_trial(monkeypatch):
         os.symlink(shutil.which(tool), f".bin/{tool}")
     monkeypatch.setenv("PATH", os.path.abspath(".bin"))
     write("top.v", board("input clk, input rst", clock="clk && rst") + driver())
-    assert "the other was taken: --reset rst=low" in assert_hi(run("--sim", "icarus", "--time", "90ms"))
-    assert "There is no netlist either: Yosys is not installed" in refusal("run", ".", "--clock", "1MHz")
+    assert "the other was taken: --reset rst=low" in assert_hi(
+        run("--sim", "icarus", "--time", "90ms")
+    )
+    assert "There is no netlist either: Yosys is not installed" in refusal(
+        "run", ".", "--clock", "1MHz"
+    )
 
 
 @pytest.fixture
 def calls(monkeypatch):
     """Counts what is started, by way of a log that each start of Yosys or a simulation adds to."""
     log = Path(".calls").resolve()
-    write_all({".bin/yosys": f'#!/bin/sh\necho yosys >>"{log}"\nexec {shutil.which("yosys")} "$@"\n'})
+    write_all(
+        {".bin/yosys": f'#!/bin/sh\necho yosys >>"{log}"\nexec {shutil.which("yosys")} "$@"\n'}
+    )
     os.chmod(".bin/yosys", 0o755)
     monkeypatch.setenv("PATH", f"{os.path.abspath('.bin')}:{os.environ['PATH']}")
     return log

@@ -134,7 +134,9 @@ def test_two_statements_of_the_clock_are_a_question():
 
 
 def test_two_tops_are_a_question_unless_the_pins_tell():
-    write_all({"a.v": board(name="one"), "b.v": board("input clk, input go", name="two"), "d.v": driver()})
+    write_all(
+        {"a.v": board(name="one"), "b.v": board("input clk, input go", name="two"), "d.v": driver()}
+    )
     options = refusal("run", ".", "--clock", "1MHz").split("pick one: ")[1].splitlines()[0]
     assert options == "--top one or --top two"
     write("pins.pcf", "".join(f"set_io {n} 1\n" for n in ("clk", "lcd_e", "lcd_rs", "lcd_data[0]")))
@@ -143,12 +145,16 @@ def test_two_tops_are_a_question_unless_the_pins_tell():
 
 def test_two_modules_of_one_name_are_a_question():
     write_all({"top.v": board(), "a/x.v": driver(), "b/x.v": driver('"No"')})
-    assert "driver is declared in both a/x.v:2 and b/x.v:2" in refusal("run", ".", "--clock", "1MHz")
+    assert "driver is declared in both a/x.v:2 and b/x.v:2" in refusal(
+        "run", ".", "--clock", "1MHz"
+    )
 
 
 def test_a_missing_module_is_cut_away_or_named():
     write("top.v", board("input clk, output led", "blinker b (clk, led);") + driver())
-    assert "out of reach of the LCD's pins: blinker" in assert_hi(report("run", ".", "--clock", "1MHz"))
+    assert "out of reach of the LCD's pins: blinker" in assert_hi(
+        report("run", ".", "--clock", "1MHz")
+    )
     write("top.v", board(body="wire slow; divider d (clk, slow);", clock="slow") + driver())
     message = refusal("run", ".", "--clock", "1MHz")
     assert "top.v:2: the module divider is missing" in message and "--top driver" in message
@@ -164,14 +170,24 @@ def test_names_and_values_stay_text(monkeypatch):
     odd = 'a"; !touch ran; # $(touch ran) `x'
     os.mkdir(odd + "t")
     monkeypatch.setenv("TMPDIR", os.path.abspath(odd + "t"))
-    top = board("input clk", 'parameter S = "";', f"clk && S == \"{odd.replace(chr(34), chr(92) + chr(34))}\"", "\\a;!touch_ran ")
+    top = board(
+        "input clk",
+        'parameter S = "";',
+        f'clk && S == "{odd.replace(chr(34), chr(92) + chr(34))}"',
+        "\\a;!touch_ran ",
+    )
     write_all({f"{odd}/-{odd}.v": top + driver()})
     assert_hi(report("run", odd, "--clock", "1MHz", "--top", "a;!touch_ran", "-G", f"S={odd}"))
     assert not list(Path().rglob("*ran")) and not os.listdir(odd + "t")
 
 
 def test_no_report_replaces_a_file_of_the_project():
-    files = {"top.v": '`include "t.inc"\n' + board(), "t.inc": driver(), "a.sdc": SDC, "old.v": BROKEN}
+    files = {
+        "top.v": '`include "t.inc"\n' + board(),
+        "t.inc": driver(),
+        "a.sdc": SDC,
+        "old.v": BROKEN,
+    }
     write_all(files)
     for name, content in files.items():
         assert "would be overwritten" in refusal("run", ".", "--json", name)
@@ -190,5 +206,3 @@ def test_folders_that_are_refused():
     for number in range(20001):
         os.link("empty/notes.txt", f"many/{number}")
     assert "the limit of 20000" in refusal("run", "many")
-
-

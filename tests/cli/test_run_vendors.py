@@ -32,17 +32,35 @@ def test_plls(part, clock):
     assert "makes a clock of" in assert_1_mhz(*(["--clock", clock] if clock else []))["said"]
 
 
-def test_a_pll_on_the_source():
-    part = "wire slow; PLLE2_BASE #(.CLKFBOUT_MULT(5), .CLKOUT0_DIVIDE(10)) p (.CLKIN1(clk), .CLKOUT0(slow));"
-    write("top.v", board(body=part, clock="slow") + driver())
+def test_a_wizards_pll_on_the_source():
+    part = """wire [4:0] made;
+      altpll #(.lpm_type("altpll")) p (.activeclock(), .inclk({1'b0, clk}), .clkena({6{1'b1}}), .areset(1'b0), .clk(made), .fbin(1'b1));
+      defparam p.bandwidth_type = "AUTO", p.clk0_divide_by = 2, p.width_clock = 5;
+      defparam p.port_fbin = "PORT_UNUSED";"""
+    write("top.v", board(body=part, clock="made[0]") + driver())
     assert_1_mhz("--clock", "2MHz", "--sim", "icarus", "--time", "90ms")
 
 
-@pytest.mark.parametrize(("part", "e_ns"), [('SB_HFOSC #(.CLKHF_DIV("0b11")) o (1, 1, clk);', 666.668), ("SB_LFOSC o (1, 1, clk);", 400000)])
+@pytest.mark.parametrize(
+    ("part", "e_ns"),
+    [
+        ('SB_HFOSC #(.CLKHF_DIV("0b11")) o (1, 1, clk);', 666.668),
+        ("SB_LFOSC o (1, 1, clk);", 400000),
+    ],
+)
 def test_oscillators_and_a_pad_with_a_pull_up(part, e_ns):
     pad = "wire clk, idle; SB_IO #(.PIN_TYPE(6'b000001), .PULLUP(1)) p (.PACKAGE_PIN(stop), .D_IN_0(idle));"
     write("top.v", board("input stop", pad + part, "clk && idle") + driver(wait=100))
-    result = report("run", ".", "--powered-for", "1s", "--waive", "exec-time", "--time", "7s" if e_ns > 1000 else "20ms")
+    result = report(
+        "run",
+        ".",
+        "--powered-for",
+        "1s",
+        "--waive",
+        "exec-time",
+        "--time",
+        "7s" if e_ns > 1000 else "20ms",
+    )
     assert (result["rows"][0], result["rules"]["e-width"]["worst_ns"]) == ("Hi", e_ns)
     assert "woke" not in result["said"]
 
@@ -56,7 +74,12 @@ def test_oscillators_and_a_pad_with_a_pull_up(part, e_ns):
 )
 def test_tristate_pads(pad):
     pads = f"wire [7:0] back; genvar i; generate for (i = 0; i < 8; i = i + 1) begin : g {pad} end endgenerate"
-    write("top.v", POLLING.replace("assign lcd_data = %s ? 8'bz : out;", pads).replace("|| lcd_data[7]", "|| back[7]"))
+    write(
+        "top.v",
+        POLLING.replace("assign lcd_data = %s ? 8'bz : out;", pads).replace(
+            "|| lcd_data[7]", "|| back[7]"
+        ),
+    )
     assert_hi(report("run", ".", "--clock", "1MHz"), {"init-sequence": 1})
 
 
@@ -84,7 +107,9 @@ endmodule""" + driver("16'h0001").replace("%", "%%")
 def test_altsyncram_reads_both_of_quartuss_formats():
     write_all({"top.v": ROM % "../ip/text.mif", "ip/text.mif": MIF})
     assert_hi(report("run", ".", "--clock", "1MHz"))
-    write_all({"top.v": ROM % "text.hex", "text.hex": ":0100000048B7\n:010001006995\n:00000001FF\n"})
+    write_all(
+        {"top.v": ROM % "text.hex", "text.hex": ":0100000048B7\n:010001006995\n:00000001FF\n"}
+    )
     assert_hi(report("run", ".", "--clock", "1MHz"))
 
 
@@ -102,5 +127,8 @@ def test_a_bad_memory_file(name, content, cause):
 
 
 def test_a_port_that_is_not_modelled_is_named():
-    write("top.v", board(body="wire slow; DCM_SP p (.CLKIN(clk), .CLK90(slow));", clock="slow") + driver())
+    write(
+        "top.v",
+        board(body="wire slow; DCM_SP p (.CLKIN(clk), .CLK90(slow));", clock="slow") + driver(),
+    )
     assert "its port CLK90 is not modelled" in refusal("run", ".", "--clock", "1MHz")
