@@ -1,7 +1,6 @@
 """`lcdsim run` on folders and project files: which files, which top, which clock."""
 
 import os
-
 from pathlib import Path
 
 import pytest
