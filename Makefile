@@ -29,8 +29,7 @@ LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lm
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion
-INCLUDES = $(addprefix -I,. c-model waves waves/read sim/report sim/bindings sim/cli sim/job sim/host tb/harness) \
-    $(LIBRARY_INCLUDES) $(FST_FLAGS) -isystem $(VERILATOR_INCLUDE)/vltstd
+INCLUDES = -I. $(LIBRARY_INCLUDES) $(FST_FLAGS) -isystem $(VERILATOR_INCLUDE)/vltstd
 C_DIALECT := -std=c11 -D_GNU_SOURCE -fPIC -fno-semantic-interposition
 
 Q := $(if $(V),,@)

@@ -76,15 +76,44 @@ struct lcdsim_drive lcdsim_update(struct lcdsim *lcd, int64_t time_ps, struct lc
 /* Ends the run. LCDSIM_UNCHECKED means that no transfer was seen, or that time ran backwards. */
 enum lcdsim_verdict lcdsim_finish(struct lcdsim *lcd);
 
-/* What a person sees in a row (from 1), in UTF-8. Returns `text`, or NULL if there is no such row.
- */
+/* The functions below tell what has taken effect. Rows, columns and controllers count from 1. */
+
+/* What a person sees in a row, in UTF-8. Returns `text`, or NULL if there is no such row. */
 const char *lcdsim_row(const struct lcdsim *lcd, int row, char text[LCDSIM_TEXT_SIZE]);
+
+#define LCDSIM_DOT_ROWS 11
+
+/* The dots of a cell, with the cursor: a byte a row from the top, bit 4 on the left. Returns the
+ * cell's height, which is 8, or 11 with the 5x10 font; 0 if there is no such cell. */
+int lcdsim_dots(const struct lcdsim *lcd, int row, int column, uint8_t dots[LCDSIM_DOT_ROWS]);
+
+/* A byte of DDRAM (address 0-127) or CGRAM (0-63), and the address counter; -1 if there is no such
+ * address or controller. Only a 40x4 module has a controller 2. */
+int lcdsim_ddram(const struct lcdsim *lcd, int controller, int address);
+int lcdsim_cgram(const struct lcdsim *lcd, int controller, int address);
+int lcdsim_address_counter(const struct lcdsim *lcd, int controller);
 
 /* Violations of all error rules that are not waived. */
 int64_t lcdsim_errors(const struct lcdsim *lcd);
 
 /* Violations of one rule, waived or not; -1 if there is no such rule. */
 int64_t lcdsim_violations(const struct lcdsim *lcd, const char *rule);
+
+enum lcdsim_severity { LCDSIM_ERROR, LCDSIM_WARNING };
+
+struct lcdsim_rule {
+    const char *name; /* it lasts for ever */
+    enum lcdsim_severity severity;
+    bool waived;
+    int64_t checked, violations;
+    int64_t unresolved; /* past the limit by less than one sample of a capture */
+    int64_t limit_ps,
+        worst_ps; /* of the check with the least slack; LCDSIM_NEVER if there is none */
+};
+
+/* Fills in the rule at `index`, from 0, or returns false past the last. Later releases add rules
+ * anywhere, so go by the names. */
+bool lcdsim_rule_at(const struct lcdsim *lcd, int index, struct lcdsim_rule *rule);
 
 #ifdef __cplusplus
 }

@@ -1,6 +1,6 @@
-#include "annotated.h"
+#include "waves/annotated.h"
 
-#include "model.h"
+#include "c-model/library/inspect.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -45,24 +45,25 @@ static void add_pin(struct annotated *w, const char *name, unsigned pin)
 
 static void add_pins(struct annotated *w, int db_width)
 {
-    const struct settings *s = &w->lcd->settings;
-    if (s->bus == BUS_SPI) {
+    const struct settings *s = model_settings(w->lcd);
+    const struct bus_kind *bus = &buses[s->bus];
+    if (bus->pins & LCDSIM_CSB) {
         add_pin(w, "lcd_csb", LCDSIM_CSB);
         add_pin(w, "lcd_rs", LCDSIM_RS);
     }
-    if (s->bus != BUS_PARALLEL) {
+    if (bus->pins & LCDSIM_SCL) {
         add_pin(w, "lcd_scl", LCDSIM_SCL);
-        add_pin(w, s->bus == BUS_SPI ? "lcd_si" : "lcd_sda", LCDSIM_SDA);
+        add_pin(w, bus->is_i2c ? "lcd_sda" : "lcd_si", LCDSIM_SDA);
     }
     w->first_wire = w->layout.track_count;
-    if (s->bus == BUS_SPI || s->bus == BUS_I2C)
+    if (bus->is_chips_own)
         return;
     add_pin(w, "lcd_e", LCDSIM_E);
     if (s->glass->controllers > 1)
         add_pin(w, "lcd_e2", LCDSIM_E2);
     add_pin(w, "lcd_rs", LCDSIM_RS);
     add_pin(w, "lcd_rw", LCDSIM_RW);
-    bool narrow = db_width == 4 || s->bus == BUS_PCF8574;
+    bool narrow = db_width == 4 || s->bus != BUS_PARALLEL;
     w->pins[add_track(w, "lcd_db", 7, narrow ? 4 : 0, "Pins")] = narrow ? DB_HIGH : LCDSIM_DB;
 }
 
@@ -84,14 +85,15 @@ struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int
     w->lcd = lcd;
     w->written_ps = -1;
     add_pins(w, db_width);
-    w->serial = lcd->settings.bus == BUS_PARALLEL ? -1 : add_text(w, "serial", "Decoded");
+    w->serial = model_settings(lcd)->bus == BUS_PARALLEL ? -1 : add_text(w, "serial", "Decoded");
     w->instruction = add_text(w, "instruction", "Decoded");
     w->busy = add_text(w, "busy", "Decoded");
     w->phase = add_text(w, "nibble", "Decoded");
     w->address = add_text(w, "address", "Decoded");
     w->finding = add_text(w, "finding", "Decoded");
     w->first_row = w->layout.track_count;
-    for (size_t row = 0; row < COUNT(row_names) && (int)row < lcd->settings.glass->rows; row++)
+    for (size_t row = 0; row < COUNT(row_names) && (int)row < model_settings(lcd)->glass->rows;
+         row++)
         add_text(w, row_names[row], "Screen");
     return w;
 }
@@ -182,7 +184,7 @@ static void set_text(struct annotated *w, int track, const char *text)
 static char level(const struct lcdsim *lcd, struct lcdsim_pins pins, struct lcdsim_drive drive,
                   unsigned pin)
 {
-    bool open_drain = (pin & (LCDSIM_SDA | LCDSIM_SCL)) && lcd->settings.bus != BUS_SPI;
+    bool open_drain = (pin & (LCDSIM_SDA | LCDSIM_SCL)) && buses[model_settings(lcd)->bus].is_i2c;
     if (pins.unknown & pin)
         return 'x';
     if (open_drain)
@@ -191,7 +193,7 @@ static char level(const struct lcdsim *lcd, struct lcdsim_pins pins, struct lcds
         return 'z';
     if (pins.floating & pin)
         return drive.high & pin ? '1' : '0';
-    if (!lcd->settings.shared_db && (drive.enabled & pin & (drive.high ^ pins.high)))
+    if (!model_settings(lcd)->shared_db && (drive.enabled & pin & (drive.high ^ pins.high)))
         return 'x';
     return pins.high & pin ? '1' : '0';
 }
@@ -202,11 +204,11 @@ static void sample_pins(struct annotated *w, int64_t time_ps)
     for (int i = 0; w->pins[i]; i++) {
         bool is_wire = i >= w->first_wire;
         struct lcdsim_drive drive =
-            is_wire ? parallel_drive(lcd, time_ps) : model_drive(lcd, time_ps);
+            is_wire ? model_wires_drive(lcd, time_ps) : model_drive(lcd, time_ps);
         char *text = w->next[i];
         for (unsigned pin = LCDSIM_CSB; pin; pin >>= 1)
             if (w->pins[i] & pin)
-                *text++ = level(lcd, is_wire ? lcd->wires : lcd->pins, drive, pin);
+                *text++ = level(lcd, is_wire ? model_wires(lcd) : model_pins(lcd), drive, pin);
         *text = '\0';
     }
 }
@@ -215,21 +217,19 @@ static void sample_state(struct annotated *w, int64_t time_ps)
 {
     static const char *const ram_names[] = {"DDRAM", "CGRAM", "ICON"};
     const struct lcdsim *lcd = w->lcd;
-    /* Of a 40x4 module's two controllers, the one that was used last. */
-    const struct lcd_unit *unit =
-        &lcd->units[lcd->units[1].port.rise_ps > lcd->units[0].port.rise_ps];
-    const struct controller *c = &unit->controller;
-    bool serial = lcd->settings.bus == BUS_SPI || lcd->settings.bus == BUS_I2C;
+    int unit = model_unit_used_last(lcd);
+    const struct controller *c = model_controller(lcd, unit);
+    bool serial = buses[model_settings(lcd)->bus].is_chips_own;
 
-    w->busy_until_ps = unit->busy.until_ps;
+    w->busy_until_ps = model_busy_until_ps(lcd, unit);
     set_text(w, w->busy, time_ps < w->busy_until_ps ? "busy" : "ready");
     set_text(w, w->phase,
-             serial                ? "-"
-             : c->eight_bit        ? "8-bit"
-             : unit->port.has_half ? "low next"
-                                   : "high next");
+             serial                                ? "-"
+             : c->eight_bit                        ? "8-bit"
+             : model_is_between_nibbles(lcd, unit) ? "low next"
+                                                   : "high next");
     set_text(w, w->address, phrase("%s 0x%02X", ram_names[c->selected], c->address).s);
-    for (int row = 0; row < lcd->settings.glass->rows; row++) {
+    for (int row = 0; row < model_settings(lcd)->glass->rows; row++) {
         char text[LCDSIM_TEXT_SIZE];
         snprintf(w->next[w->first_row + row], LCDSIM_TEXT_SIZE, "[%.500s]",
                  lcdsim_row(lcd, row + 1, text));
@@ -243,7 +243,7 @@ void annotated_event(struct annotated *w, const struct lcdsim_event *event)
     } else if (event->kind == LCDSIM_TRANSFER) {
         set_text(w, w->instruction, event->text);
         layout_transfer(&w->layout, event);
-    } else if (!w->lcd->settings.waived[rule_of(event)]) {
+    } else if (!model_settings(w->lcd)->waived[rule_of(event)]) {
         char *text = w->next[w->finding];
         if (!w->has_finding)
             *text = '\0';
@@ -263,7 +263,7 @@ void annotated_settled(struct annotated *w, int64_t time_ps)
         write_change(w, w->busy, w->busy_until_ps);
     }
     /* Texts end at the next pulse, so that two equal ones in a row show as two. */
-    unsigned e = w->lcd->wires.high & (LCDSIM_E | LCDSIM_E2);
+    unsigned e = model_wires(w->lcd).high & (LCDSIM_E | LCDSIM_E2);
     if (e & ~w->last_e) {
         set_text(w, w->instruction, "-");
         if (!w->has_finding)
@@ -280,8 +280,8 @@ void annotated_settled(struct annotated *w, int64_t time_ps)
 
 bool annotated_close(struct annotated *w, char *error)
 {
-    annotated_settled(w, w->lcd->now_ps);
-    int64_t end_ps = MAX(w->lcd->now_ps, w->busy_until_ps);
+    annotated_settled(w, model_now_ps(w->lcd));
+    int64_t end_ps = MAX(model_now_ps(w->lcd), w->busy_until_ps);
     annotated_settled(w, end_ps);
     write_time(w, MAX(end_ps + US(10), layout_end_ps(&w->layout))); /* room for the last texts */
     bool ok = output_close(w->file, w->path, error) && layout_write(&w->layout, w->path, error);

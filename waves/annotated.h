@@ -2,7 +2,7 @@
 #ifndef LCDSIM_ANNOTATED_H
 #define LCDSIM_ANNOTATED_H
 
-#include "layout.h"
+#include "waves/layout.h"
 
 struct annotated;
 

@@ -1,7 +1,7 @@
-#include "layout.h"
+#include "waves/layout.h"
 
-#include "rules.h"
-#include "units.h"
+#include "c-model/base/units.h"
+#include "c-model/rules/rules.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -45,8 +45,8 @@ void layout_finding(struct layout *l, const struct lcdsim_event *event)
         l->markers[l->marker_count].time_ps = event->time_ps;
         l->markers[l->marker_count++].rule = rules[id].name;
     }
-    enum focus focus = rules[id].severity == SEVERITY_ERROR ? FOCUS_ERROR : FOCUS_WARNING;
-    bool about_edges = id <= RULE_UNKNOWN_LEVEL || id >= RULE_I2C_CYCLE;
+    enum focus focus = rules[id].severity == LCDSIM_ERROR ? FOCUS_ERROR : FOCUS_WARNING;
+    bool about_edges = rules[id].group != GROUP_BYTES;
     if (about_edges)
         look_at(l, focus, event->time_ps, event->time_ps, 0);
     else

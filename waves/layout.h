@@ -2,8 +2,8 @@
 #ifndef LCDSIM_LAYOUT_H
 #define LCDSIM_LAYOUT_H
 
-#include "lcdsim.h"
-#include "output.h"
+#include "c-model/lcdsim.h"
+#include "waves/output.h"
 
 enum { MAX_TRACKS = 48, MAX_MARKERS = 26, TEXT_TRACK = -1 };
 /* Groups whose tracks lie in a scope of their own. */

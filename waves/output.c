@@ -1,6 +1,6 @@
-#include "output.h"
+#include "waves/output.h"
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 #include <ctype.h>
 #include <errno.h>

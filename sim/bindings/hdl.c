@@ -1,6 +1,6 @@
-#include "hdl.h"
+#include "sim/bindings/hdl.h"
 
-#include "report.h"
+#include "sim/report/report.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -41,17 +41,17 @@ static void print_finding(void *display, const struct lcdsim_event *event)
         return;
     const struct lcdsim *lcd = d->session->lcd;
     struct finding finding = {.rule = rule_of(event), .time_ps = event->time_ps};
-    int64_t count = lcd->tally[finding.rule].violations;
-    if (count > PRINTED_PER_RULE || lcd->settings.waived[finding.rule])
+    int64_t count = model_tally(lcd, finding.rule)->violations;
+    if (count > PRINTED_PER_RULE || model_settings(lcd)->waived[finding.rule])
         return;
-    fail(finding.message, "%s%s", event->text,
-         count == PRINTED_PER_RULE ? " (More of these are only counted.)" : "");
+    text_set(finding.message, "%s%s", event->text,
+             count == PRINTED_PER_RULE ? " (More of these are only counted.)" : "");
     printf("%s: ", d->name);
     report_finding(stdout, lcd, &finding);
     fflush(stdout);
 }
 
-/* No simulator lets a module choose the exit status in a way that the others share. */
+/* HDL has no portable way to set the exit status, so it is set here, as the simulator exits. */
 static void at_exit(void)
 {
     if (lcdsim_hdl_end(0) != LCDSIM_PASS) {
@@ -127,9 +127,9 @@ int lcdsim_hdl_update(int handle, double now_ns, int high, int unknown, int floa
 
     /* A change is judged right away, so that its findings show as they happen. */
     const struct lcdsim *lcd = d->session->lcd;
-    bool changed = pins_changed(lcd->pins, lcd->pending) && !lcd->time_broken;
+    bool changed = model_has_pending_change(lcd);
     d->wake_ps = MIN(drive.until_ps, changed ? d->now_ps + NS(1) : LCDSIM_NEVER);
-    return (int)(drive.enabled << 16 | drive.high);
+    return (int)(drive.enabled << PIN_COUNT | drive.high);
 }
 
 int lcdsim_hdl_wake_ns(int handle, int if_new)

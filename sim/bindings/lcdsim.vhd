@@ -182,10 +182,12 @@ entity lcdsim_i2c_display is
 end entity;
 
 architecture foreign_model of lcdsim_i2c_display is
+    constant SCL_PIN : natural := 13;  -- as in lcdsim.h
+    constant SDA_PIN : natural := 14;
     signal pins, drive : std_logic_vector(15 downto 0);
 begin
-    pins <= (14 => sda, 13 => scl, others => '0');
-    sda  <= drive(14);
+    pins <= (SDA_PIN => sda, SCL_PIN => scl, others => '0');
+    sda  <= drive(SDA_PIN);
     binding : entity work.lcdsim_binding
         generic map (NAME, "bus=" & BUS_NAME & " size=" & SIZE & " waive=" & WAIVE & " " & OPTIONS,
                      WAVES, VCC, FOSC_HZ)
@@ -205,9 +207,13 @@ entity lcdsim_spi_display is
 end entity;
 
 architecture foreign_model of lcdsim_spi_display is
+    constant RS_PIN  : natural := 8;  -- as in lcdsim.h
+    constant SCL_PIN : natural := 13;
+    constant SI_PIN  : natural := 14;
+    constant CSB_PIN : natural := 15;
     signal pins : std_logic_vector(15 downto 0);
 begin
-    pins <= (15 => csb, 14 => si, 13 => scl, 8 => rs, others => '0');
+    pins <= (CSB_PIN => csb, SI_PIN => si, SCL_PIN => scl, RS_PIN => rs, others => '0');
     binding : entity work.lcdsim_binding
         generic map (NAME, "bus=spi size=" & SIZE & " waive=" & WAIVE & " " & OPTIONS, WAVES, VCC, FOSC_HZ)
         port map (pins, open);

@@ -1,5 +1,5 @@
-// The inside of every drop-in display: it passes pins and time to the C model, by DPI under the
-// one simulator and by VPI under Icarus. Users instantiate lcdsim_display or a serial one instead.
+// The inside of every drop-in display: it passes pins and time to the C model. It uses DPI under
+// the Verilator simulator, and VPI under Icarus. Users instantiate lcdsim_display or a serial one.
 `timescale 1ns / 1ns
 
 `ifdef VERILATOR
@@ -27,6 +27,7 @@ module lcdsim_binding #(
     // Once inlined, a module's delays would take the unit of the bench's timescale in version 5.006.
     // verilator no_inline_module
     localparam integer TEXT_BYTES = 1024, ROW_BYTES = 200;
+    localparam integer OWN_PATH_BYTES = 13;  // ".binding.open", which is no part of the display's name
 
     integer handle = 0, wake = 0, wakes = 0, wait_ns;
     reg [31:0] drive, is_x, is_z;
@@ -65,7 +66,7 @@ module lcdsim_binding #(
     task open;
         begin
             $sformat(path, "%m");
-            if (NAME == "") put(path, 13);  // without ".binding.open"
+            if (NAME == "") put(path, OWN_PATH_BYTES);
             put({NAME, "\n", SETTINGS, "\n"}, 0);
             put(WAVES, 0);
             handle = `LCDSIM_CALL(open)(VCC, FOSC_HZ, BUS_WIDTH);
@@ -115,7 +116,7 @@ module lcdsim_binding #(
 
     always @(pins or unknown or wake) update;
 `ifndef VERILATOR
-    initial update;  // the other simulator runs the line above at time 0 by itself
+    initial update;  // only Icarus needs this: Verilator runs the line above at time 0 by itself
 `endif
 endmodule
 

@@ -34,7 +34,8 @@ module lcdsim_i2c_display #(
         row = binding.row(number);
     endfunction
 
-    assign sda = enabled[14] ? 1'b0 : 1'bz;
+    localparam integer SDA = 14;  // its place among the pins, as in lcdsim.h
+    assign sda = enabled[SDA] ? 1'b0 : 1'bz;
 endmodule
 
 `resetall

@@ -1,6 +1,6 @@
 #include "sim/bindings/rig.h"
 
-#include "c-model/units.h"
+#include "c-model/base/units.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -124,7 +124,8 @@ static void answer(void)
     }
 }
 
-/* A bit that has changed often enough is still sent with the others, but wakes nobody. */
+/* A bit that has changed often enough stops causing records, but is still part of those that others
+ * cause. */
 static void survey(int64_t now_ps)
 {
     uint64_t levels = rig.high | rig.floating;

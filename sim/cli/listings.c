@@ -1,6 +1,7 @@
-#include "listings.h"
+#include "sim/cli/listings.h"
+#include "c-model/rules/limits.h"
 
-#include "settings.h"
+#include "c-model/library/setup.h"
 
 #include <stdio.h>
 
@@ -51,10 +52,10 @@ static void print_chip(const struct chip *chip)
 
 bool list_chips(const char *name, char *error)
 {
-    int only = name ? find_name(NAMES(chips), "chip", name, error) : -1;
+    int only = name ? find_name(chip_names(), "chip", name, error) : -1;
     if (name && only < 0)
         return false;
-    for (int i = 0; i < CHIP_COUNT; i++)
+    for (int i = 0; i < (int)chip_count; i++)
         if (!name || i == only) {
             fputs(i && !name ? "\n" : "", stdout);
             print_chip(&chips[i]);
@@ -64,12 +65,12 @@ bool list_chips(const char *name, char *error)
 
 static void print_limits(enum rule_id rule, const char *who, const struct chip *chip, enum bus bus)
 {
-    if (chip_limit_ps(chip, SUPPLY_5V, bus, rule) == NO_LIMIT)
+    if (rule_limit_ps(chip, SUPPLY_5V, bus, rule) == NO_LIMIT)
         return;
     printf("  %-14s", who);
     for (enum supply supply = 0; supply < SUPPLY_COUNT; supply++)
         if (chip->bus[supply])
-            printf("%10s at %s V", time_text(chip_limit_ps(chip, supply, bus, rule)).s,
+            printf("%10s at %s V", time_text(rule_limit_ps(chip, supply, bus, rule)).s,
                    supply_names[supply]);
     putchar('\n');
 }
@@ -82,10 +83,10 @@ static void explain_rule(enum rule_id rule)
         puts("\nLimits:");
     else if (rule == RULE_EXEC_TIME || rule == RULE_EXEC_MARGIN)
         puts("\n'lcdsim chips' lists the times.");
-    enum bus bus = rule >= RULE_SPI_CYCLE   ? BUS_SPI
-                   : rule >= RULE_I2C_CYCLE ? BUS_I2C
-                                            : BUS_PARALLEL;
-    for (const struct chip *chip = chips; chip < chips + CHIP_COUNT; chip++)
+    enum bus bus = rules[rule].group == GROUP_SPI_EDGES   ? BUS_SPI
+                   : rules[rule].group == GROUP_I2C_EDGES ? BUS_I2C
+                                                          : BUS_PARALLEL;
+    for (const struct chip *chip = chips; chip < chips + chip_count; chip++)
         if (bus == BUS_PARALLEL || chip->extended)
             print_limits(rule, chip->name, chip, bus);
     if (bus == BUS_I2C)

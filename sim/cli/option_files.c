@@ -44,7 +44,7 @@ static void add_plus_list(strings *words, const char *folder, const char *option
             PUSH(*words, textf("%s%s", option, located(folder, item)));
 }
 
-/* What a report is to be called, for one, is no path to look for. */
+/* Most options' values, such as a report's name, are not files to look for beside the list. */
 static bool may_be_source(const strings *words)
 {
     const char *last = words->count ? words->items[words->count - 1] : "";

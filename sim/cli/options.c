@@ -51,13 +51,13 @@ static const struct option own_options[] = {
 };
 
 struct options {
-    struct option all[COUNT(own_options) + ROLE_COUNT + SETTING_COUNT];
+    struct option *all;
     size_t count;
 };
 
 static struct options options_of(unsigned verbs)
 {
-    struct options o = {.count = 0};
+    struct options o = {NEW(struct option, COUNT(own_options) + ROLE_COUNT + setting_count), 0};
     for (size_t i = 0; i < COUNT(own_options); i++)
         if (own_options[i].verbs & verbs)
             o.all[o.count++] = own_options[i];
@@ -69,7 +69,7 @@ static struct options options_of(unsigned verbs)
                                            BOTH,
                                            KIND_TEXT,
                                            AT(pins) + i * sizeof(const char *)};
-    for (size_t i = 0; i < SETTING_COUNT; i++)
+    for (size_t i = 0; i < setting_count; i++)
         if (setting_table[i].help)
             o.all[o.count++] = (struct option){setting_table[i].name,
                                                setting_table[i].value,

@@ -3,7 +3,7 @@
 #ifndef LCDSIM_POOL_H
 #define LCDSIM_POOL_H
 
-#include "c-model/text.h"
+#include "c-model/base/text.h"
 
 /* Zeroed. */
 __attribute__((returns_nonnull)) void *pool_alloc(size_t count, size_t size);

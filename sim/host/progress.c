@@ -1,4 +1,4 @@
-#include "progress.h"
+#include "sim/host/progress.h"
 
 #include <stdarg.h>
 #include <stdio.h>

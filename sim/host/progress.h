@@ -2,7 +2,7 @@
 #ifndef LCDSIM_PROGRESS_H
 #define LCDSIM_PROGRESS_H
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 PRINTF_LIKE(1) void progress_show(const char *format, ...);
 /* At once, for work that is known to be long. */

@@ -109,7 +109,7 @@ static bool play(struct job *job, struct trace *trace)
             "One sample is %s: a finding stands only if it holds with that much doubt, and a "
             "shorter pulse may be missing.",
             time_text(doubt_ps).s);
-    if (first->lcd->settings.shared_db && first->lcd->floating_reads)
+    if (model_settings(first->lcd)->shared_db && model_totals(first->lcd)->floating_reads)
         session_note(
             first,
             "Warning: nothing answered the reads, so a design that polls did not behave as it "

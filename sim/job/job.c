@@ -1,7 +1,7 @@
-#include "job.h"
+#include "sim/job/job.h"
 
-#include "report.h"
 #include "sim/host/progress.h"
+#include "sim/report/report.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -48,7 +48,7 @@ static void free_sessions(struct job *job)
     job->log = NULL;
 }
 
-/* A design may be simulated again, and only the last time counts. */
+/* `run` may simulate a design several times, so its log is held back until the last. */
 static bool open_log(struct job *job)
 {
     FILE **log = &job->sessions[0]->transfer_log;
@@ -71,11 +71,12 @@ bool job_start(struct job *job)
     const struct request *r = job->request;
     struct settings settings = job->settings;
     free_sessions(job);
+    job->sessions = NEW(struct session *, chip_count * SUPPLY_COUNT);
     if (!r->all_chips && !add_session(job, &settings))
         return false;
 
-    bool own_serial_bus = settings.bus == BUS_SPI || settings.bus == BUS_I2C;
-    for (size_t i = 0; r->all_chips && i < (size_t)CHIP_COUNT * SUPPLY_COUNT; i++) {
+    bool own_serial_bus = buses[settings.bus].is_chips_own;
+    for (size_t i = 0; r->all_chips && i < chip_count * SUPPLY_COUNT; i++) {
         settings.chip = &chips[i / SUPPLY_COUNT];
         settings.supply = (enum supply)(i % SUPPLY_COUNT);
         bool wanted = settings.chip->bus[settings.supply] &&
@@ -96,7 +97,7 @@ bool job_restart_session(struct job *job, size_t index)
     struct session *old = job->sessions[index];
     size_t count = job->count;
     job->count = index;
-    bool ok = add_session(job, &old->lcd->settings);
+    bool ok = add_session(job, model_settings(old->lcd));
     job->count = count;
     if (ok)
         session_free(old);
@@ -115,7 +116,7 @@ static enum lcdsim_verdict finish_sessions(struct job *job)
             if (stdout_is_free(job->request))
                 report_terminal(stdout, s);
             fail(job->error, "the run was interrupted at %s, with no error so far",
-                 time_text(s->lcd->now_ps).s);
+                 time_text(model_now_ps(s->lcd)).s);
             return LCDSIM_UNCHECKED;
         }
         if (s->verdict == LCDSIM_UNCHECKED) {

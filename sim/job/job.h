@@ -11,7 +11,7 @@ struct job {
     struct settings settings; /* the request's, with what the finder has learnt */
     struct finder finder;
     struct wiring wiring;
-    struct session *sessions[CHIP_COUNT * SUPPLY_COUNT]; /* one, but for --chip all */
+    struct session **sessions; /* one, but for --chip all */
     size_t count;
     bool is_unfinished; /* Ctrl-C cut it short, so it can fail but not pass */
     FILE *log;          /* the transfers, where they are held back until the end */

@@ -1,6 +1,6 @@
 #include "sim/project/constraints.h"
 
-#include "c-model/units.h"
+#include "c-model/base/units.h"
 #include "sim/host/files.h"
 #include "sim/project/tcl.h"
 

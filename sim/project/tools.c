@@ -1,6 +1,6 @@
 #include "sim/project/tools.h"
 
-#include "c-model/units.h"
+#include "c-model/base/units.h"
 #include "sim/host/files.h"
 
 #include <ctype.h>

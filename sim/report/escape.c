@@ -1,4 +1,4 @@
-#include "escape.h"
+#include "sim/report/escape.h"
 
 #include <stdbool.h>
 #include <string.h>

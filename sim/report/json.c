@@ -1,5 +1,5 @@
-#include "escape.h"
-#include "report.h"
+#include "sim/report/escape.h"
+#include "sim/report/report.h"
 
 #include <jansson.h>
 
@@ -48,17 +48,15 @@ static json_t *screens(const struct screens *list)
 static json_t *tallies(const struct lcdsim *lcd)
 {
     json_t *all = json_object();
-    for (size_t rule = 0; rule < RULE_COUNT; rule++) {
-        const struct tally *t = &lcd->tally[rule];
-        json_object_set_new(all, rules[rule].name,
-                            json_pack("{ss sb sI sI sI so so}", "severity",
-                                      severity_name(rules[rule].severity), "waived",
-                                      lcd->settings.waived[rule], "checked", (json_int_t)t->checked,
-                                      "violations", (json_int_t)t->violations, "unresolved",
-                                      (json_int_t)t->unresolved, "limit_ns",
-                                      nanoseconds(t->limit_ps != NO_LIMIT, t->limit_ps), "worst_ns",
-                                      nanoseconds(t->measured, t->worst_ps)));
-    }
+    struct lcdsim_rule r;
+    for (int i = 0; lcdsim_rule_at(lcd, i, &r); i++)
+        json_object_set_new(
+            all, r.name,
+            json_pack("{ss sb sI sI sI so so}", "severity", severity_name(r.severity), "waived",
+                      r.waived, "checked", (json_int_t)r.checked, "violations",
+                      (json_int_t)r.violations, "unresolved", (json_int_t)r.unresolved, "limit_ns",
+                      nanoseconds(r.limit_ps != LCDSIM_NEVER, r.limit_ps), "worst_ns",
+                      nanoseconds(r.worst_ps != LCDSIM_NEVER, r.worst_ps)));
     return all;
 }
 
@@ -86,7 +84,7 @@ static json_t *expectations(const struct session *s)
 
 static json_t *supply(const struct lcdsim *lcd)
 {
-    return lcd->settings.supply == SUPPLY_5V ? json_integer(5) : json_real(3.3);
+    return model_settings(lcd)->supply == SUPPLY_5V ? json_integer(5) : json_real(3.3);
 }
 
 static json_t *survey(struct session *const *sessions, size_t count)
@@ -94,9 +92,10 @@ static json_t *survey(struct session *const *sessions, size_t count)
     json_t *all = json_array();
     for (size_t i = 0; i < count; i++) {
         const struct session *s = sessions[i];
-        json_array_append_new(all, json_pack("{ss so ss so}", "chip", s->lcd->settings.chip->name,
-                                             "vcc", supply(s->lcd), "verdict",
-                                             verdict_name(s->verdict), "findings", findings(s)));
+        json_array_append_new(all,
+                              json_pack("{ss so ss so}", "chip", model_settings(s->lcd)->chip->name,
+                                        "vcc", supply(s->lcd), "verdict", verdict_name(s->verdict),
+                                        "findings", findings(s)));
     }
     return all;
 }
@@ -120,17 +119,18 @@ bool report_json(FILE *out, struct session *const *sessions, size_t count,
     for (size_t i = 0; i < s->note_count; i++)
         json_array_append_new(notes, text(s->notes[i]));
 
-    json_t *root =
-        json_pack("{si ss ss so sI so so so so so so so so so}", "format", FORMAT_VERSION,
-                  "verdict", verdict_name(verdict), "chip", lcd->settings.chip->name, "vcc",
-                  supply(lcd), "transfers", (json_int_t)lcd->transfers, "pins", text(s->pins),
-                  "notes", notes, "screen", rows_of(screen_of(lcd, lcd->now_ps)), "ddram",
-                  bytes(lcd->units[0].controller.ram[RAM_DD], RAM_SIZE), "cgram",
-                  bytes(lcd->units[0].controller.ram[RAM_CG], 64), "slowest_fosc_hz",
-                  lcd->slowest_fosc_hz ? json_integer(lcd->slowest_fosc_hz) : json_null(), "rules",
-                  tallies(lcd), "findings", findings(s), "expect", expectations(s));
-    if (lcd->settings.glass->controllers > 1)
-        json_object_set_new(root, "ddram2", bytes(lcd->units[1].controller.ram[RAM_DD], RAM_SIZE));
+    json_t *root = json_pack(
+        "{si ss ss so sI so so so so so so so so so}", "format", FORMAT_VERSION, "verdict",
+        verdict_name(verdict), "chip", model_settings(lcd)->chip->name, "vcc", supply(lcd),
+        "transfers", (json_int_t)model_totals(lcd)->transfers, "pins", text(s->pins), "notes",
+        notes, "screen", rows_of(screen_of(lcd, model_now_ps(lcd))), "ddram",
+        bytes(model_controller(lcd, 0)->ram[RAM_DD], RAM_SIZE), "cgram",
+        bytes(model_controller(lcd, 0)->ram[RAM_CG], CGRAM_SIZE), "slowest_fosc_hz",
+        model_totals(lcd)->slowest_fosc_hz ? json_integer(model_totals(lcd)->slowest_fosc_hz)
+                                           : json_null(),
+        "rules", tallies(lcd), "findings", findings(s), "expect", expectations(s));
+    if (model_settings(lcd)->glass->controllers > 1)
+        json_object_set_new(root, "ddram2", bytes(model_controller(lcd, 1)->ram[RAM_DD], RAM_SIZE));
     if (s->screens)
         json_object_set_new(root, "screens", screens(s->screens));
     if (count > 1)

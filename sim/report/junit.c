@@ -1,7 +1,7 @@
-#include "junit.h"
+#include "sim/report/junit.h"
 
-#include "escape.h"
-#include "report.h"
+#include "sim/report/escape.h"
+#include "sim/report/report.h"
 
 #include <inttypes.h>
 
@@ -46,7 +46,7 @@ void junit_suite(FILE *out, const char *name, const struct junit_case *cases, si
 static void write_session(FILE *out, const struct session *s)
 {
     struct junit_case cases[RULE_COUNT + MAX_ROWS + 1];
-    struct phrase group = phrase("lcdsim.%s", s->lcd->settings.chip->name);
+    struct phrase group = phrase("lcdsim.%s", model_settings(s->lcd)->chip->name);
     size_t count = 0;
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
         cases[count++] =
@@ -54,10 +54,10 @@ static void write_session(FILE *out, const struct session *s)
                                 model_fails_on(s->lcd, rule) ? OUTCOME_FAILED : OUTCOME_PASSED, ""};
     for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
         if (!*cases[f->rule].message)
-            fail(cases[f->rule].message, "%" PRId64 " found%s; the first at %s: %s",
-                 s->lcd->tally[f->rule].violations,
-                 s->lcd->settings.waived[f->rule] ? " and waived" : "", moment_text(f->time_ps).s,
-                 f->message);
+            text_set(cases[f->rule].message, "%" PRId64 " found%s; the first at %s: %s",
+                     model_tally(s->lcd, f->rule)->violations,
+                     model_settings(s->lcd)->waived[f->rule] ? " and waived" : "",
+                     moment_text(f->time_ps).s, f->message);
 
     for (int row = 1; row <= MAX_ROWS; row++) {
         char shown[LCDSIM_TEXT_SIZE];
@@ -66,11 +66,12 @@ static void write_session(FILE *out, const struct session *s)
         bool differs = session_row_differs(s, row, shown);
         cases[count] = (struct junit_case){group, phrase("expect row %d", row),
                                            differs ? OUTCOME_FAILED : OUTCOME_PASSED, ""};
-        fail(cases[count++].message, "shows \"%s\", expected \"%s\"", shown, s->expected[row - 1]);
+        text_set(cases[count++].message, "shows \"%s\", expected \"%s\"", shown,
+                 s->expected[row - 1]);
     }
     if (s->verdict == LCDSIM_UNCHECKED) {
         cases[count] = (struct junit_case){group, phrase("input"), OUTCOME_ERROR, ""};
-        fail(cases[count++].message, "%s", s->why_unchecked);
+        text_set(cases[count++].message, "%s", s->why_unchecked);
     }
     junit_suite(out, report_title(s->lcd).s, cases, count);
 }
@@ -86,7 +87,7 @@ void report_junit(FILE *out, struct session *const *sessions, size_t count)
 void report_junit_error(FILE *out, const char *message)
 {
     struct junit_case only = {phrase("lcdsim"), phrase("input"), OUTCOME_ERROR, ""};
-    fail(only.message, "%s", message);
+    text_set(only.message, "%s", message);
     junit_begin(out);
     junit_suite(out, "lcdsim", &only, 1);
     junit_end(out);

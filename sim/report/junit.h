@@ -2,7 +2,7 @@
 #ifndef LCDSIM_JUNIT_H
 #define LCDSIM_JUNIT_H
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 #include <stdio.h>
 

@@ -1,5 +1,5 @@
 /* The glass as a PNG: dark dots on a yellow-green backlight, in a black bezel. */
-#include "report.h"
+#include "sim/report/report.h"
 
 #include <png.h>
 #include <stdlib.h>
@@ -30,7 +30,7 @@ static void draw_dots(struct canvas *c, int left, int top, uint8_t bits)
 {
     static const uint32_t crystal = 0x14220E;
     for (int x = 0; x < CELL_WIDTH; x++) {
-        bool on = bits << x & 0x10;
+        bool on = bits >> (CELL_WIDTH - 1 - x) & 1;
         if (on)
             blend(c, left + x * PITCH + SHADOW, top + SHADOW, DOT, DOT, crystal, c->ink / 7);
         blend(c, left + x * PITCH, top, DOT, DOT, crystal, on ? c->ink : 8);
@@ -40,21 +40,27 @@ static void draw_dots(struct canvas *c, int left, int top, uint8_t bits)
 /* An impression of an ST7032's contrast setting; at 3.3 V it needs its booster to reach any. */
 static int ink_percent(const struct lcdsim *lcd)
 {
-    const struct controller *c = &lcd->units[0].controller;
+    const struct controller *c = model_controller(lcd, 0);
     if (!c->extended)
         return 92;
     int percent = MIN(30 + c->contrast * 3 / 2, 100);
-    return c->booster_on || lcd->settings.supply == SUPPLY_5V ? percent : percent / 3;
+    return c->booster_on || model_settings(lcd)->supply == SUPPLY_5V ? percent : percent / 3;
+}
+
+static int cell_height(const struct lcdsim *lcd)
+{
+    uint8_t unused[LCDSIM_DOT_ROWS];
+    return lcdsim_dots(lcd, 1, 1, unused);
 }
 
 static void draw_glass(struct canvas *c, const struct lcdsim *lcd, int top)
 {
-    const struct glass *glass = lcd->settings.glass;
-    int height = glass_cell_height(lcd);
+    const struct glass *glass = model_settings(lcd)->glass;
+    int height = cell_height(lcd);
     for (int row = 0; row < glass->rows; row++, top += height * PITCH + CELL_GAP)
         for (int column = 0; column < glass->columns; column++) {
             uint8_t dots[MAX_CELL_HEIGHT];
-            glass_dots(lcd, row, column, dots);
+            lcdsim_dots(lcd, row + 1, column + 1, dots);
             for (int y = 0; y < height; y++)
                 draw_dots(c, BEZEL + MARGIN + column * CELL_PITCH, top + y * PITCH, dots[y]);
         }
@@ -62,12 +68,12 @@ static void draw_glass(struct canvas *c, const struct lcdsim *lcd, int top)
 
 bool report_png(FILE *out, const struct lcdsim *lcd)
 {
-    const struct glass *glass = lcd->settings.glass;
-    int icon_band = lcd->settings.chip->extended ? ICON_BAND : 0;
+    const struct glass *glass = model_settings(lcd)->glass;
+    int icon_band = model_settings(lcd)->chip->extended ? ICON_BAND : 0;
     int frame = 2 * (BEZEL + MARGIN) - CELL_GAP - (PITCH - DOT);
     struct canvas c = {
         .width = frame + glass->columns * CELL_PITCH,
-        .height = frame + icon_band + glass->rows * (glass_cell_height(lcd) * PITCH + CELL_GAP),
+        .height = frame + icon_band + glass->rows * (cell_height(lcd) * PITCH + CELL_GAP),
         .ink = ink_percent(lcd),
     };
     c.rgb = calloc((size_t)c.width * (size_t)c.height, 3);
@@ -76,10 +82,10 @@ bool report_png(FILE *out, const struct lcdsim *lcd)
 
     blend(&c, 0, 0, c.width, c.height, 0x1B1D1C, 100);
     blend(&c, BEZEL, BEZEL, c.width - 2 * BEZEL, c.height - 2 * BEZEL,
-          i2c_backlight_on(lcd) ? 0xA4CC2E : 0x55663A, 100);
+          model_backlight_is_on(lcd) ? 0xA4CC2E : 0x55663A, 100);
     for (int address = 0; icon_band && address < MIN(ICON_CELLS, glass->columns); address++)
         draw_dots(&c, BEZEL + MARGIN + address * CELL_PITCH, BEZEL + MARGIN,
-                  glass_icons(lcd, address));
+                  model_icons(lcd, address));
     draw_glass(&c, lcd, BEZEL + MARGIN + icon_band);
 
     png_image image = {.version = PNG_IMAGE_VERSION,

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_REPORT_H
 #define LCDSIM_REPORT_H
 
-#include "session.h"
+#include "sim/report/session.h"
 
 void report_terminal(FILE *out, const struct session *session);
 void report_finding(FILE *out, const struct lcdsim *lcd, const struct finding *finding);

@@ -1,6 +1,6 @@
 #include "sim/report/screens.h"
 
-#include "c-model/units.h"
+#include "c-model/base/units.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "session.h"
+#include "sim/report/session.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -84,7 +84,7 @@ void session_free(struct session *s)
 bool session_dump(struct session *s, const char *vcd_path, int db_width, char *error)
 {
     s->waves = annotated_open(vcd_path, s->lcd, db_width, error);
-    s->lcd->on_settled = on_settled;
+    model_watch_timestamps(s->lcd, on_settled);
     return s->waves;
 }
 
@@ -115,12 +115,12 @@ bool session_row_differs(const struct session *s, int row, char shown[LCDSIM_TEX
     return length != length_without_blanks(wanted) || memcmp(shown, wanted, length) != 0;
 }
 
-/* Appends the I2C addresses other than the display's. Returns whether there were any. */
-static bool list_addresses(const struct i2c *i2c, bool with_own, char *text)
+/* Appends the I2C addresses that were seen. Returns whether there were any. */
+static bool list_addresses(const struct lcdsim *lcd, bool with_own, char *text)
 {
     int count = 0;
-    for (unsigned address = 0; address < COUNT(i2c->seen); address++)
-        if (i2c->seen[address] && (with_own || address != i2c->address))
+    for (unsigned address = 0; address < I2C_ADDRESS_COUNT; address++)
+        if (model_saw_i2c_address(lcd, address) && (with_own || address != model_i2c_address(lcd)))
             append(text, LCDSIM_TEXT_SIZE, "%s0x%02X", count++ ? ", " : "", address);
     return count;
 }
@@ -128,40 +128,40 @@ static bool list_addresses(const struct i2c *i2c, bool with_own, char *text)
 static void explain_no_transfer(const struct lcdsim *lcd, char *why)
 {
     char addresses[LCDSIM_TEXT_SIZE] = "";
-    enum bus bus = lcd->settings.bus;
-    if (lcd->time_broken)
-        fail(why, "time ran backwards, or past 26 days");
-    else if (lcd->transfers && !lcd->writes)
-        fail(why, "nothing was written to the display: every transfer was a read");
-    else if (bus == BUS_PARALLEL)
-        fail(why, "no transfer was seen: E never made a whole pulse");
-    else if (bus == BUS_SPI)
-        fail(why, "no transfer was seen: no 8 bits were clocked with CSB low");
-    else if (!list_addresses(&lcd->i2c, true, addresses))
-        fail(why, "no transfer was seen: there is no I2C START with an address");
+    enum bus bus = model_settings(lcd)->bus;
+    if (model_time_is_broken(lcd))
+        text_set(why, "time ran backwards, or past 26 days");
+    else if (model_totals(lcd)->transfers && !model_totals(lcd)->writes)
+        text_set(why, "nothing was written to the display: every transfer was a read");
+    else if (buses[bus].silence)
+        text_set(why, "no transfer was seen: %s", buses[bus].silence);
+    else if (!list_addresses(lcd, true, addresses))
+        text_set(why, "no transfer was seen: there is no I2C START with an address");
     else
-        fail(why, "no transfer was seen for the display at %s; the I2C addresses seen are %.300s",
-             lcd->i2c.address ? phrase("0x%02X", lcd->i2c.address).s : "0x20-0x27 or 0x38-0x3F",
-             addresses);
+        text_set(why,
+                 "no transfer was seen for the display at %s; the I2C addresses seen are %.300s",
+                 model_i2c_address(lcd) ? phrase("0x%02X", model_i2c_address(lcd)).s
+                                        : "0x20-0x27 or 0x38-0x3F",
+                 addresses);
 }
 
 static void add_closing_notes(struct session *s)
 {
     const struct lcdsim *lcd = s->lcd;
     char addresses[LCDSIM_TEXT_SIZE] = "";
-    if (!lcd->writes)
+    if (!model_totals(lcd)->writes)
         session_note(s, "Nothing was written to the display: every transfer was a read.");
-    if (lcd->units[0].port.has_half || lcd->units[1].port.has_half)
+    if (model_is_between_nibbles(lcd, 0) || model_is_between_nibbles(lcd, 1))
         session_note(s, "The run ends between the two nibbles of a byte.");
     if (model_fails_on(lcd, RULE_EXEC_TIME))
         session_note(
             s, "Ignored bytes are missing from the screen. Waive exec-time to see what was meant.");
-    if (lcd->settings.bus == BUS_PCF8574)
-        session_note(s, "The backpack is at 0x%02X, and its backlight is %s.", lcd->i2c.address,
-                     i2c_backlight_on(lcd) ? "on" : "off");
+    if (model_settings(lcd)->bus == BUS_PCF8574)
+        session_note(s, "The backpack is at 0x%02X, and its backlight is %s.",
+                     model_i2c_address(lcd), model_backlight_is_on(lcd) ? "on" : "off");
     if (s->screens && s->screens->overflowed)
         session_note(s, "Only the first %d different screens are listed.", MOST_SCREENS);
-    if (list_addresses(&lcd->i2c, false, addresses))
+    if (list_addresses(lcd, false, addresses))
         session_note(s, "Traffic for other I2C addresses was ignored: %.400s.", addresses);
 }
 
@@ -179,8 +179,8 @@ bool session_finish(struct session *s, char *error)
     s->verdict = lcdsim_finish(s->lcd);
     if (s->screens)
         screens_finish(s->screens);
-    if (s->lcd->settings.expects_text && !s->lcd->writes &&
-        !s->lcd->tally[RULE_SERIAL_READ].violations)
+    if (model_settings(s->lcd)->expects_text && !model_totals(s->lcd)->writes &&
+        !model_tally(s->lcd, RULE_SERIAL_READ)->violations)
         s->verdict = LCDSIM_UNCHECKED;
     qsort(s->findings, s->finding_count, sizeof s->findings[0], by_time);
     if (s->verdict == LCDSIM_UNCHECKED)
@@ -204,7 +204,7 @@ const struct finding *session_first_reason(const struct session *s)
     for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++) {
         if (model_fails_on(s->lcd, f->rule))
             return f;
-        if (!warning && !s->lcd->settings.waived[f->rule])
+        if (!warning && !model_settings(s->lcd)->waived[f->rule])
             warning = f;
     }
     return warning;

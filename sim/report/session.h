@@ -2,9 +2,10 @@
 #ifndef LCDSIM_SESSION_H
 #define LCDSIM_SESSION_H
 
-#include "annotated.h"
-#include "model.h"
-#include "screens.h"
+#include "c-model/library/inspect.h"
+#include "c-model/library/setup.h"
+#include "sim/report/screens.h"
+#include "waves/annotated.h"
 
 enum { KEPT_PER_RULE = 8, MAX_NOTES = 32 };
 

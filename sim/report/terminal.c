@@ -1,4 +1,4 @@
-#include "report.h"
+#include "sim/report/report.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -55,10 +55,13 @@ static struct phrase counted(int64_t count, const char *noun)
 
 struct phrase report_title(const struct lcdsim *lcd)
 {
-    return phrase("%s at %s V", lcd->settings.chip->name, supply_names[lcd->settings.supply]);
+    return phrase("%s at %s V", model_settings(lcd)->chip->name,
+                  supply_names[model_settings(lcd)->supply]);
 }
 
-/* Terminal columns. Of the ROMs' characters, the kanji and three symbols take two, the bar none. */
+/* The width on a terminal, from UTF-8's lead bytes. Among the ROMs' characters, the kanji (E4, E5),
+ * the emoji (F0) and the media symbols (E2 8F) take two columns; the combining bar (CC) takes none.
+ */
 static int text_width(const char *text)
 {
     int width = 0;
@@ -103,7 +106,7 @@ static void print_screen(FILE *out, const struct session *s)
     }
     if (s->screens)
         fputs("  At the end:\n", out);
-    struct screen last = screen_of(s->lcd, s->lcd->now_ps);
+    struct screen last = screen_of(s->lcd, model_now_ps(s->lcd));
     print_rows(out, &last);
 }
 
@@ -114,11 +117,11 @@ static void print_finding(FILE *out, const struct lcdsim *lcd, const struct find
     const struct rule *rule = &rules[f->rule];
     snprintf(text, sizeof text, "%s %s: %s%s", moment_text(f->time_ps).s, rule->name, f->message,
              tail);
-    if (lcd->settings.waived[f->rule])
+    if (model_settings(lcd)->waived[f->rule])
         paragraph(out, DIM, "waived", text);
     else
-        paragraph(out, rule->severity == SEVERITY_ERROR ? RED : YELLOW,
-                  severity_name(rule->severity), text);
+        paragraph(out, rule->severity == LCDSIM_ERROR ? RED : YELLOW, severity_name(rule->severity),
+                  text);
 }
 
 void report_finding(FILE *out, const struct lcdsim *lcd, const struct finding *finding)
@@ -131,7 +134,7 @@ static void print_findings(FILE *out, const struct session *s)
 {
     unsigned shown[RULE_COUNT] = {0};
     for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++) {
-        int64_t total = s->lcd->tally[f->rule].violations;
+        int64_t total = model_tally(s->lcd, f->rule)->violations;
         unsigned most = f->rule == RULE_EXEC_TIME ? MIN(SHOWN_PER_RULE, s->kept_count[f->rule]) : 1;
         if (++shown[f->rule] > most)
             continue;
@@ -160,7 +163,7 @@ static void print_margins(FILE *out, const struct lcdsim *lcd)
 {
     fprintf(out, "\n  %-16s %9s %12s %12s %13s\n", "rule", "checked", "worst", "limit", "slack");
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
-        const struct tally *t = &lcd->tally[rule];
+        const struct tally *t = model_tally(lcd, rule);
         if (!t->measured && !t->unresolved)
             continue;
         int64_t slack_ps = rule_slack_ps(rule, t->worst_ps, t->limit_ps);
@@ -176,12 +179,12 @@ static void print_margins(FILE *out, const struct lcdsim *lcd)
             fprintf(out, "  %" PRId64 " unresolved", t->unresolved);
         fputc('\n', out);
     }
-    if (!lcd->slowest_fosc_hz)
+    if (!model_totals(lcd)->slowest_fosc_hz)
         return;
     fprintf(out, "  The fixed waits need an oscillator of %s or more",
-            frequency_text(lcd->slowest_fosc_hz).s);
-    if (lcd->settings.chip->slowest_khz)
-        fprintf(out, "; the slowest legal one is %d kHz", lcd->settings.chip->slowest_khz);
+            frequency_text(model_totals(lcd)->slowest_fosc_hz).s);
+    if (model_settings(lcd)->chip->slowest_khz)
+        fprintf(out, "; the slowest legal one is %d kHz", model_settings(lcd)->chip->slowest_khz);
     fputs(".\n", out);
 }
 
@@ -191,14 +194,14 @@ static void print_verdict(FILE *out, const struct session *s, int failed_rows)
     int64_t waived = 0;
     int64_t unresolved = 0;
     for (size_t rule = 0; rule < RULE_COUNT; rule++) {
-        waived += lcd->settings.waived[rule] ? lcd->tally[rule].violations : 0;
-        unresolved += lcd->tally[rule].unresolved;
+        waived += model_settings(lcd)->waived[rule] ? model_tally(lcd, rule)->violations : 0;
+        unresolved += model_tally(lcd, rule)->unresolved;
     }
     fputc('\n', out);
     static const char *const words[] = {"PASS", "FAIL", "NO VERDICT"};
     paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED, words[s->verdict]);
-    fprintf(out, ": %s, %s", counted(model_count(lcd, SEVERITY_ERROR), "error").s,
-            counted(model_count(lcd, SEVERITY_WARNING), "warning").s);
+    fprintf(out, ": %s, %s", counted(model_count(lcd, LCDSIM_ERROR), "error").s,
+            counted(model_count(lcd, LCDSIM_WARNING), "warning").s);
     if (failed_rows)
         fprintf(out, ", %s not as expected", counted(failed_rows, "row").s);
     if (waived)
@@ -220,8 +223,8 @@ void report_terminal(FILE *out, const struct session *s)
 {
     const struct lcdsim *lcd = s->lcd;
     fprintf(out, "%s, %s, %s: %s in %s\n", report_title(lcd).s,
-            frequency_text(lcd->settings.fosc_hz).s, lcd->settings.glass->name,
-            counted(lcd->transfers, "transfer").s, time_text(lcd->now_ps).s);
+            frequency_text(model_settings(lcd)->fosc_hz).s, model_settings(lcd)->glass->name,
+            counted(model_totals(lcd)->transfers, "transfer").s, time_text(model_now_ps(lcd)).s);
     print_preamble(out, s);
     fputc('\n', out);
     print_screen(out, s);
@@ -244,8 +247,8 @@ void report_survey(FILE *out, struct session *const *sessions, size_t count)
         const struct session *s = sessions[i];
         const struct finding *reason = session_first_reason(s);
         bool works = s->verdict == LCDSIM_PASS;
-        bool blank = works && !s->lcd->settings.waived[RULE_BLANK_SCREEN] &&
-                     s->lcd->tally[RULE_BLANK_SCREEN].violations;
+        bool blank = works && !model_settings(s->lcd)->waived[RULE_BLANK_SCREEN] &&
+                     model_tally(s->lcd, RULE_BLANK_SCREEN)->violations;
         passed += works && !blank;
         fprintf(out, "%-22s ", report_title(s->lcd).s);
         paint(out,

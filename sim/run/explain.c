@@ -51,7 +51,7 @@ static void explain(const void *design, const struct lcdsim *lcd, enum rule_id r
                   {"DB", LCDSIM_DB},           {"SCL", LCDSIM_SCL}, {"SDA", LCDSIM_SDA},
                   {"CSB", LCDSIM_CSB}};
     const struct run *run = design;
-    const struct tally *tally = &lcd->tally[rule];
+    const struct tally *tally = model_tally(lcd, rule);
     double period_ps = (double)run->main_clock->clock.period_ps;
     if (tally->is_at_fault) {
         double needed = (double)tally->fault_limit_ps / period_ps;

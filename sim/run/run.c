@@ -119,7 +119,7 @@ static bool judge_other_chips(struct run *run, struct simulation simulation)
 
 static void note_padded_power_on(struct run *run)
 {
-    const struct tally *tally = &run->job->sessions[0]->lcd->tally[RULE_POWER_ON];
+    const struct tally *tally = model_tally(run->job->sessions[0]->lcd, RULE_POWER_ON);
     if (tally->measured && !tally->violations && tally->worst_ps - run->reset_ps < tally->limit_ps)
         RUN_NOTE(run->choices, "Warning: power-on is met only because that reset adds to the wait. "
                                "With a shorter one, it would not be.");

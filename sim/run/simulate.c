@@ -35,8 +35,8 @@ static void on_event(void *watch, const struct lcdsim_event *event)
     if (event->kind != LCDSIM_TRANSFER || event->read)
         return;
     s->last_write_ps = event->time_ps;
-    s->succeeded |= event->rs && lcd->characters && event->byte && event->byte != ' ';
-    w->stopping.has_text = lcd->characters;
+    s->succeeded |= event->rs && model_totals(lcd)->characters && event->byte && event->byte != ' ';
+    w->stopping.has_text = model_totals(lcd)->characters;
     stopping_write(&w->stopping, lcd, event->time_ps);
 }
 
@@ -137,10 +137,10 @@ static void plan_display(const struct watch *w, struct rig_plan *plan)
         snprintf(plan->settings, sizeof plan->settings, "%s", wiring ? "bus=pcf8574" : "");
         return;
     }
-    const struct settings *settings = &s->sessions[0]->lcd->settings;
+    const struct settings *settings = model_settings(s->sessions[0]->lcd);
     snprintf(plan->settings, sizeof plan->settings, "%s db=bus chip=%s vcc=%s bus=%s %s",
              buffer_text(&w->run->request->settings_text), settings->chip->name,
-             supply_names[settings->supply], bus_names[settings->bus],
+             supply_names[settings->supply], buses[settings->bus].name,
              settings->i2c_address ? phrase("address=%u", settings->i2c_address).s : "");
 }
 

@@ -85,7 +85,7 @@ const char *stimulus_note(struct stimulus s)
 static bool try_one(struct run *run, struct simulation *trial)
 {
     struct session *session =
-        trial->survey ? NULL : session_new(&run->job->sessions[0]->lcd->settings, run->error);
+        trial->survey ? NULL : session_new(model_settings(run->job->sessions[0]->lcd), run->error);
     if (trial->survey)
         survey_restart(trial->survey);
     else if (!session)

@@ -1,6 +1,6 @@
 #include "sim/run/stopping.h"
 
-#include "c-model/units.h"
+#include "c-model/base/units.h"
 #include "sim/report/screens.h"
 
 #define QUIET_PS MS(250) /* the ST7032's longest wait is 200 ms */

@@ -1,5 +1,5 @@
 /* E: its width, its low time and its cycle. Hitachi HD44780U, pp.49, 52, 58. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 BENCH(e_is_high_for_tpwh, SOUND)
 {
@@ -56,7 +56,7 @@ BENCH(overrides_at_the_limit_pass_with_no_slack, VARIANT("nominal-limits"))
 {
     mixed_traffic(b);
     expect_no_findings(b);
-    expect_equal(b, "E high", b->lcd->tally[RULE_E_WIDTH].worst_ps, NS(230));
-    expect_equal(b, "E cycle", b->lcd->tally[RULE_E_CYCLE].worst_ps, NS(500));
-    expect_equal(b, "setup", b->lcd->tally[RULE_ADDR_SETUP].worst_ps, NS(40));
+    expect_equal(b, "E high", model_tally(b->lcd, RULE_E_WIDTH)->worst_ps, NS(230));
+    expect_equal(b, "E cycle", model_tally(b->lcd, RULE_E_CYCLE)->worst_ps, NS(500));
+    expect_equal(b, "setup", model_tally(b->lcd, RULE_ADDR_SETUP)->worst_ps, NS(40));
 }

@@ -1,5 +1,5 @@
 /* The wait after each row of each chip's instruction table. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 enum time { SHORT, RAM, CLEARING, HOMING };
 
@@ -113,7 +113,7 @@ BENCH(polling_goes_on_as_soon_as_the_chip_does, SOUND && core->polls && core->cl
 {
     int64_t gap_ps = gap_after(b, &common_rows[0]);
     int64_t clear_ps =
-        US(b->sheet->clear_us) * b->sheet->nominal_khz / (b->lcd->settings.fosc_hz / 1000);
+        US(b->sheet->clear_us) * b->sheet->nominal_khz / (model_settings(b->lcd)->fosc_hz / 1000);
     expect_at_least(b, "a Clear and three polls, against the wait", clear_ps * 101 / 100 + US(12),
                     gap_ps);
     expect(b, !bench_get(b, "error"));

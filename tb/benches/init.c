@@ -1,12 +1,12 @@
 /* Initialisation by instruction (Hitachi HD44780U, Figures 23 and 24, pp.45-46), and warm resets.
  */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 static void expect_fresh_display(struct bench *b)
 {
     expect_row(b, 1, "");
     expect_row(b, 2, "");
-    const struct controller *c = &b->lcd->units[0].controller;
+    const struct controller *c = model_controller(b->lcd, 0);
     expect(b, c->eight_bit == (b->core->bus_width == 8) && c->two_lines && !c->second_table);
     expect(b, c->display_on && !c->cursor_on && !c->blink_on && c->increment && !c->shift_on_write);
     bench_print(b, "ok");
@@ -105,7 +105,7 @@ BENCH(a_reload_between_two_nibbles_recovers, SOUND && core->bus_width == 4)
     while (b->pulse_count == first || b->pulses[first].data_held_ps == LCDSIM_NEVER)
         let_pins_change(b, 1);
     bench_reload(b);
-    expect(b, b->lcd->units[0].port.has_half);
+    expect(b, model_is_between_nibbles(b->lcd, 0));
     expect_fresh_display(b);
     expect_no_findings(b);
 }

@@ -1,5 +1,5 @@
 /* Jumping over the core's waits must change nothing that the display can see. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 static const struct bench *jumping;
 

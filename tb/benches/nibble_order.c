@@ -1,5 +1,5 @@
 /* The high nibble goes first, in both directions. Hitachi HD44780U, Figure 9, p.22. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 /* The data bytes of one direction, put together from the pulses on the wire. */
 static size_t data_on_the_wire(const struct bench *b, bool read, uint8_t bytes[256])

@@ -1,5 +1,5 @@
 /* Reading RAM and the address counter. Hitachi HD44780U, pp.9, 25, 31. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 BENCH(ddram_reads_back_across_the_end_of_a_line, SOUND)
 {

@@ -1,4 +1,4 @@
-#include "registers.h"
+#include "tb/benches/registers.h"
 
 void bus_clock(struct bench *b)
 {

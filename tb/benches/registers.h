@@ -2,8 +2,8 @@
 #ifndef LCDSIM_REGISTERS_H
 #define LCDSIM_REGISTERS_H
 
-#include "bench.h"
-#include "random.h"
+#include "tb/harness/bench.h"
+#include "tb/harness/random.h"
 
 enum { REG_COMMAND = 0x0, REG_STATUS = 0x4, REG_RESPONSE = 0x8, REG_UNMAPPED = 0xC };
 enum { COMMAND_RS = 0x100, COMMAND_READ = 0x200 };

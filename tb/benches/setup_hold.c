@@ -1,5 +1,5 @@
 /* RS, R/W and DB around E. Hitachi HD44780U, Figures 25 and 26, p.58. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 BENCH(rs_and_rw_are_still_around_e, SOUND)
 {

@@ -1,5 +1,5 @@
 /* The ST7032's extension mode. Sitronix ST7032, V1.4, pp.20-33. */
-#include "traffic.h"
+#include "tb/benches/traffic.h"
 
 enum { TWO_LINES = 0x08, DOUBLE_HEIGHT = 0x04, SECOND_TABLE = 0x01 };
 
@@ -11,7 +11,7 @@ static void function_set(struct bench *b, unsigned bits)
 BENCH(the_start_up_powers_the_glass_and_lets_it_settle, SOUND &&CHIP("st7032"))
 {
     bench_await_ready(b);
-    const struct controller *c = &b->lcd->units[0].controller;
+    const struct controller *c = model_controller(b->lcd, 0);
     expect(b, c->follower_on && c->booster_on && !c->icons_on && !c->quarter_bias);
     expect(b, c->contrast == 0x28 && c->follower_ratio == 2 && c->oscillator == 4);
     const struct transfer *t = b->transfers;
@@ -31,7 +31,7 @@ BENCH(icon_ram_holds_five_bits, SOUND &&CHIP("st7032"))
     bench_command(b, 0x4F);
     expect_equal(b, "the last icon", bench_read(b, true), 0x15);
     expect_equal(b, "the first, after the wrap", bench_read(b, true), 0x0A);
-    expect_equal(b, "segments", glass_icons(b->lcd, 15), 0x15);
+    expect_equal(b, "segments", model_icons(b->lcd, 15), 0x15);
     expect_no_findings(b);
 }
 
@@ -53,7 +53,7 @@ BENCH(double_height_spans_both_rows, SOUND &&CHIP("st7032"))
     function_set(b, DOUBLE_HEIGHT);
     bench_write(b, 'L');
     expect_row(b, 1, "L");
-    glass_dots(b->lcd, 1, 0, lower);
+    lcdsim_dots(b->lcd, 2, 1, lower);
     expect(b, lower[0] == 0x10 && lower[4] == 0x1F && lower[5] == 0x1F);
     expect_no_findings(b);
 }

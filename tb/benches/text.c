@@ -1,6 +1,6 @@
 /* lcd_text, on every glass. Its variants are named text-SIZE. */
-#include "bench.h"
-#include "random.h"
+#include "tb/harness/bench.h"
+#include "tb/harness/random.h"
 
 #define TEXT (strcmp(core->top, "lcd_text") == 0)
 
@@ -32,13 +32,13 @@ static size_t writes_since(const struct bench *b, size_t first)
 static void expect_frame(struct bench *b, char frame[4][41])
 {
     await_sync(b);
-    for (int row = 0; row < b->lcd->settings.glass->rows; row++)
+    for (int row = 0; row < model_settings(b->lcd)->glass->rows; row++)
         expect_row(b, row + 1, frame[row]);
 }
 
 static void fill(struct bench *b, char frame[4][41])
 {
-    const struct glass *glass = b->lcd->settings.glass;
+    const struct glass *glass = model_settings(b->lcd)->glass;
     for (int row = 0; row < glass->rows; row++)
         for (int column = 0; column < glass->columns; column++) {
             frame[row][column] = (char)('a' + (row * 7 + column) % 26);
@@ -61,8 +61,8 @@ BENCH(only_what_changed_is_sent, TEXT)
     put(b, false, 0, ' ');
     put(b, false, 45, 'x'); /* off the glass */
     put(b, false, 50, 'x');
-    put(b, false, b->lcd->settings.glass->rows < 4 ? 3 << 6 : 0,
-        b->lcd->settings.glass->rows < 4 ? 'x' : ' ');
+    put(b, false, model_settings(b->lcd)->glass->rows < 4 ? 3 << 6 : 0,
+        model_settings(b->lcd)->glass->rows < 4 ? 'x' : ' ');
     await_sync(b);
     expect_equal(b, "bytes sent for no change", (int64_t)writes_since(b, first), 0);
 
@@ -80,10 +80,10 @@ BENCH(glyphs_reach_cgram, TEXT)
         put(b, true, i, i * 5 % 32);
     put(b, false, 0, 7);
     await_sync(b);
-    for (int chip = 0; chip < b->lcd->settings.glass->controllers; chip++)
+    for (int chip = 0; chip < model_settings(b->lcd)->glass->controllers; chip++)
         for (unsigned i = 0; i < 64; i++) {
-            expect(b, b->lcd->units[chip].controller.known[RAM_CG][i]);
-            expect_equal(b, "CGRAM", b->lcd->units[chip].controller.ram[RAM_CG][i], i * 5 % 32);
+            expect(b, model_controller(b->lcd, chip)->known[RAM_CG][i]);
+            expect_equal(b, "CGRAM", model_controller(b->lcd, chip)->ram[RAM_CG][i], i * 5 % 32);
         }
     expect_row(b, 1, "\u2087");
     expect_no_findings(b);
@@ -91,7 +91,7 @@ BENCH(glyphs_reach_cgram, TEXT)
 
 BENCH(writes_and_resets_at_any_moment_end_in_the_right_picture, TEXT)
 {
-    const struct glass *glass = b->lcd->settings.glass;
+    const struct glass *glass = model_settings(b->lcd)->glass;
     char frame[4][41] = {""};
     uint64_t seed = 1;
     fill(b, frame);

@@ -1,7 +1,7 @@
 #ifndef LCDSIM_TRAFFIC_H
 #define LCDSIM_TRAFFIC_H
 
-#include "bench.h"
+#include "tb/harness/bench.h"
 
 /* Every kind of transfer, each followed by every other, as fast as the core takes them. */
 static inline void mixed_traffic(struct bench *b)

@@ -1,7 +1,7 @@
 /* The wiring between a design and the model, and the passing of time. */
-#include "bench.h"
+#include "tb/harness/bench.h"
 
-#include "recorder.h"
+#include "tb/harness/recorder.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -226,7 +226,7 @@ static void attach_display(struct bench *b)
 
 void bench_finish(struct bench *b)
 {
-    if (b->lcd->finished)
+    if (model_is_finished(b->lcd))
         return;
     b->options.internals = false;
     update_model(b, b->now_ps, b->pins);
@@ -259,7 +259,7 @@ bool bench_run(const struct design *core, struct bench_options options,
         .pins = {.unknown = ALL_PINS},
     };
     bool passed = survives(&b, body);
-    fail(failure, "%s", passed ? "" : b.failure);
+    text_set(failure, "%s", passed ? "" : b.failure);
     if (b.lcd)
         lcdsim_finish(b.lcd);
     session_free(b.session);

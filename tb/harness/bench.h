@@ -2,9 +2,9 @@
 #ifndef LCDSIM_BENCH_H
 #define LCDSIM_BENCH_H
 
-#include "datasheet.h"
-#include "design.h"
-#include "session.h"
+#include "sim/report/session.h"
+#include "tb/harness/datasheet.h"
+#include "tb/harness/design.h"
 
 #include <setjmp.h>
 #include <string.h>

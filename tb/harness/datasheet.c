@@ -1,4 +1,4 @@
-#include "datasheet.h"
+#include "tb/harness/datasheet.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 /* clang-format off */
 #define ORIGINAL {1000, 450, -1, 140, 10, 195, 10, 320, 20}
 
-const struct sheet sheets[SHEET_COUNT] = {
+const struct sheet sheets[] = {
     {"hd44780u", {{500, 230, -1, 40, 10, 80, 10, 160, 5}, {1000, 450, -1, 60, 20, 195, 10, 360, 5}},
      {15, 40}, 1520, 1520, 37000, 37000, 270, 190, 350, 52578, 52578, 2160},
     {"hd44780", {ORIGINAL, ORIGINAL},
@@ -27,9 +27,11 @@ const struct sheet sheets[SHEET_COUNT] = {
 };
 /* clang-format on */
 
+const size_t sheet_count = sizeof sheets / sizeof sheets[0];
+
 const struct sheet *sheet_of(const char *chip)
 {
-    for (int i = 0; i < SHEET_COUNT; i++)
+    for (size_t i = 0; i < sheet_count; i++)
         if (strcmp(sheets[i].chip, chip) == 0)
             return &sheets[i];
     abort();

@@ -3,6 +3,7 @@
 #ifndef LCDSIM_DATASHEET_H
 #define LCDSIM_DATASHEET_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* In ns; -1 where the datasheet gives no limit. */
@@ -19,8 +20,8 @@ struct sheet {
     int slowest_instruction_ns, slowest_ram_ns, slowest_clear_us; /* rounded down */
 };
 
-enum { SHEET_COUNT = 8 };
-extern const struct sheet sheets[SHEET_COUNT];
+extern const size_t sheet_count;
+extern const struct sheet sheets[];
 
 const struct sheet *sheet_of(const char *chip);
 

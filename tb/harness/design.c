@@ -1,4 +1,4 @@
-#include "design.h"
+#include "tb/harness/design.h"
 
 #include <string.h>
 

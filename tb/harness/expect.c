@@ -1,4 +1,4 @@
-#include "bench.h"
+#include "tb/harness/bench.h"
 
 #include <inttypes.h>
 
@@ -18,7 +18,7 @@ void expect_at_least(struct bench *b, const char *what, int64_t actual_ps, int64
 
 static void let_design_finish(struct bench *b)
 {
-    if (b->lcd->finished)
+    if (model_is_finished(b->lcd))
         return;
     if (b->port.ready)
         bench_await_ready(b);
@@ -30,7 +30,7 @@ void expect_row(struct bench *b, int row, const char *text)
 {
     char shown[LCDSIM_TEXT_SIZE];
     let_design_finish(b);
-    expect(b, row >= 1 && row <= b->lcd->settings.glass->rows);
+    expect(b, row >= 1 && row <= model_settings(b->lcd)->glass->rows);
     b->session->expected[row - 1] = text;
     bool differs = session_row_differs(b->session, row, shown);
     b->session->expected[row - 1] = NULL;
@@ -45,7 +45,7 @@ void expect_findings(struct bench *b, const char *names)
     bench_finish(b);
     expect(b, b->session->verdict != LCDSIM_UNCHECKED);
     for (size_t rule = 0; rule < RULE_COUNT; rule++)
-        if (b->lcd->tally[rule].violations)
+        if (model_tally(b->lcd, rule)->violations)
             append(fired, sizeof fired, "%s%s", *fired ? " " : "", rules[rule].name);
     if (strcmp(fired, names) != 0)
         bench_fail(b, "the rules that fired are [%s], expected [%s]. %s", fired, names,

@@ -1,5 +1,5 @@
 /* The host's side of lcd_master: commands in, responses out. */
-#include "bench.h"
+#include "tb/harness/bench.h"
 
 /* The longest start-up, with a reset in its last wait, takes half a second. */
 #define PATIENCE_PS MS(600)
@@ -29,7 +29,7 @@ void bench_offer(struct bench *b, bool rs, bool read, uint8_t byte)
     await_core(b);
     bench_step(b, 1);
     *b->port.valid = 0;
-    /* A core that looks at its inputs after the handshake must get it wrong. */
+    /* The inputs are scrambled after the handshake, to catch a core that reads them late. */
     *b->port.cmd_rs = !rs;
     *b->port.cmd_read = !read;
     *b->port.cmd_data = (uint8_t)~byte;

@@ -1,4 +1,4 @@
-#include "recorder.h"
+#include "tb/harness/recorder.h"
 
 #include <stdlib.h>
 

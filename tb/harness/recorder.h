@@ -2,7 +2,7 @@
 #ifndef LCDSIM_RECORDER_H
 #define LCDSIM_RECORDER_H
 
-#include "bench.h"
+#include "tb/harness/bench.h"
 
 /* The design's pins go from `b->pins` to `pins`. `answer` is the display's DB7-0. */
 void record_pins(struct bench *b, struct lcdsim_pins pins, uint8_t answer);

@@ -1,4 +1,4 @@
-#include "results.h"
+#include "tb/harness/results.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

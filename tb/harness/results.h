@@ -2,8 +2,8 @@
 #ifndef LCDSIM_RESULTS_H
 #define LCDSIM_RESULTS_H
 
-#include "junit.h"
-#include "output.h"
+#include "sim/report/junit.h"
+#include "waves/output.h"
 
 #define WAVES_FOLDER "waves/out"
 

@@ -1,6 +1,6 @@
 /* build/benches: runs every bench on every design that it applies to, at every corner. */
-#include "bench.h"
-#include "results.h"
+#include "tb/harness/bench.h"
+#include "tb/harness/results.h"
 
 #include <getopt.h>
 
@@ -92,7 +92,7 @@ int main(int argc, char **argv)
 
     for (const struct bench_case *c = cases; c; c = c->next)
         for (const struct design *core = design_first(); core; core = core->next) {
-            /* Overridden times are aimed at the nominal figures. */
+            /* A core with overridden times is only meant to pass at the nominal corner. */
             bool overridden = strstr(core->variant, "bad-") || strstr(core->variant, "nominal-");
             enum corner corners = overridden ? 1 : CORNER_COUNT;
             for (enum corner corner = 0; corner < corners && c->applies(core); corner++)

@@ -1,9 +1,9 @@
 // The C++ that a Verilated design needs. verilate.sh includes it behind the generated code, having
 // defined MODEL, DESIGN, INPUTS(X) and OUTPUTS(X), and CORE(name) where lcd_master is the top.
-#include "design.h"
+#include "tb/harness/design.h"
 
 #if VM_COVERAGE
-#include "verilated_cov.h"
+#include <verilated_cov.h>
 #endif
 
 namespace

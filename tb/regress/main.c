@@ -1,7 +1,7 @@
 /* build/regress: random traffic on every design, spread over processes. */
-#include "random.h"
-#include "results.h"
-#include "traffic.h"
+#include "tb/harness/random.h"
+#include "tb/harness/results.h"
+#include "tb/regress/traffic.h"
 
 #include <getopt.h>
 #include <inttypes.h>

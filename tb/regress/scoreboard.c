@@ -1,4 +1,4 @@
-#include "scoreboard.h"
+#include "tb/regress/scoreboard.h"
 
 static const int sizes[] = {[TEXT] = 80, [GLYPHS] = 64, [ICONS] = 16};
 

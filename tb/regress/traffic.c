@@ -1,7 +1,7 @@
-#include "traffic.h"
+#include "tb/regress/traffic.h"
 
-#include "random.h"
-#include "scoreboard.h"
+#include "tb/harness/random.h"
+#include "tb/regress/scoreboard.h"
 
 enum { OPERATIONS = 300 };
 

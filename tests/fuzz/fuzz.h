@@ -1,7 +1,7 @@
 #ifndef LCDSIM_FUZZ_H
 #define LCDSIM_FUZZ_H
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 #include <stdio.h>
 

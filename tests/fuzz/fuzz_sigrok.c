@@ -1,6 +1,6 @@
 /* The sigrok reader. The input is the metadata, a NUL, and the samples; the archive is made here.
  */
-#include "fuzz.h"
+#include "tests/fuzz/fuzz.h"
 
 #include <string.h>
 #include <unistd.h>

@@ -1,9 +1,9 @@
 /* All that reads the text of a user's project, the reader of GHDL's netlist, and the settings. */
-#include "fuzz.h"
 #include "sim/host/files.h"
 #include "sim/project/memory_file.h"
 #include "sim/project/stage.h"
 #include "sim/synthesis/ghdl_netlist.h"
+#include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The VCD and CSV readers, the pin finder and the model behind them. The wide VCD scan has to give
  * the very pins and errors of the plain reader. */
-#include "fuzz.h"
+#include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
-#include "fuzz.h"
-#include "trace.h"
+#include "tests/fuzz/fuzz.h"
+#include "waves/read/trace.h"
 
 #include <stdlib.h>
 #include <sys/mman.h>

@@ -13,7 +13,7 @@ Counts = Counter[tuple[str, int]]
 
 def model_counts(build: Path) -> Counts:
     counts: Counts = Counter()
-    for data in (build / "obj/c-model").glob("*.gcda"):
+    for data in (build / "obj/c-model").rglob("*.gcda"):
         output = subprocess.check_output(["gcov", "--json-format", "--stdout", data])
         for file in json.loads(output)["files"]:
             for line in file["lines"]:

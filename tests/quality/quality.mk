@@ -70,6 +70,7 @@ lint: $(VENV) $(TIDY) ## run the linters and the type checks
 	clang-format --dry-run --Werror $(C_FILES) $(foreach end,h cpp,$(call sources,$(PRODUCT) tests,*.$(end)))
 	@$(MAKE) BUILD=$(BUILD)/strict WARNINGS='$(WARNINGS) -Werror' \
 	    $(patsubst %.c,$(BUILD)/strict/obj/%.o,$(call sources,$(PRODUCT),*.c))
+	python3 tests/quality/layers.py
 	tests/quality/lint-hdl.sh
 	shellcheck .ci/run .ci/packages $(call sources,$(PRODUCT) tests,*.sh)
 	$(BUILD)/venv/bin/ruff check --no-cache --config .ci/ruff.toml tb tests

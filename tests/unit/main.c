@@ -1,4 +1,4 @@
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 static struct CMUnitTest tests[256];
 static size_t count;

@@ -1,5 +1,5 @@
 /* Every bus figure of every chip, exactly at its limit and 1 ps under it. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 /* Two pulses of one byte, or a pulse and what follows it. All times but one are relaxed. */
 struct cycle {
@@ -177,7 +177,7 @@ TEST(a_finding_names_the_value_the_limit_the_instruction_and_the_fix)
     assert_string_equal(w->message,
                         "DB changed 4 ns after E fell, in Write Data 'D'; the hd44780 needs 10 ns "
                         "(a second-hand figure). Lower E first, and change DB in a later state.");
-    assert_int_equal(w->lcd->tally[RULE_DATA_HOLD].worst_ps, NS(4));
+    assert_int_equal(model_tally(w->lcd, RULE_DATA_HOLD)->worst_ps, NS(4));
     assert_row(w, 1, "D"); /* the transfer still executes */
 }
 
@@ -189,7 +189,7 @@ TEST(a_sampled_finding_needs_a_sample_to_spare)
         c.high = NS(130) - under;
         one_byte(w, c);
         assert_findings(w, under ? "e-width" : "");
-        assert_int_equal(w->lcd->tally[RULE_E_WIDTH].unresolved, !under);
+        assert_int_equal(model_tally(w->lcd, RULE_E_WIDTH)->unresolved, !under);
     }
 }
 

@@ -1,5 +1,5 @@
 /* From DDRAM to text and dots. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 TEST(each_glass_shows_its_addresses)
 {
@@ -81,8 +81,8 @@ static struct phrase dots_at(const struct wire *w, int row, int column)
 {
     uint8_t dots[MAX_CELL_HEIGHT];
     struct phrase text = {""};
-    glass_dots(w->lcd, row, column, dots);
-    for (int y = 0; y < glass_cell_height(w->lcd); y++)
+    int height = lcdsim_dots(w->lcd, row + 1, column + 1, dots);
+    for (int y = 0; y < height; y++)
         append(text.s, sizeof text.s, "%02X", dots[y]);
     return text;
 }

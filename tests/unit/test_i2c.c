@@ -1,5 +1,5 @@
 /* Sitronix ST7032, V1.4, pp.10-13, 46; Texas Instruments PCF8574, SCPS068K. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 enum { LOW, HIGH, DATA_HOLD, START_SETUP, START_HOLD, STOP_SETUP, BUS_FREE, TIMES };
 static int64_t t[TIMES];
@@ -166,7 +166,7 @@ TEST(traffic_for_others_is_ignored_whatever_its_timing)
     t[LOW] = t[HIGH] = t[START_HOLD] = t[STOP_SETUP] = NS(400);
     assert_false(TRANSACTION(w, "\xA0\x7C\x40U"));
     assert_findings(w, "");
-    assert_true(w->lcd->i2c.seen[0x50] && !w->lcd->i2c.seen[0x3E]);
+    assert_true(model_saw_i2c_address(w->lcd, 0x50) && !model_saw_i2c_address(w->lcd, 0x3E));
     assert_int_equal(lcdsim_finish(w->lcd), LCDSIM_UNCHECKED);
 }
 
@@ -241,13 +241,13 @@ TEST(each_backpack_writes_reads_and_lights)
 {
     for (const struct map *m = maps; m < maps + COUNT(maps); m++) {
         struct wire *w = idle(phrase("bus=pcf8574 backpack=%s", m->name).s);
-        assert_int_equal(w->lcd->wires.high, LCDSIM_E | LCDSIM_RS | LCDSIM_RW);
+        assert_int_equal(model_wires(w->lcd).high, LCDSIM_E | LCDSIM_RS | LCDSIM_RW);
         port_nibbles(w, m, false, "3332280CC5");
         port_nibbles(w, m, true, "4869");
         assert_int_equal(port_read(w, m), 0x4);
         assert_int_equal(port_read(w, m), 0x7);
         assert_row(w, 2, "     Hi");
-        assert_int_equal(i2c_backlight_on(w->lcd), m->lit_when_high);
+        assert_int_equal(model_backlight_is_on(w->lcd), m->lit_when_high);
         assert_findings(w, "");
     }
 }

@@ -1,5 +1,5 @@
 /* What each instruction does. Hitachi HD44780U, pp.23-31; Sitronix ST7032, V1.4, pp.20-28. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 static unsigned address_after(const char *setup, const char *text)
 {
@@ -138,7 +138,7 @@ TEST(addresses_outside_the_ram_are_reported)
     struct wire *w = wire_started(8, " ");
     command(w, 0xB0);
     print(w, "x");
-    assert_int_equal(w->lcd->units[0].controller.ram[RAM_DD][0x30], ' ');
+    assert_int_equal(model_controller(w->lcd, 0)->ram[RAM_DD][0x30], ' ');
 }
 
 TEST(forbidden_bytes_are_reported)
@@ -198,7 +198,7 @@ TEST(the_final_state_is_judged_once_there_is_text)
 TEST(the_second_table_sets_the_st7032s_analogue_registers)
 {
     struct wire *w = wire_started(8, "chip=st7032");
-    const struct controller *c = &w->lcd->units[0].controller;
+    const struct controller *c = model_controller(w->lcd, 0);
     assert_int_equal(c->contrast, 0x20);
     commands(w, "\x39\x1D\x77\x55\x6D");
     assert_true(c->quarter_bias && c->booster_on && !c->icons_on && c->follower_on);
@@ -209,10 +209,10 @@ TEST(the_second_table_sets_the_st7032s_analogue_registers)
 
     command(w, 0x4F);
     print(w, "\xFF\x11");
-    assert_int_equal(glass_icons(w->lcd, 15), 0);
+    assert_int_equal(model_icons(w->lcd, 15), 0);
     command(w, 0x5D);
-    assert_int_equal(glass_icons(w->lcd, 15), 0x1F);
-    assert_int_equal(glass_icons(w->lcd, 0), 0x11);
+    assert_int_equal(model_icons(w->lcd, 15), 0x1F);
+    assert_int_equal(model_icons(w->lcd, 0), 0x11);
     commands(w, "\x34\xA7");
     print(w, "x");
     assert_int_equal(get(w, false), 0); /* double height has 40 cells */

@@ -1,5 +1,5 @@
 /* Edges, simultaneous changes, X and Z. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 static struct wire *with_e_high(const char *settings, unsigned levels)
 {
@@ -21,7 +21,7 @@ TEST(changes_with_one_timestamp_are_simultaneous_in_either_order)
         set(w, LCDSIM_E | LCDSIM_RS | LCDSIM_DB, 0);
         assert_findings(w, "addr-hold data-hold");
         assert_row(w, 1, "A");
-        assert_int_equal(w->lcd->tally[RULE_ADDR_HOLD].worst_ps, 0);
+        assert_int_equal(model_tally(w->lcd, RULE_ADDR_HOLD)->worst_ps, 0);
     }
 }
 
@@ -103,7 +103,7 @@ TEST(x_before_the_pins_are_driven_is_no_finding_and_no_edge)
     pass(w, US(1));
     set(w, LCDSIM_E | LCDSIM_RS | LCDSIM_RW | LCDSIM_DB, 0);
     assert_findings(w, "");
-    assert_int_equal(w->lcd->transfers, 0);
+    assert_int_equal(model_totals(w->lcd)->transfers, 0);
     assert_int_equal(lcdsim_finish(w->lcd), LCDSIM_UNCHECKED);
 }
 
@@ -123,18 +123,18 @@ TEST(a_pulse_high_at_the_start_is_latched_but_not_judged)
     pass(w, NS(1));
     set(w, LCDSIM_E | LCDSIM_RS | LCDSIM_DB, LCDSIM_RS);
     assert_findings(w, "");
-    assert_int_equal(w->lcd->units[0].controller.address, 5);
+    assert_int_equal(model_controller(w->lcd, 0)->address, 5);
     assert_int_equal(lcdsim_finish(w->lcd), LCDSIM_UNCHECKED); /* that alone proves nothing */
 }
 
 TEST(a_pulse_within_one_timestamp_is_a_glitch)
 {
     struct wire *w = wire_started(8, " ");
-    int64_t transfers = w->lcd->transfers;
+    int64_t transfers = model_totals(w->lcd)->transfers;
     set(w, LCDSIM_E, LCDSIM_E);
     set(w, LCDSIM_E, 0);
     assert_findings(w, "e-glitch");
-    assert_int_equal(w->lcd->transfers, transfers);
+    assert_int_equal(model_totals(w->lcd)->transfers, transfers);
 }
 
 TEST(unwired_low_pins_read_as_ones)

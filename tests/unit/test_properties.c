@@ -1,15 +1,16 @@
 /* What holds for any pins at all, over seeded random stimuli. */
-#include "random.h"
-#include "unit.h"
+#include "tb/harness/random.h"
+#include "tests/unit/unit.h"
 
 enum { SEEDS = 120, CHANGES = 3000 };
 
 static struct lcdsim *random_display(uint64_t seed)
 {
-    static const char *const buses[] = {
+    static const char *const wirings[] = {
         "", "", "db=bus", "size=40x4", "bus=pcf8574", "bus=i2c chip=st7032", "bus=spi chip=st7032"};
     struct lcdsim *lcd = lcdsim_new(
-        phrase("chip=%s %s", sheets[seed % SHEET_COUNT].chip, buses[seed % COUNT(buses)]).s, NULL);
+        phrase("chip=%s %s", sheets[seed % sheet_count].chip, wirings[seed % COUNT(wirings)]).s,
+        NULL);
     assert_non_null(lcd);
     return lcd;
 }
@@ -25,12 +26,12 @@ static void next_change(uint64_t *seed, int64_t *time_ps, struct lcdsim_pins *pi
 
 static void assert_same(const struct lcdsim *a, const struct lcdsim *b)
 {
-    assert_memory_equal(a->units[0].controller.ram, b->units[0].controller.ram,
-                        sizeof a->units[0].controller.ram);
-    assert_int_equal(a->transfers, b->transfers);
-    for (size_t rule = 0; rule < RULE_COUNT; rule++) {
-        assert_int_equal(a->tally[rule].violations, b->tally[rule].violations);
-        assert_int_equal(a->tally[rule].worst_ps, b->tally[rule].worst_ps);
+    assert_memory_equal(model_controller(a, 0)->ram, model_controller(b, 0)->ram,
+                        sizeof model_controller(a, 0)->ram);
+    assert_int_equal(model_totals(a)->transfers, model_totals(b)->transfers);
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
+        assert_int_equal(model_tally(a, rule)->violations, model_tally(b, rule)->violations);
+        assert_int_equal(model_tally(a, rule)->worst_ps, model_tally(b, rule)->worst_ps);
     }
 }
 
@@ -39,7 +40,7 @@ TEST(the_state_stays_in_range)
     int64_t transfers = 0;
     for (uint64_t run = 0; run < SEEDS; run++) {
         struct lcdsim *lcd = random_display(run);
-        const struct controller *c = &lcd->units[0].controller;
+        const struct controller *c = model_controller(lcd, 0);
         struct lcdsim_pins pins = {0, 0, 0};
         uint64_t seed = run;
         int64_t time_ps = 0;
@@ -52,19 +53,19 @@ TEST(the_state_stays_in_range)
             assert_true(c->address < (c->selected == RAM_DD   ? 128
                                       : c->selected == RAM_CG ? 64
                                                               : 16));
-            assert_false(c->eight_bit && lcd->units[0].port.has_half);
+            assert_false(c->eight_bit && model_is_between_nibbles(lcd, 0));
         }
         enum lcdsim_verdict verdict = lcdsim_finish(lcd);
         assert_true(verdict == LCDSIM_UNCHECKED ||
                     (verdict == LCDSIM_FAIL) == (lcdsim_errors(lcd) > 0));
         for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
-            const struct tally *tally = &lcd->tally[rule];
+            const struct tally *tally = model_tally(lcd, rule);
             if (rules[rule].lead)
                 assert_int_equal(tally->violations > 0,
                                  tally->measured &&
                                      rule_slack_ps(rule, tally->worst_ps, tally->limit_ps) < 0);
         }
-        transfers += lcd->transfers;
+        transfers += model_totals(lcd)->transfers;
         lcdsim_free(lcd);
     }
     assert_true(transfers > 10000);
@@ -109,7 +110,7 @@ TEST(both_bus_widths_do_the_same)
         struct controller results[2];
         unsigned sums[2] = {0, 0};
         for (int wide = 0; wide < 2; wide++) {
-            struct wire *w = wire_started(wide ? 8 : 4, "chip=%s", sheets[run % SHEET_COUNT].chip);
+            struct wire *w = wire_started(wide ? 8 : 4, "chip=%s", sheets[run % sheet_count].chip);
             uint64_t seed = run;
             for (int i = 0; i < 200; i++) {
                 unsigned kind = random_below(&seed, 4);
@@ -121,7 +122,7 @@ TEST(both_bus_widths_do_the_same)
                               !kind && byte >> 5 == 1 ? (byte & ~0x10U) | (wide ? 0x10 : 0) : byte);
             }
             assert_int_equal(lcdsim_errors(w->lcd), 0);
-            results[wide] = w->lcd->units[0].controller;
+            results[wide] = *model_controller(w->lcd, 0);
         }
         assert_int_equal(sums[0], sums[1]);
         assert_memory_equal(results[0].ram, results[1].ram, sizeof results[0].ram);

@@ -1,4 +1,4 @@
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 TEST(bad_settings_name_their_cause)
 {
@@ -36,7 +36,7 @@ TEST(bad_settings_name_their_cause)
 TEST(settings_are_forgiving_about_case_and_blanks)
 {
     struct wire *w = wire_open(8, "  chip=ST7032\tvcc=3.30V waive= waive=e-low, e-width ");
-    const struct settings *s = &w->lcd->settings;
+    const struct settings *s = model_settings(w->lcd);
     assert_true(s->chip->extended && s->supply == SUPPLY_3V3 && s->waived[RULE_E_LOW] &&
                 s->waived[RULE_E_WIDTH]);
     assert_int_equal(lcdsim_violations(w->lcd, "no-such-rule"), -1);
@@ -74,5 +74,5 @@ TEST(times_print_without_rounding_up_to_a_limit)
     assert_string_equal(time_text(-NS(230)).s, "-230 ns");
     assert_string_equal(moment_text(US(19446)).s, "19.446 ms");
     assert_string_equal(moment_text(MS(15) + NS(350)).s, "15.00035 ms");
-    assert_string_equal(severity_name(SEVERITY_WARNING), "warning");
+    assert_string_equal(severity_name(LCDSIM_WARNING), "warning");
 }

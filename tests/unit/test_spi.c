@@ -1,5 +1,5 @@
 /* Sitronix ST7032, V1.4, pp.37, 45. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 enum { CS_SETUP, LOW, HIGH, DATA_SETUP, DATA_HOLD, ADDR_SETUP, ADDR_HOLD, CS_HOLD, TIMES };
 

@@ -1,5 +1,5 @@
 /* The makers' start-up charts, and the ways to get one wrong. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 #include <stdlib.h>
 
@@ -61,7 +61,7 @@ TEST(the_charts_special_cases_belong_to_their_chips_alone)
 {
     assert_int_equal(lcdsim_violations(chart(4, "", "2 +3 28")->lcd, "exec-time"), 1);
     assert_int_equal(lcdsim_violations(chart(4, "chip=ks0066u", "2 +3 0C")->lcd, "exec-time"), 1);
-    assert_true(chart(4, "", "3 28 28 0C")->lcd->units[0].port.has_half);
+    assert_true(model_is_between_nibbles(chart(4, "", "3 28 28 0C")->lcd, 0));
     assert_chart(4, "chip=st7066u", "3 2 28 0C", "init-sequence");
 }
 

@@ -1,5 +1,5 @@
 /* Execution times, the power-on wait and the busy flag. */
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 static const char *const MARGIN = "exec-margin";
 
@@ -225,7 +225,7 @@ TEST(the_slowest_tolerated_oscillator_is_reported)
 {
     struct wire *w = wire_started(8, " ");
     put_after(w, US(74), true, 'A');
-    assert_int_equal(w->lcd->slowest_fosc_hz, 135000);
+    assert_int_equal(model_totals(w->lcd)->slowest_fosc_hz, 135000);
 }
 
 static void recorded_read(struct wire *w, int64_t gap_ps, bool rs, unsigned db)

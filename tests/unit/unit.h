@@ -2,8 +2,9 @@
 #ifndef LCDSIM_UNIT_H
 #define LCDSIM_UNIT_H
 
-#include "datasheet.h"
-#include "model.h"
+#include "c-model/library/inspect.h"
+#include "c-model/library/setup.h"
+#include "tb/harness/datasheet.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -27,7 +28,7 @@ void unit_register(const char *name, CMUnitTestFunction function);
     }                                                                                              \
     static void name(void)
 
-#define EACH_SHEET(s) for (const struct sheet *(s) = sheets; (s) < sheets + SHEET_COUNT; (s)++)
+#define EACH_SHEET(s) for (const struct sheet *(s) = sheets; (s) < sheets + sheet_count; (s)++)
 
 /* Long enough for any instruction of any chip; and each part of a relaxed bus cycle. */
 #define LONG_PS MS(6)

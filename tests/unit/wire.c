@@ -1,4 +1,4 @@
-#include "unit.h"
+#include "tests/unit/unit.h"
 
 static struct wire the_wire;
 
@@ -56,7 +56,7 @@ struct wire *wire_started(int width, const char *format, ...)
         pulse_after(w, i ? LONG_PS : MS(50), false, 0x30);
     pulse_after(w, LONG_PS, false, function_set);
     w->pairs = width == 4;
-    if (w->lcd->settings.chip->extended) {
+    if (model_settings(w->lcd)->chip->extended) {
         command(w, function_set | 1);
         command(w, 0x6A);
         put_after(w, MS(200), false, function_set);

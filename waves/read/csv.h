@@ -3,7 +3,7 @@
 #ifndef LCDSIM_CSV_H
 #define LCDSIM_CSV_H
 
-#include "trace.h"
+#include "waves/read/trace.h"
 
 enum { MAX_COLUMNS = 1024, NO_COLUMN = -1 };
 

@@ -1,4 +1,4 @@
-#include "csv.h"
+#include "waves/read/csv.h"
 
 #include <string.h>
 
@@ -31,7 +31,7 @@ bool csv_is_comment(const char *line)
     return *line == '#' || (line[0] == ';' && line[1] == ' ') || strncmp(line, "//", 2) == 0;
 }
 
-/* A comma loses to any other, since beside those it is a decimal mark. */
+/* A semicolon or a tab is the separator if there is one: commas are then decimal marks. */
 char csv_guess_delimiter(const char *line)
 {
     bool quoted = false;

@@ -1,9 +1,9 @@
 /* Saleae:  Time [s],E,RS,...          Kingst:  Time[s], E, RS, ...
  * sigrok:  "; Channels (6/8): E, RS" and "; Samplerate: 1 MHz", then logic,logic,...
  * Vivado:  Sample in Buffer,Sample in Window,TRIGGER,top/db[7:0],... and a row of radixes */
-#include "csv.h"
+#include "waves/read/csv.h"
 
-#include "words.h"
+#include "waves/read/words.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* An analyser's export lists the times of changes, but not the sample rate that they came from.
  * The intervals give it away: each is a whole number of samples, but for rounding. */
-#include "csv.h"
+#include "waves/read/csv.h"
 
 #include <stdlib.h>
 #include <string.h>

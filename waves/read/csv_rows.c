@@ -1,4 +1,4 @@
-#include "csv.h"
+#include "waves/read/csv.h"
 
 #include <errno.h>
 #include <stdlib.h>

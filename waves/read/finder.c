@@ -61,7 +61,8 @@ static unsigned given_pins(const struct finder *f)
     return pins;
 }
 
-/* Names come first. Only where nothing fits them is the search held to the user's options alone. */
+/* The search first keeps the pins that names have suggested. If that finds nothing, it keeps only
+ * those that the user gave. */
 static void search(struct finder *f, const struct wiring *named,
                    struct survey_answer (*look)(struct survey *, const struct assignment *))
 {
@@ -91,7 +92,7 @@ static void append_options(const struct finder *f, const struct assignment *a, c
 {
     char value[CHOICE_SIZE];
     if (a->bus != BUS_PARALLEL)
-        append(text, LCDSIM_TEXT_SIZE, " --bus %s%s", bus_names[a->bus],
+        append(text, LCDSIM_TEXT_SIZE, " --bus %s%s", buses[a->bus].name,
                a->address ? phrase(" --address 0x%02X", a->address).s : "");
     for (enum role role = 0; role < ROLE_COUNT; role++) {
         survey_option(&f->survey, a, role, value);

@@ -1,6 +1,6 @@
 /* FST, through GTKWave's reader. That code trusts its input, and may crash, exit or spin on a
  * damaged file, so it runs in a child process that sends records down a pipe. */
-#include "trace.h"
+#include "waves/read/trace.h"
 
 #ifdef LCDSIM_HAS_FST
 

@@ -1,9 +1,9 @@
 /* A name is a pin's word ("rs") among other words. Those tell signals apart: the display's pins
  * mention the LCD, or share their other words and their scope with each other. */
-#include "guess.h"
+#include "waves/read/guess.h"
 
-#include "lookup.h"
-#include "words.h"
+#include "waves/read/lookup.h"
+#include "waves/read/words.h"
 
 #include <ctype.h>
 #include <limits.h>
@@ -239,7 +239,7 @@ void guess_role(struct guess *guess, const struct signals *signals, enum role ro
     s->signals = signals;
     s->role = role;
     s->which = which;
-    s->on_i2c = guess->bus == BUS_I2C || guess->bus == BUS_PCF8574;
+    s->on_i2c = buses[guess->bus].is_i2c;
     s->anchor = anchor;
     if (anchor)
         s->anchor_words = words_of(signal_text(signals, anchor->name));

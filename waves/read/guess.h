@@ -2,7 +2,7 @@
 #ifndef LCDSIM_GUESS_H
 #define LCDSIM_GUESS_H
 
-#include "wiring.h"
+#include "waves/read/wiring.h"
 
 enum { MAX_RIVALS = 6 };
 

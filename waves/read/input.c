@@ -1,4 +1,4 @@
-#include "input.h"
+#include "waves/read/input.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -9,7 +9,8 @@
 /* Small enough to stay in the processor's cache between the read and the scan. */
 enum { BLOCK = 128 << 10, CAPACITY = 2 * MAX_TOKEN + 2 * BLOCK };
 
-/* Converts in place from the back of a 2 * BLOCK area to its front, where it cannot catch up. */
+/* Converts in place: the input lies at the back of a 2 * BLOCK area, and the output grows from the
+ * front too slowly to overwrite it. */
 static size_t to_utf8(char *area, size_t length, enum encoding encoding)
 {
     const unsigned char *in = memmove(area + BLOCK, area, length);

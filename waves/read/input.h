@@ -2,7 +2,7 @@
 #ifndef LCDSIM_INPUT_H
 #define LCDSIM_INPUT_H
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 #include <zlib.h>
 

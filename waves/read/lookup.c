@@ -1,4 +1,4 @@
-#include "lookup.h"
+#include "waves/read/lookup.h"
 
 #include <stdio.h>
 #include <stdlib.h>

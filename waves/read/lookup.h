@@ -2,7 +2,7 @@
 #ifndef LCDSIM_LOOKUP_H
 #define LCDSIM_LOOKUP_H
 
-#include "wiring.h"
+#include "waves/read/wiring.h"
 
 struct bits {
     int count;         /* may exceed what `bit` holds */

@@ -1,6 +1,6 @@
-#include "router.h"
+#include "waves/read/router.h"
 
-#include "model.h"
+#include "c-model/library/inspect.h"
 
 #include <string.h>
 

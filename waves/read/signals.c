@@ -1,4 +1,4 @@
-#include "signals.h"
+#include "waves/read/signals.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -85,7 +85,7 @@ bool signals_add(struct signals *s, const char *name, int64_t width, const char 
     if (s->count == MAX_SIGNAL_COUNT)
         return fail(error, "there are more signals than the limit of %d", MAX_SIGNAL_COUNT);
     if (width >= LARGEST_INDEX)
-        return true; /* no LCD pin is in there */
+        return true; /* it cannot hold an LCD pin */
 
     struct wave_signal signal = {.depth = s->depth};
     snprintf(bare, sizeof bare, "%s", name + (*name == '\\'));

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_SIGNALS_H
 #define LCDSIM_SIGNALS_H
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 enum { MAX_SIGNAL_COUNT = 2000000, MAX_PATH_LENGTH = 4096, MAX_HEADER_BYTES = 256 << 20 };
 

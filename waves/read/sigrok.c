@@ -1,6 +1,6 @@
 /* sigrok's .sr: a zip archive with an INI file called metadata, and the samples in numbered parts.
  */
-#include "trace.h"
+#include "waves/read/trace.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -34,17 +34,16 @@ static void take_port(struct device *d, uint8_t byte)
     d->has_port = true;
 }
 
-/* Sitronix ST7032, V1.4, pp.12-13: a control byte is Co RS 000000. */
 static void take_data(struct decoder *decoder, struct device *d, uint8_t byte)
 {
     take_port(d, byte);
     if (decoder->expects_control) {
-        d->bad_control |= (byte & 0x3F) != 0;
+        d->bad_control |= (byte & CONTROL_ZEROS) != 0;
         d->control = byte;
     } else {
-        d->has_function_set |= !(d->control & 0x40) && byte >> 4 == 3;
+        d->has_function_set |= !(d->control & CONTROL_RS) && byte >> 4 == 3;
     }
-    decoder->expects_control = !decoder->expects_control && (d->control & 0x80);
+    decoder->expects_control = !decoder->expects_control && (d->control & CONTROL_CO);
 }
 
 static void take_bit(struct decoder *decoder, bool level)

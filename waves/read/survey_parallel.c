@@ -35,20 +35,40 @@ struct reading {
 
 enum { FUNCTION_SET = 1, DISPLAY_ON = 2, CLEAR = 4, ENTRY = 8, ADDRESS = 16, TWO_LINES = 32 };
 
+/* The forms in which start-ups nearly always send these. Hitachi HD44780U, Table 6, pp.24-25. */
+static unsigned usual_kind(enum op op, unsigned byte)
+{
+    enum {
+        LINES_AND_UNUSED_BITS = 0x0B,
+        N_ALONE = 0x08,
+        D = 0x04,
+        INCREMENT_ONLY = 0x06,
+        LINE_1 = 0x80,
+        LINE_2 = 0xC0
+    };
+    switch (op) {
+    case OP_FUNCTION_SET:
+        return FUNCTION_SET | ((byte & LINES_AND_UNUSED_BITS) == N_ALONE ? TWO_LINES : 0);
+    case OP_DISPLAY_CONTROL: return byte & D ? DISPLAY_ON : 0;
+    case OP_CLEAR: return CLEAR;
+    case OP_ENTRY_MODE: return byte == INCREMENT_ONLY ? ENTRY : 0;
+    case OP_SET_DDRAM_ADDRESS: return byte == LINE_1 || byte == LINE_2 ? ADDRESS : 0;
+    default: return 0;
+    }
+}
+
 static void take_instruction(struct reading *r, unsigned byte)
 {
-    bool is_function_set = byte >> 5 == 1;
-    unsigned kind = is_function_set  ? FUNCTION_SET | ((byte & 0x0B) == 0x08 ? TWO_LINES : 0)
-                    : byte >> 2 == 3 ? DISPLAY_ON
-                    : byte == 0x01   ? CLEAR
-                    : byte == 0x06   ? ENTRY
-                    : byte == 0x80 || byte == 0xC0 ? ADDRESS
-                                                   : 0;
-    bool is_usual = kind || byte == 0x02 || byte == 0x08 || byte >= 0x40;
+    enum { PLAIN_HOME = 0x02, ALL_OFF = 0x08 };
+    enum op op = instruction_decode(false, false, (uint8_t)byte, false);
+    unsigned kind = usual_kind(op, byte);
+    bool sets_address = op == OP_SET_DDRAM_ADDRESS || op == OP_SET_CGRAM_ADDRESS;
     r->kinds |= kind;
-    r->odd += !is_usual && !r->characters;
-    r->eight_bit = is_function_set ? byte & 0x10 : r->eight_bit;
-    r->in_cgram = byte >= 0x40 ? byte < 0x80 : r->in_cgram && byte > 3;
+    r->odd += !(kind || byte == PLAIN_HOME || byte == ALL_OFF || sets_address) && !r->characters;
+    if (op == OP_FUNCTION_SET)
+        r->eight_bit = byte & FUNCTION_SET_DL;
+    if (sets_address || op == OP_CLEAR || op == OP_HOME || op == OP_NONE)
+        r->in_cgram = op == OP_SET_CGRAM_ADDRESS;
 }
 
 static void take_byte(struct reading *r, bool rs, unsigned byte)
@@ -85,7 +105,7 @@ static bool take_pulse(struct reading *r, const struct assignment *a, uint64_t l
     return !(r->characters && r->eight_bit && a->db_width == 4);
 }
 
-/* Text is what tells RS. Without any, only a name that speaks of the display can. */
+/* RS is recognised by being high for text. With no text, it has to be known by its name. */
 static bool has_name_for_rs(const struct search *s)
 {
     const struct wave_signal *signal = s->survey->channels[s->trial.rs].tap.signal;

@@ -2,8 +2,8 @@
 #ifndef LCDSIM_TRACE_H
 #define LCDSIM_TRACE_H
 
-#include "input.h"
-#include "router.h"
+#include "waves/read/input.h"
+#include "waves/read/router.h"
 
 /* What the user says about time; a period of {0, 0} says nothing. */
 struct trace_options {

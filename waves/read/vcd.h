@@ -3,7 +3,7 @@
 #ifndef LCDSIM_VCD_H
 #define LCDSIM_VCD_H
 
-#include "trace.h"
+#include "waves/read/trace.h"
 
 /* Valid until the window is filled again. Empty at the end of the file. */
 struct token {

@@ -1,5 +1,5 @@
 /* IEEE 1364-2005, 18.2: after the header come timestamps, value changes and a few keywords. */
-#include "vcd.h"
+#include "waves/read/vcd.h"
 
 #include <inttypes.h>
 #include <string.h>

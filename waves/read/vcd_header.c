@@ -1,4 +1,4 @@
-#include "vcd.h"
+#include "waves/read/vcd.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
  * one bit a byte, and finds the statements by arithmetic on those. It looks closer only at
  * timestamps and at identifiers that start like a wanted one, and stops at anything unusual:
  * vcd_body.c reads that, and all of the file on a processor without AVX2. */
-#include "vcd.h"
+#include "waves/read/vcd.h"
 
 #if defined(__x86_64__)
 
@@ -129,7 +129,8 @@ WIDE static inline uint64_t take_stamps(struct scan *s, const char *block, uint6
     for (; stamps; stamps &= stamps - 1) {
         const char *digits = block + __builtin_ctzll(stamps) + 1;
         __m256i now = _mm256_loadu_si256((const __m256i *)digits);
-        /* The sum puts the ten digits at the very bottom of the signed range. */
+        /* The addition moves '0'-'9' to the ten lowest signed values, so that one comparison finds
+         * the digits. */
         __m256i moved = _mm256_add_epi8(now, _mm256_set1_epi8(128 - '0'));
         uint64_t others = bits(_mm256_cmpgt_epi8(moved, _mm256_set1_epi8(-128 + 9)));
         uint64_t smaller = bits(_mm256_cmpgt_epi8(before, now));

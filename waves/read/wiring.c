@@ -1,32 +1,38 @@
-#include "wiring.h"
+#include "waves/read/wiring.h"
+#include "c-model/base/pins.h"
 
-#include "guess.h"
-#include "lookup.h"
-#include "output.h"
+#include "waves/output.h"
+#include "waves/read/guess.h"
+#include "waves/read/lookup.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define PARALLEL (1U << BUS_PARALLEL)
-#define SPI (1U << BUS_SPI)
-#define SERIAL (SPI | 1U << BUS_I2C | 1U << BUS_PCF8574)
-
 const struct role_info roles[ROLE_COUNT] = {
-    [ROLE_E] = {"e", "SIG[,SIG]", "enable; two on a 40x4 module", "E", LCDSIM_E, PARALLEL,
-                PARALLEL},
-    [ROLE_RS] = {"rs", "SIG", "register select", "RS", LCDSIM_RS, PARALLEL | SPI, PARALLEL | SPI},
-    [ROLE_RW] = {"rw", "SIG|none", "read/write; none if it is tied low", "R/W", LCDSIM_RW, 0,
-                 PARALLEL | SPI},
-    [ROLE_DB] = {"db", "SIG[,SIG...]", "4 or 8 data bits, most significant first", "DB", 1,
-                 PARALLEL, PARALLEL},
+    [ROLE_E] = {"e", "SIG[,SIG]", "enable; two on a 40x4 module", "E", LCDSIM_E},
+    [ROLE_RS] = {"rs", "SIG", "register select", "RS", LCDSIM_RS},
+    [ROLE_RW] = {"rw", "SIG|none", "read/write; none if it is tied low", "R/W", LCDSIM_RW},
+    [ROLE_DB] = {"db", "SIG[,SIG...]", "4 or 8 data bits, most significant first", "DB", 1},
     [ROLE_DB_OE] = {"db-oe", "SIG|none", "high while the master drives DB", "DB's output enable",
-                    LCDSIM_DB_DRIVEN, 0, PARALLEL},
+                    LCDSIM_DB_DRIVEN},
     [ROLE_DB_IN] = {"db-in", "SIG[,SIG...]", "DB coming back, if --db is an output only",
-                    "DB's input", 1U << DB_IN_SHIFT, 0, PARALLEL},
-    [ROLE_SCL] = {"scl", "SIG", "serial clock", "SCL", LCDSIM_SCL, SERIAL, SERIAL},
-    [ROLE_SDA] = {"sda", "SIG", "serial data: SDA, or SI", "SDA", LCDSIM_SDA, SERIAL, SERIAL},
-    [ROLE_CS] = {"cs", "SIG", "chip select, active low", "chip select", LCDSIM_CSB, SPI, SPI},
+                    "DB's input", 1U << DB_IN_SHIFT},
+    [ROLE_SCL] = {"scl", "SIG", "serial clock", "SCL", LCDSIM_SCL},
+    [ROLE_SDA] = {"sda", "SIG", "serial data: SDA, or SI", "SDA", LCDSIM_SDA},
+    [ROLE_CS] = {"cs", "SIG", "chip select, active low", "chip select", LCDSIM_CSB},
 };
+
+static bool is_needed(enum role role, enum bus bus)
+{
+    return buses[bus].pins & roles[role].pin;
+}
+
+/* DB's way back goes with its output enable. */
+static bool is_allowed(enum role role, enum bus bus)
+{
+    return is_needed(role, bus) ||
+           (buses[bus].optional_pins & roles[role == ROLE_DB_IN ? ROLE_DB_OE : role].pin);
+}
 
 struct wiring_job {
     struct wiring *wiring;
@@ -106,7 +112,7 @@ static bool guess_part(struct wiring_job *job, enum role role, int which)
     const struct role_info *info = &roles[role];
     const struct guess *guess = &job->guess;
     char *chosen = job->chosen[role];
-    bool needed = info->needed_on >> job->settings->bus & 1;
+    bool needed = is_needed(role, job->settings->bus);
     guess_role(&job->guess, job->signals, role, which, job->anchor);
     if (guess->count || needed)
         append(chosen, CHOICE_SIZE, "%s%s", *chosen ? "," : "",
@@ -115,10 +121,10 @@ static bool guess_part(struct wiring_job *job, enum role role, int which)
         return guess->count;
 
     if (!*job->trouble)
-        fail(job->trouble,
-             guess->count ? "it is not clear which signal is %s"
-                          : "no signal is named like the LCD's %s",
-             info->label);
+        text_set(job->trouble,
+                 guess->count ? "it is not clear which signal is %s"
+                              : "no signal is named like the LCD's %s",
+                 info->label);
     for (int i = 0; i < guess->count; i++)
         append(job->wiring->advice, ADVICE_SIZE, "%s %.300s%s",
                i ? " or" : phrase("%s could be", info->label).s, guess->choices[i],
@@ -128,7 +134,7 @@ static bool guess_part(struct wiring_job *job, enum role role, int which)
 
 static bool worth_guessing(const struct wiring_job *job, enum role role)
 {
-    const struct tap *db7 = wiring_tap(job->wiring, 0x80);
+    const struct tap *db7 = wiring_tap(job->wiring, DB7);
     bool outward = db7 && is_named_as_output(signal_text(job->signals, db7->signal->name));
     if (role == ROLE_DB_OE || role == ROLE_DB_IN)
         return outward && (role == ROLE_DB_OE || (job->wiring->pins & LCDSIM_DB_DRIVEN));
@@ -139,11 +145,11 @@ static bool settle_role(struct wiring_job *job, enum role role, const char *give
 {
     const struct role_info *info = &roles[role];
     enum bus bus = job->settings->bus;
-    if (!(info->allowed_on >> bus & 1))
+    if (!is_allowed(role, bus))
         return !given ||
-               fail(error, "--%s does not go with --bus %s", info->option, bus_names[bus]);
+               fail(error, "--%s does not go with --bus %s", info->option, buses[bus].name);
     if (given && strcmp(given, "none") == 0)
-        return !(info->needed_on >> bus & 1) || fail(error, "--%s cannot be none", info->option);
+        return !is_needed(role, bus) || fail(error, "--%s cannot be none", info->option);
     if (given) {
         append(job->chosen[role], CHOICE_SIZE, "%s", given);
         return connect_certain(job, role, error);

@@ -2,8 +2,8 @@
 #ifndef LCDSIM_WIRING_H
 #define LCDSIM_WIRING_H
 
-#include "settings.h"
-#include "signals.h"
+#include "c-model/library/setup.h"
+#include "waves/read/signals.h"
 
 enum role {
     ROLE_E,
@@ -21,8 +21,7 @@ enum role {
 struct role_info {
     const char *option, *value, *help;
     const char *label;
-    unsigned pin;                   /* its lowest */
-    unsigned needed_on, allowed_on; /* sets of buses */
+    unsigned pin; /* its lowest */
 };
 
 extern const struct role_info roles[ROLE_COUNT];

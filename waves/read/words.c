@@ -1,6 +1,6 @@
-#include "words.h"
+#include "waves/read/words.h"
 
-#include "text.h"
+#include "c-model/base/text.h"
 
 #include <ctype.h>
 #include <string.h>

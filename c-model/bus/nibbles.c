@@ -1,0 +1,137 @@
+/* Hitachi HD44780U, p.22: on a 4-bit bus the high nibble goes first, in both directions. */
+#include "c-model/bus/module.h"
+
+unsigned nibbles_pins(const struct port *p)
+{
+    return p->unit.controller.eight_bit ? LCDSIM_DB : DB_HIGH;
+}
+
+static bool is_second_half(const struct port *p, bool rs, bool read)
+{
+    return p->unit.has_half && p->half.rs == rs && p->half.read == read;
+}
+
+uint8_t nibbles_answer(const struct module *m, const struct port *p, bool rs, int64_t time_ps,
+                       int64_t *until_ps)
+{
+    *until_ps = LCDSIM_NEVER;
+    uint8_t byte =
+        rs ? p->unit.controller.data : access_status(&m->ledger, &p->unit, time_ps, until_ps);
+    return (uint8_t)(is_second_half(p, rs, true) ? byte << 4 : byte);
+}
+
+static struct access joined(const struct access *first, const struct access *second)
+{
+    struct access whole = *first;
+    whole.byte = (uint8_t)((first->byte & DB_HIGH) | second->byte >> 4);
+    whole.end_ps = second->end_ps;
+    return whole;
+}
+
+struct phrase nibbles_describe(const struct module *m, const struct port *p,
+                               const struct access *pulse)
+{
+    if (p->unit.controller.eight_bit)
+        return access_text(&m->ledger, &p->unit, pulse);
+    if (is_second_half(p, pulse->rs, pulse->read)) {
+        struct access whole = joined(&p->half, pulse);
+        return access_text(&m->ledger, &p->unit, &whole);
+    }
+    enum op op = instruction_decode(pulse->rs, pulse->read, pulse->byte & DB_HIGH,
+                                    p->unit.controller.second_table);
+    return phrase("the first nibble of %s",
+                  op == OP_NONE ? "an instruction" : instructions[op].name);
+}
+
+void nibbles_compare(struct module *m, struct port *p, const struct access *pulse, unsigned pins)
+{
+    const struct controller *c = &p->unit.controller;
+    bool comparable = false;
+    if (pulse->rs) {
+        comparable = c->prefetched && c->address_known && c->known[c->selected][c->address] &&
+                     pulse->start_ps >= p->unit.busy.until_ps;
+    } else {
+        if (!is_second_half(p, false, true)) {
+            p->recorded_busy = pulse->byte & BUSY_FLAG;
+            if (pins & BUSY_FLAG)
+                access_recorded_flag(&m->ledger, &p->unit, pulse->end_ps, p->recorded_busy);
+            pins &= ADDRESS_BITS;
+        }
+        comparable =
+            !p->recorded_busy && access_address_settled(&m->ledger, &p->unit, pulse->start_ps);
+    }
+    int64_t unused_ps = 0;
+    unsigned expected = nibbles_answer(m, p, pulse->rs, pulse->end_ps, &unused_ps) & pins;
+    int shift = pins & DB_LOW ? 0 : 4;
+    if (comparable && pins &&
+        judge(&m->ledger, RULE_READ_MISMATCH, (pulse->byte & pins) != expected))
+        report(&m->ledger, RULE_READ_MISMATCH, pulse->end_ps,
+               "%s returned %s0x%X where the model has 0x%X.",
+               pulse->rs ? "Read Data" : "The address counter", shift ? "the nibble " : "",
+               (pulse->byte & pins) >> shift, expected >> shift);
+}
+
+static const char *kind_of(const struct access *pulse)
+{
+    static const char *const kinds[] = {"an instruction", "a data write", "a busy-flag read",
+                                        "a data read"};
+    return kinds[pulse->read << 1 | pulse->rs];
+}
+
+static void whole_byte(struct module *m, struct port *p, const struct access *access, bool was_pair)
+{
+    access_transfer(&m->ledger, &p->unit, access);
+    startup_byte(&m->ledger, &p->unit, access, was_pair);
+    p->just_went_4bit = !was_pair && !p->unit.controller.eight_bit;
+}
+
+/* The ST7066U's chart is 3, [2 NF], [2 NF]. Read as Hitachi describes the bus, the first 2 switches
+ * the width and NF begins a new byte. We assume that the real chip completes the pair. */
+static bool completes_lone_2(const struct module *m, const struct port *p,
+                             const struct access *pulse)
+{
+    return m->ledger.settings.chip->pair_switches_to_4bit && p->unit.startup.write_pulses == 3 &&
+           pulse->byte >> 4 != 2;
+}
+
+static void first_half(struct module *m, struct port *p, const struct access *pulse)
+{
+    bool after_lone_2 = p->just_went_4bit && !pulse->rs && !pulse->read;
+    p->just_went_4bit = false;
+    if (after_lone_2 && completes_lone_2(m, p, pulse)) {
+        struct access two = {.start_ps = pulse->start_ps, .byte = 0x20, .no_wait = true};
+        struct access whole = joined(&two, pulse);
+        whole_byte(m, p, &whole, true);
+        return;
+    }
+    p->unit.has_half = true;
+    p->half = *pulse;
+    p->half.no_wait =
+        after_lone_2 && m->ledger.settings.chip->no_wait_after_lone_2 && pulse->byte >> 4 == 2;
+}
+
+void nibbles_pulse(struct module *m, struct port *p, const struct access *pulse)
+{
+    bool second = is_second_half(p, pulse->rs, pulse->read);
+    if (p->unit.has_half && judge(&m->ledger, RULE_NIBBLE_PAIR, !second)) {
+        report(&m->ledger, RULE_NIBBLE_PAIR, pulse->end_ps,
+               "A byte began as %s, and its second pulse was %s.", kind_of(&p->half),
+               kind_of(pulse));
+        /* The chip's behaviour is undefined. A new byte begins here, so that decoding goes on. */
+        p->unit.has_half = false;
+        p->unit.startup.order_open = false;
+    }
+    startup_pulse(&m->ledger, &p->unit, pulse);
+    if (pulse->read && !pulse->rs && !second)
+        access_polled(&m->ledger, &p->unit, pulse->start_ps, pulse->end_ps);
+
+    if (p->unit.controller.eight_bit) {
+        whole_byte(m, p, pulse, false);
+    } else if (second) {
+        struct access whole = joined(&p->half, pulse);
+        p->unit.has_half = false;
+        whole_byte(m, p, &whole, true);
+    } else {
+        first_half(m, p, pulse);
+    }
+}

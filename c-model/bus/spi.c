@@ -1,0 +1,116 @@
+/* Sitronix ST7032, V1.4, pp.37, 45: SI is taken at SCL's rise, MSB first, and RS at the eighth. */
+#include "c-model/bus/spi.h"
+
+#include "c-model/bus/module.h"
+
+void spi_init(struct spi *spi)
+{
+    *spi = (struct spi){.select_ps = NOT_SEEN,
+                        .rise_ps = NOT_SEEN,
+                        .fall_ps = NOT_SEEN,
+                        .data_ps = NOT_SEEN,
+                        .addr_ps = NOT_SEEN,
+                        .byte_ps = NOT_SEEN};
+}
+
+static void end_byte(struct module *m, int64_t time_ps, struct lcdsim_pins now)
+{
+    struct spi *spi = &m->spi;
+    struct access access = {time_ps, time_ps, .rs = now.high & LCDSIM_RS, .byte = spi->byte};
+    spi->what = access_text(&m->ledger, &m->ports[0].unit, &access);
+    spi->bits = 0;
+    spi->unproven = false;
+    spi->byte_ps = time_ps;
+    judge_interval(&m->ledger, RULE_SPI_ADDR_SETUP, spi->addr_ps, time_ps, spi->what.s);
+    announce(&m->ledger, (struct lcdsim_event){LCDSIM_SERIAL_BYTE, time_ps,
+                                               phrase("%02X RS=%d", spi->byte, access.rs).s,
+                                               .byte = spi->byte});
+    if (judge(&m->ledger, RULE_SERIAL_READ, now.high & LCDSIM_RW))
+        report(&m->ledger, RULE_SERIAL_READ, time_ps,
+               "A byte was clocked with R/W high, but the chip has no serial output.");
+    else
+        access_transfer(&m->ledger, &m->ports[0].unit, &access);
+}
+
+static void on_rise(struct module *m, int64_t time_ps, struct lcdsim_pins now)
+{
+    struct spi *spi = &m->spi;
+    spi->what = phrase("bit %u of a byte", 7 - spi->bits);
+    judge_interval(&m->ledger, RULE_SPI_CS_SETUP, spi->select_ps, time_ps, spi->what.s);
+    judge_interval(&m->ledger, RULE_SPI_CYCLE, spi->rise_ps, time_ps, spi->what.s);
+    judge_interval(&m->ledger, RULE_SPI_LOW, spi->fall_ps, time_ps, spi->what.s);
+    judge_interval(&m->ledger, RULE_SPI_DATA_SETUP, spi->data_ps, time_ps, spi->what.s);
+    unsigned bad = ~pins_defined(now) & (spi->bits == 7 ? LCDSIM_SDA | LCDSIM_RS : LCDSIM_SDA);
+    if (judge(&m->ledger, RULE_UNKNOWN_LEVEL, bad))
+        report(&m->ledger, RULE_UNKNOWN_LEVEL, time_ps, "%s was X or Z when SCL rose, in %s.",
+               bad & LCDSIM_SDA ? "SI" : "RS", spi->what.s);
+
+    spi->select_ps = NOT_SEEN;
+    spi->rise_ps = time_ps;
+    spi->holding_data = true;
+    spi->byte = (uint8_t)(spi->byte << 1 | !!(now.high & LCDSIM_SDA));
+    if (++spi->bits == 8)
+        end_byte(m, time_ps, now);
+}
+
+static void on_deselect(struct module *m, int64_t time_ps)
+{
+    struct spi *spi = &m->spi;
+    judge_interval(&m->ledger, RULE_SPI_CS_HOLD, spi->rise_ps, time_ps, spi->what.s);
+    if (judge(&m->ledger, RULE_SERIAL_FRAMING, spi->bits))
+        report(&m->ledger, RULE_SERIAL_FRAMING, time_ps, "CSB rose after %u bits of a byte.",
+               spi->bits);
+    spi->in_frame = false;
+}
+
+static void on_data_pins(struct module *m, int64_t time_ps, unsigned changed)
+{
+    struct spi *spi = &m->spi;
+    if (changed & LCDSIM_SDA) {
+        if (spi->holding_data)
+            judge_interval(&m->ledger, RULE_SPI_DATA_HOLD, spi->rise_ps, time_ps, spi->what.s);
+        spi->holding_data = false;
+        spi->data_ps = time_ps;
+    }
+    if (changed & LCDSIM_RS) {
+        judge_interval(&m->ledger, RULE_SPI_ADDR_HOLD, spi->byte_ps, time_ps, spi->what.s);
+        spi->byte_ps = NOT_SEEN;
+        spi->addr_ps = time_ps;
+    }
+}
+
+void spi_change(struct module *m, int64_t time_ps, struct lcdsim_pins now)
+{
+    struct spi *spi = &m->spi;
+    struct lcdsim_pins before = m->pins;
+    unsigned rose = pins_low(before) & now.high;
+    unsigned fell = before.high & pins_low(now);
+
+    on_data_pins(m, time_ps, pins_changed(before, now));
+    if (!spi->in_frame && (pins_low(now) & LCDSIM_CSB)) {
+        spi->in_frame = true;
+        spi->unproven = !(fell & LCDSIM_CSB);
+        spi->bits = 0;
+        spi->holding_data = false;
+        spi->rise_ps = NOT_SEEN;
+        spi->select_ps = fell & LCDSIM_CSB ? time_ps : NOT_SEEN;
+    }
+    if (fell & LCDSIM_SCL) {
+        if (spi->in_frame)
+            judge_interval(&m->ledger, RULE_SPI_HIGH, spi->rise_ps, time_ps, spi->what.s);
+        spi->fall_ps = time_ps;
+    }
+    /* A design's pins may start at 0, CSB too, and go idle at its reset. That is not a frame. */
+    if (spi->unproven && (now.high & LCDSIM_CSB))
+        spi->in_frame = false;
+    if (!spi->in_frame)
+        return;
+    if (rose & LCDSIM_SCL)
+        on_rise(m, time_ps, now);
+    unsigned lost = pins_defined(before) & ~pins_defined(now) & (LCDSIM_SCL | LCDSIM_CSB);
+    if (lost && judge(&m->ledger, RULE_UNKNOWN_LEVEL, true))
+        report(&m->ledger, RULE_UNKNOWN_LEVEL, time_ps,
+               "%s became X or Z while the chip was selected.", lost & LCDSIM_SCL ? "SCL" : "CSB");
+    if (now.high & LCDSIM_CSB)
+        on_deselect(m, time_ps);
+}

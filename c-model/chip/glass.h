@@ -1,0 +1,42 @@
+/* The glass: which DDRAM cell shows where, as text and as dots. */
+#ifndef LCDSIM_GLASS_H
+#define LCDSIM_GLASS_H
+
+#include "c-model/chip/charset.h"
+#include "c-model/chip/controller.h"
+
+struct glass {
+    const char *name;
+    int columns, rows;
+    bool two_lines; /* the N that it needs */
+    int controllers;
+    bool split; /* its right half is the second line */
+};
+
+enum { CELL_WIDTH = 5, CELL_HEIGHT = 8, MAX_CELL_HEIGHT = LCDSIM_DOT_ROWS, ICON_CELLS = 16 };
+enum { MAX_CONTROLLERS = 2 }; /* of a 40x4 module */
+
+/* The first is the default. */
+extern const struct glass glasses[];
+struct names glass_names(void);
+
+/* All that decides the picture at one moment. Rows and columns count from 0 here. */
+struct panel {
+    const struct glass *glass;
+    enum rom rom;
+    const struct controller *controllers[MAX_CONTROLLERS];
+    bool blink_is_dark[MAX_CONTROLLERS];
+};
+
+void glass_text(const struct panel *panel, int row, char text[LCDSIM_TEXT_SIZE]);
+
+/* 8, or 11 with the 5x10 font. */
+int glass_cell_height(const struct panel *panel);
+
+/* The dots of one cell: a byte a row, bit 4 on the left. */
+void glass_dots(const struct panel *panel, int row, int column, uint8_t dots[MAX_CELL_HEIGHT]);
+
+/* Five of an ST7032's icon segments, bit 4 first. */
+uint8_t glass_icons(const struct panel *panel, int address);
+
+#endif

@@ -1,0 +1,111 @@
+#include "c-model/library/inspect.h"
+
+#include "c-model/library/state.h"
+
+const struct settings *model_settings(const struct lcdsim *lcd)
+{
+    return &lcd->module.ledger.settings;
+}
+
+int64_t model_now_ps(const struct lcdsim *lcd)
+{
+    return lcd->module.ledger.now_ps;
+}
+
+bool model_is_finished(const struct lcdsim *lcd)
+{
+    return lcd->finished;
+}
+
+bool model_time_is_broken(const struct lcdsim *lcd)
+{
+    return lcd->time_broken;
+}
+
+const struct totals *model_totals(const struct lcdsim *lcd)
+{
+    return &lcd->module.ledger.totals;
+}
+
+const struct tally *model_tally(const struct lcdsim *lcd, enum rule_id rule)
+{
+    return &lcd->module.ledger.tally[rule];
+}
+
+int64_t model_count(const struct lcdsim *lcd, enum lcdsim_severity severity)
+{
+    int64_t count = 0;
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
+        if (rules[rule].severity == severity && !model_settings(lcd)->waived[rule])
+            count += model_tally(lcd, rule)->violations;
+    return count;
+}
+
+bool model_fails_on(const struct lcdsim *lcd, enum rule_id rule)
+{
+    const struct settings *s = model_settings(lcd);
+    return model_tally(lcd, rule)->violations && !s->waived[rule] &&
+           (rules[rule].severity == LCDSIM_ERROR || s->strict);
+}
+
+const struct controller *model_controller(const struct lcdsim *lcd, int unit)
+{
+    return &lcd->module.ports[unit].unit.controller;
+}
+
+int model_unit_used_last(const struct lcdsim *lcd)
+{
+    return lcd->module.ports[1].rise_ps > lcd->module.ports[0].rise_ps ? 1 : 0;
+}
+
+int64_t model_busy_until_ps(const struct lcdsim *lcd, int unit)
+{
+    return lcd->module.ports[unit].unit.busy.until_ps;
+}
+
+bool model_is_between_nibbles(const struct lcdsim *lcd, int unit)
+{
+    return lcd->module.ports[unit].unit.has_half;
+}
+
+struct lcdsim_pins model_pins(const struct lcdsim *lcd)
+{
+    return lcd->module.pins;
+}
+
+struct lcdsim_pins model_wires(const struct lcdsim *lcd)
+{
+    return lcd->module.wires;
+}
+
+struct lcdsim_drive model_drive(const struct lcdsim *lcd, int64_t time_ps)
+{
+    const struct bus_kind *bus = &buses[model_settings(lcd)->bus];
+    return bus->drive ? bus->drive(&lcd->module, time_ps)
+                      : (struct lcdsim_drive){.until_ps = LCDSIM_NEVER};
+}
+
+struct lcdsim_drive model_wires_drive(const struct lcdsim *lcd, int64_t time_ps)
+{
+    return parallel_drive(&lcd->module, time_ps);
+}
+
+bool model_has_pending_change(const struct lcdsim *lcd)
+{
+    return pins_changed(lcd->module.pins, lcd->pending) && !lcd->time_broken;
+}
+
+unsigned model_i2c_address(const struct lcdsim *lcd)
+{
+    return lcd->module.i2c.address;
+}
+
+bool model_saw_i2c_address(const struct lcdsim *lcd, unsigned address)
+{
+    return lcd->module.i2c.seen[address];
+}
+
+bool model_backlight_is_on(const struct lcdsim *lcd)
+{
+    return i2c_backlight_on(&lcd->module);
+}

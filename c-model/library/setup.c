@@ -1,0 +1,222 @@
+#include "c-model/library/setup.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *const supply_names[SUPPLY_COUNT] = {"5", "3.3"};
+
+/* From the board list of the duinoWitchery hd44780 library, 1.3.2. */
+static const struct backpack backpacks[] = {
+    {"ywrobot", 0x01, 0x02, 0x04, 0x08, 4, false},
+    {"lcm1602", 0x01, 0x02, 0x04, 0x08, 4, true},
+    {"mjkdz", 0x40, 0x20, 0x10, 0x80, 0, true},
+    {"lcdxio", 0x10, 0x20, 0x40, 0x80, 0, true},
+};
+
+static bool set_chip(struct settings *s, const char *value, char *error)
+{
+    int found = find_name(chip_names(), "chip", value, error);
+    s->chip = found < 0 ? NULL : &chips[found];
+    return found >= 0;
+}
+
+static bool set_vcc(struct settings *s, const char *value, char *error)
+{
+    int64_t mv = 0;
+    const char *unit = parse_decimal(value, 3, &mv);
+    if (!unit || (*unit && !same_ignoring_case(unit, "V")) || (mv != 5000 && mv != 3300))
+        return fail(error, "the supply is 5 or 3.3, not '%.60s'", value);
+    s->supply = mv == 5000 ? SUPPLY_5V : SUPPLY_3V3;
+    return true;
+}
+
+static bool set_fosc(struct settings *s, const char *value, char *error)
+{
+    if (!parse_frequency(value, &s->fosc_hz, error))
+        return false;
+    return (s->fosc_hz >= 10000 && s->fosc_hz <= 5000000) ||
+           fail(error,
+                "an LCD oscillator of %s is outside 10 kHz to 5 MHz; this is the display's own "
+                "clock, such as 270kHz",
+                frequency_text(s->fosc_hz).s);
+}
+
+static bool set_size(struct settings *s, const char *value, char *error)
+{
+    int found = find_name(glass_names(), "size", value, error);
+    s->glass = &glasses[MAX(found, 0)];
+    return found >= 0;
+}
+
+static bool set_rom(struct settings *s, const char *value, char *error)
+{
+    static const char *const names[] = {[ROM_A00] = "a00", [ROM_A02] = "a02"};
+    int found = find_name(NAMES(names), "character ROM", value, error);
+    s->rom = (enum rom)MAX(found, 0);
+    return found >= 0;
+}
+
+static bool set_limit(struct settings *s, const char *value, char *error)
+{
+    const char *equals = strchr(value, '=');
+    if (!equals)
+        return fail(error, "a limit is RULE=TIME, such as e-width=300ns, not '%.60s'", value);
+    int rule =
+        find_name(NAMES(rules), "rule", phrase("%.*s", (int)(equals - value), value).s, error);
+    if (rule < 0)
+        return false;
+    if (!rules[rule].lead && rule != RULE_EXEC_TIME)
+        return fail(error, "%s has no single figure to override", rules[rule].name);
+    if (!parse_time(equals + 1, &s->limit_ps[rule], error))
+        return false;
+    return s->limit_ps[rule] <= SECONDS(10) || fail(error, "a limit is at most 10 s");
+}
+
+static bool set_waive(struct settings *s, const char *value, char *error)
+{
+    for (value += strspn(value, ", "); *value; value += strspn(value, ", ")) {
+        size_t length = strcspn(value, ", ");
+        int rule = find_name(NAMES(rules), "rule", phrase("%.*s", (int)length, value).s, error);
+        if (rule < 0)
+            return false;
+        s->waived[rule] = true;
+        value += length;
+    }
+    return true;
+}
+
+static bool set_strict(struct settings *s, const char *value, char *error)
+{
+    s->strict = true;
+    return !*value || fail(error, "strict takes no value");
+}
+
+static bool set_powered_for(struct settings *s, const char *value, char *error)
+{
+    return parse_time(value, &s->powered_for_ps, error);
+}
+
+static bool set_start(struct settings *s, const char *value, char *error)
+{
+    static const char *const names[] = {"reset", "4-bit", "8-bit"};
+    int found = find_name(NAMES(names), "start", value, error);
+    s->start = (enum start)MAX(found, 0);
+    return found >= 0;
+}
+
+static bool set_bus(struct settings *s, const char *value, char *error)
+{
+    int found = find_name(NAMES(buses), "bus", value, error);
+    s->bus = (enum bus)MAX(found, 0);
+    return found >= 0;
+}
+
+static bool set_backpack(struct settings *s, const char *value, char *error)
+{
+    int found = find_name(NAMES(backpacks), "backpack", value, error);
+    s->backpack = &backpacks[MAX(found, 0)];
+    return found >= 0;
+}
+
+static bool set_address(struct settings *s, const char *value, char *error)
+{
+    char *end = NULL;
+    unsigned long address = strtoul(value, &end, 0);
+    s->i2c_address = (unsigned)address;
+    return (!*end && address < 0x80 && is_pcf8574_address(s->i2c_address)) ||
+           fail(error, "a backpack's address is 0x20-0x27 or 0x38-0x3F, not '%.60s'", value);
+}
+
+static bool set_db(struct settings *s, const char *value, char *error)
+{
+    static const char *const names[] = {"master", "bus"};
+    int found = find_name(NAMES(names), "view of DB", value, error);
+    s->shared_db = found == 1;
+    return found >= 0;
+}
+
+static bool set_doubt(struct settings *s, const char *value, char *error)
+{
+    return parse_time(value, &s->doubt_ps, error);
+}
+
+const struct setting setting_table[] = {
+    {"chip", "NAME|all", "the controller (hd44780u); see 'lcdsim chips'", set_chip},
+    {"vcc", "5|3.3", "the supply, which picks the bus timing (5)", set_vcc},
+    {"fosc", "FREQ", "the display's oscillator, such as 190kHz (nominal)", set_fosc},
+    {"size", "SIZE", "the glass, such as 20x4 or 16x1-split (16x2)", set_size},
+    {"rom", "a00|a02", "the character ROM: Japanese or European (a00)", set_rom},
+    {"limit", "RULE=TIME", "override a figure, such as e-width=300ns", set_limit},
+    {"waive", "RULE[,RULE]", "count a rule's findings, but do not fail on them", set_waive},
+    {"strict", NULL, "fail on warnings too", set_strict},
+    {"powered-for", "TIME", "how long the supply was up before time 0 (0)", set_powered_for},
+    {"start", "MODE", "4-bit or 8-bit, for a display that was set up before time 0 (reset)",
+     set_start},
+    {"bus", "BUS", "parallel, spi, i2c or pcf8574 (parallel)", set_bus},
+    {"backpack", "NAME", "PCF8574 pin map: ywrobot, lcm1602, mjkdz or lcdxio (ywrobot)",
+     set_backpack},
+    {"address", "ADDRESS", "the PCF8574's I2C address (the first one written to)", set_address},
+    {"db", "master|bus", NULL, set_db},
+    {"sample-period", "TIME", NULL, set_doubt},
+};
+
+const size_t setting_count = COUNT(setting_table);
+
+struct settings settings_default(void)
+{
+    struct settings settings = {.glass = &glasses[0]};
+    for (size_t rule = 0; rule < RULE_COUNT; rule++)
+        settings.limit_ps[rule] = NO_LIMIT;
+    return settings;
+}
+
+bool settings_parse(struct settings *settings, const char *list, char *error)
+{
+    static const char blanks[] = " \t\n";
+    for (list += strspn(list, blanks); *list; list += strspn(list, blanks)) {
+        char item[LCDSIM_TEXT_SIZE] = "";
+        size_t length = strcspn(list, blanks);
+        while (list[length - 1] == ',' && list[length] == ' ' &&
+               list[length + 1]) /* "waive=a, b" */
+            length += 1 + strcspn(list + length + 1, blanks);
+        if (length >= sizeof item)
+            return fail(error, "the setting '%.60s...' is too long", list);
+        memcpy(item, list, length);
+        list += length;
+
+        char *value = item + strcspn(item, "=");
+        if (*value)
+            *value++ = '\0';
+        int found = find_name(NAMES(setting_table), "setting", item, error);
+        if (found < 0 || !setting_table[found].apply(settings, value, error))
+            return false;
+    }
+    return true;
+}
+
+bool settings_complete(struct settings *s, char *error)
+{
+    bool own_serial_bus = buses[s->bus].is_chips_own;
+    if (!s->chip && !set_chip(s, own_serial_bus ? "st7032" : "hd44780u", error))
+        return false;
+    if (own_serial_bus && !s->chip->extended)
+        return fail(error,
+                    "the %s has no %s bus: only the st7032 has. For a module with an I2C "
+                    "backpack, the bus is pcf8574",
+                    s->chip->name, buses[s->bus].name);
+    if (s->bus != BUS_PCF8574 && (s->backpack || s->i2c_address))
+        return fail(error, "a backpack or an address goes with the pcf8574 bus only");
+    if (s->bus != BUS_PARALLEL && s->glass->controllers > 1)
+        return fail(error, "a %s module has two E pins, so it needs the parallel bus",
+                    s->glass->name);
+    if (s->chip->fixed_times && s->fosc_hz && s->fosc_hz != chip_nominal_hz(s->chip))
+        return fail(error, "the %s has fixed times, so its oscillator cannot be set",
+                    s->chip->name);
+    if (s->bus == BUS_PCF8574 && !s->backpack)
+        s->backpack = &backpacks[0];
+    if (!s->fosc_hz)
+        s->fosc_hz = chip_nominal_hz(s->chip);
+    if (s->chip->extended)
+        s->rom = ROM_UNKNOWN;
+    return true;
+}

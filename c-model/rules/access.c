@@ -1,0 +1,238 @@
+#include "c-model/rules/access.h"
+
+#include "c-model/rules/unit.h"
+
+void access_init(struct ledger *ledger, struct lcd_unit *unit)
+{
+    const struct settings *s = &ledger->settings;
+    int64_t wait_ps = ledger->limit_ps[RULE_POWER_ON];
+    int64_t reset_ps = MS(s->chip->internal_reset_ms[s->supply]);
+    if (!reset_ps || s->limit_ps[RULE_POWER_ON] != NO_LIMIT)
+        reset_ps = wait_ps;
+    unit->busy = (struct busy){
+        .powered = s->start != START_RESET,
+        .op = OP_NONE,
+        .since_ps = -s->powered_for_ps,
+        .until_ps = s->start == START_RESET ? reset_ps - s->powered_for_ps : 0,
+        .fosc_hz = s->fosc_hz,
+        .follower_on_ps = NOT_SEEN,
+    };
+}
+
+int64_t access_fosc_hz(const struct ledger *ledger, const struct lcd_unit *unit)
+{
+    const struct settings *s = &ledger->settings;
+    return chip_tuned_hz(s->chip, s->supply, s->fosc_hz, unit->controller.oscillator);
+}
+
+static int64_t scaled_ps(int64_t time_ps, int64_t multiplier, int64_t divisor)
+{
+    return periods_to_ps((struct period){multiplier, divisor}, (uint64_t)time_ps);
+}
+
+static int64_t exec_ps(const struct ledger *ledger, enum op op, int64_t fosc_hz)
+{
+    const struct settings *s = &ledger->settings;
+    enum duration duration = instructions[op].duration;
+    int64_t own_ps = s->limit_ps[RULE_EXEC_TIME];
+    if (own_ps != NO_LIMIT && duration >= DURATION_INSTRUCTION)
+        return scaled_ps(own_ps, s->fosc_hz, fosc_hz);
+    return chip_exec_ps(s->chip, duration, fosc_hz);
+}
+
+/* After a RAM access the counter moves only tADD after BF drops (Hitachi HD44780U, p.25). */
+static int64_t address_delay_ps(const struct ledger *ledger, const struct busy *busy)
+{
+    const struct chip *chip = ledger->settings.chip;
+    if (instructions[busy->op].duration != DURATION_RAM)
+        return 0;
+    return scaled_ps(NS(chip->address_delay_ns), chip_nominal_hz(chip), busy->fosc_hz);
+}
+
+uint8_t access_status(const struct ledger *ledger, const struct lcd_unit *unit, int64_t time_ps,
+                      int64_t *until_ps)
+{
+    const struct busy *busy = &unit->busy;
+    int64_t moves_ps = busy->until_ps + address_delay_ps(ledger, busy);
+    bool flag = time_ps < busy->until_ps;
+    *until_ps = flag ? busy->until_ps : time_ps < moves_ps ? moves_ps : LCDSIM_NEVER;
+    return (uint8_t)((flag ? BUSY_FLAG : 0) |
+                     (time_ps < moves_ps ? busy->old_address : unit->controller.address));
+}
+
+bool access_address_settled(const struct ledger *ledger, const struct lcd_unit *unit,
+                            int64_t time_ps)
+{
+    /* Hitachi gives two values for tADD, and the other makers none. Three clocks cover the longer
+     * one, 1.5 clocks, on a chip that runs at half its nominal speed. */
+    int64_t doubt_ps = 3 * SECONDS(1) / unit->busy.fosc_hz + ledger->settings.doubt_ps;
+    bool after_ram = instructions[unit->busy.op].duration == DURATION_RAM;
+    return unit->controller.address_known && time_ps >= unit->busy.until_ps + after_ram * doubt_ps;
+}
+
+/* The times in the tables are the longest. A recorded chip that is ready sooner is believed, but
+ * not a bus that nothing drives, which two-state simulators record as 0. */
+void access_recorded_flag(struct ledger *ledger, struct lcd_unit *unit, int64_t time_ps, bool flag)
+{
+    struct busy *busy = &unit->busy;
+    busy->answered |= flag;
+    if (flag || time_ps >= busy->until_ps)
+        return;
+    int64_t fastest_hz = ledger->settings.chip->fastest_khz * INT64_C(1000);
+    int64_t elapsed_ps = time_ps - busy->since_ps;
+    bool plausible =
+        ledger->settings.doubt_ps ||
+        (busy->powered && fastest_hz && elapsed_ps >= exec_ps(ledger, busy->op, fastest_hz));
+    if (judge(ledger, RULE_READ_MISMATCH, !plausible))
+        report(ledger, RULE_READ_MISMATCH, time_ps,
+               "The busy flag read 0 only %s after %s, which takes %s.", time_text(elapsed_ps).s,
+               busy->powered ? instructions[busy->op].name : "power-on",
+               time_text(busy->until_ps - busy->since_ps).s);
+    if (plausible || busy->answered)
+        busy->until_ps = time_ps;
+}
+
+void access_polled(struct ledger *ledger, struct lcd_unit *unit, int64_t rise_ps, int64_t fall_ps)
+{
+    struct busy *busy = &unit->busy;
+    const struct chip *chip = ledger->settings.chip;
+    int64_t gap_ps = rise_ps - busy->since_ps;
+    if (chip->poll_after_us && busy->op != OP_NONE &&
+        measure(ledger, RULE_EARLY_POLL, gap_ps, US(chip->poll_after_us)))
+        report(ledger, RULE_EARLY_POLL, rise_ps,
+               "The busy flag was read %s after %s; the %s needs %s (a second-hand figure).",
+               time_text(gap_ps).s, instructions[busy->op].name, chip->name,
+               time_text(US(chip->poll_after_us)).s);
+    busy->polled |= fall_ps >= busy->until_ps;
+}
+
+struct phrase access_text(const struct ledger *ledger, const struct lcd_unit *unit,
+                          const struct access *a)
+{
+    enum op op = instruction_decode(a->rs, a->read, a->byte, unit->controller.second_table);
+    if (op == OP_FUNCTION_SET && a->lone_nibble)
+        return phrase("Function Set DL=%d", a->byte >> 4 & 1);
+    return instruction_text(ledger->settings.chip, op, a->byte);
+}
+
+static void judge_blind_wait(struct ledger *ledger, const struct busy *busy, const struct access *a,
+                             const char *what)
+{
+    const struct chip *chip = ledger->settings.chip;
+    if (!chip->slowest_khz && !chip->blind_wait_percent)
+        return;
+    int64_t slowest_hz =
+        chip->slowest_khz ? MIN(chip->slowest_khz * INT64_C(1000), busy->fosc_hz) : busy->fosc_hz;
+    int64_t safe_ps =
+        exec_ps(ledger, busy->op, slowest_hz) * (100 + chip->blind_wait_percent) / 100;
+    int64_t gap_ps = a->start_ps - busy->since_ps;
+    if (!measure(ledger, RULE_EXEC_MARGIN, gap_ps, safe_ps))
+        return;
+    struct phrase when =
+        chip->slowest_khz
+            ? phrase("at the slowest legal oscillator, %s", frequency_text(slowest_hz).s)
+            : phrase("with the %d %% asked of a master that does not poll",
+                     chip->blind_wait_percent);
+    report(ledger, RULE_EXEC_MARGIN, a->start_ps, "%s came %s after %s, which needs %s %s.", what,
+           time_text(gap_ps).s, instructions[busy->op].name, time_text(safe_ps).s, when.s);
+}
+
+/* Samsung KS0066U, pp.13, 18: "1/2 fosc" from BF going low to the next E fall. */
+static void judge_polled_wait(struct ledger *ledger, const struct busy *busy,
+                              const struct access *a, const char *what)
+{
+    judge(ledger, RULE_EXEC_TIME, false);
+    int64_t half_clock_ps = SECONDS(1) / (2 * busy->fosc_hz);
+    int64_t gap_ps = a->start_ps - busy->until_ps;
+    if (ledger->settings.chip->half_clock_after_poll && !a->read &&
+        measure(ledger, RULE_EXEC_MARGIN, gap_ps, half_clock_ps))
+        report(ledger, RULE_EXEC_MARGIN, a->start_ps,
+               "%s came %s after the busy flag dropped; the %s needs %s.", what,
+               time_text(gap_ps).s, ledger->settings.chip->name, time_text(half_clock_ps).s);
+}
+
+/* Returns whether the chip takes the byte. */
+static bool judge_wait(struct ledger *ledger, const struct busy *busy, const struct access *a,
+                       const char *what)
+{
+    const struct settings *s = &ledger->settings;
+    if (busy->polled && a->start_ps >= busy->until_ps) {
+        judge_polled_wait(ledger, busy, a, what);
+        return true;
+    }
+    int64_t gap_ps = a->start_ps - busy->since_ps;
+    int64_t needed_ps = busy->until_ps - busy->since_ps;
+    if (!s->chip->fixed_times && gap_ps > 0) {
+        int64_t tolerated_hz = scaled_ps(needed_ps, s->fosc_hz, gap_ps);
+        ledger->totals.slowest_fosc_hz = MAX(ledger->totals.slowest_fosc_hz, MAX(tolerated_hz, 1));
+    }
+    if (!measure(ledger, RULE_EXEC_TIME, gap_ps, needed_ps)) {
+        judge_blind_wait(ledger, busy, a, what);
+        return true;
+    }
+    bool waived = s->waived[RULE_EXEC_TIME];
+    const char *caveat = busy->fosc_hz != s->fosc_hz       ? " (inferred from the F2-0 bits)"
+                         : s->chip->exec_source.first_hand ? ""
+                                                           : " (a second-hand figure)";
+    report(ledger, RULE_EXEC_TIME, a->start_ps,
+           "%s came %s after %s, which needs %s%s. The chip %s it.", what, time_text(gap_ps).s,
+           instructions[busy->op].name, time_text(needed_ps).s, caveat,
+           waived ? "would ignore" : "ignores");
+    return waived;
+}
+
+static bool judge_readiness(struct ledger *ledger, struct busy *busy, const struct access *a,
+                            const char *what)
+{
+    if (a->untimed || a->no_wait)
+        return true;
+    if (!busy->powered) {
+        busy->powered = true;
+        if (busy->polled && busy->op == OP_NONE) /* it saw the internal reset end */
+            return !judge(ledger, RULE_POWER_ON, false);
+        judge_interval(ledger, RULE_POWER_ON, -ledger->settings.powered_for_ps, a->start_ps, what);
+    }
+    judge_interval(ledger, RULE_POWER_SETTLE, busy->follower_on_ps, a->start_ps, what);
+    busy->follower_on_ps = NOT_SEEN;
+    return busy->op == OP_NONE || judge_wait(ledger, busy, a, what);
+}
+
+static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
+                    const struct access *a)
+{
+    struct busy *busy = &unit->busy;
+    struct controller *c = &unit->controller;
+    bool follower_was_on = c->follower_on;
+    uint8_t old_address = c->address;
+
+    busy->fosc_hz = access_fosc_hz(ledger, unit);
+    controller_execute(c, op, a->byte);
+    busy->op = op;
+    busy->since_ps = a->end_ps;
+    busy->until_ps = a->end_ps + exec_ps(ledger, op, busy->fosc_hz);
+    busy->polled = false;
+    busy->old_address = instructions[op].duration == DURATION_RAM ? old_address : c->address;
+    if (c->follower_on && !follower_was_on)
+        busy->follower_on_ps = a->end_ps;
+}
+
+bool access_transfer(struct ledger *ledger, struct lcd_unit *unit, const struct access *a)
+{
+    enum op op = instruction_decode(a->rs, a->read, a->byte, unit->controller.second_table);
+    struct phrase text = ledger->listener ? access_text(ledger, unit, a) : (struct phrase){""};
+    ledger->totals.transfers++;
+    ledger->totals.judged_transfers += !a->untimed;
+    ledger->totals.writes += !a->read;
+    ledger->totals.characters += op == OP_WRITE_DATA && unit->controller.selected == RAM_DD;
+
+    bool taken = op == OP_READ_STATUS || judge_readiness(ledger, &unit->busy, a, text.s);
+    if (!taken) {
+        append(text.s, sizeof text.s, " (ignored)");
+    } else if (op != OP_READ_STATUS) {
+        usage_judge(ledger, unit, op, a);
+        execute(ledger, unit, op, a);
+    }
+    announce(ledger, (struct lcdsim_event){LCDSIM_TRANSFER, a->end_ps, text.s, NULL, a->rs, a->read,
+                                           a->byte});
+    return taken;
+}

@@ -1,0 +1,119 @@
+#include "c-model/rules/judge.h"
+
+#include "c-model/rules/limits.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void ledger_init(struct ledger *ledger, const struct settings *s)
+{
+    *ledger = (struct ledger){.settings = *s};
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
+        bool own = s->limit_ps[rule] != NO_LIMIT && rules[rule].lead;
+        ledger->limit_ps[rule] =
+            own ? s->limit_ps[rule] : rule_limit_ps(s->chip, s->supply, s->bus, rule);
+        ledger->tally[rule].limit_ps = ledger->limit_ps[rule];
+    }
+}
+
+bool judge(struct ledger *ledger, enum rule_id rule, bool broken)
+{
+    ledger->tally[rule].checked++;
+    return broken;
+}
+
+inline bool measure(struct ledger *ledger, enum rule_id rule, int64_t value_ps, int64_t limit_ps)
+{
+    struct tally *tally = &ledger->tally[rule];
+    int64_t slack_ps = rule_slack_ps(rule, value_ps, limit_ps);
+    if (!tally->measured || slack_ps < rule_slack_ps(rule, tally->worst_ps, tally->limit_ps)) {
+        tally->measured = true;
+        tally->worst_ps = value_ps;
+        tally->limit_ps = limit_ps;
+    }
+    /* A backpack's pins are not sampled: those of one byte are known to change together. */
+    bool exact = ledger->settings.bus == BUS_PCF8574 && rules[rule].group == GROUP_PARALLEL_EDGES;
+    bool broken = slack_ps < 0 && (exact || slack_ps + ledger->settings.doubt_ps < 0);
+    tally->unresolved += slack_ps < 0 && !broken;
+    if (broken) {
+        tally->is_at_fault = true;
+        tally->fault_ps = value_ps;
+        tally->fault_limit_ps = limit_ps;
+    }
+    return judge(ledger, rule, broken);
+}
+
+void announce(struct ledger *ledger, struct lcdsim_event event)
+{
+    if (ledger->listener)
+        ledger->listener(ledger->listener_context, &event);
+}
+
+/* A backpack moves all its pins at once, and a serial bus has no busy flag: the cure differs. */
+static const char *fix_for(const struct ledger *ledger, enum rule_id rule)
+{
+    enum bus bus = ledger->settings.bus;
+    if (bus == BUS_PCF8574 && rule == RULE_ADDR_SETUP)
+        return "Send one more byte first, with the new RS and R/W and with E still low.";
+    if (bus == BUS_PCF8574 && (rule == RULE_ADDR_HOLD || rule == RULE_DATA_HOLD))
+        return "Send one more byte that lowers E and changes nothing else.";
+    if (bus == BUS_PCF8574 && rule == RULE_CONTENTION)
+        return "Write 1 to the four data pins of the port before a read.";
+    if (bus != BUS_PARALLEL && rule == RULE_EXEC_TIME)
+        return "Wait longer between the bytes.";
+    return rules[rule].fix;
+}
+
+void report(struct ledger *ledger, enum rule_id rule, int64_t time_ps, const char *format, ...)
+{
+    ledger->tally[rule].violations++;
+    if (!ledger->listener)
+        return;
+    char message[LCDSIM_TEXT_SIZE];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(message, sizeof message, format, args);
+    va_end(args);
+    append(message, sizeof message, " %s", fix_for(ledger, rule));
+    announce(ledger,
+             (struct lcdsim_event){LCDSIM_FINDING, time_ps, message, .rule = rules[rule].name});
+    ledger->tally[rule].is_at_fault = false;
+}
+
+/* Who asks for the figure, with a caveat if it is not from the maker's datasheet. */
+static struct phrase demand(const struct ledger *ledger, enum rule_id rule, int64_t limit_ps)
+{
+    const struct settings *s = &ledger->settings;
+    if (s->limit_ps[rule] != NO_LIMIT)
+        return phrase("your limit is %s", time_text(limit_ps).s);
+    bool expander = s->bus == BUS_PCF8574 && rules[rule].group == GROUP_I2C_EDGES;
+    const struct citation *source =
+        rule == RULE_POWER_ON ? &s->chip->startup_source : &chip_bus(s->chip, s->supply)->source;
+    return phrase("the %s %s %s%s", expander ? "PCF8574" : s->chip->name,
+                  rules[rule].is_maximum ? "allows" : "needs", time_text(limit_ps).s,
+                  source->first_hand || expander ? "" : " (a second-hand figure)");
+}
+
+/* Kept out of line, so that a check which passes spends no time on the message. */
+__attribute__((cold, noinline)) static void report_interval(struct ledger *ledger,
+                                                            enum rule_id rule, int64_t from_ps,
+                                                            int64_t to_ps, const char *where,
+                                                            int64_t limit_ps)
+{
+    report(ledger, rule, to_ps, "%s %s%s, in %s; %s.", rules[rule].lead,
+           time_text(to_ps - from_ps).s, rules[rule].tail, where, demand(ledger, rule, limit_ps).s);
+}
+
+void judge_interval_against(struct ledger *ledger, enum rule_id rule, int64_t from_ps,
+                            int64_t to_ps, const char *where, int64_t limit_ps)
+{
+    if (from_ps != NOT_SEEN && limit_ps != NO_LIMIT &&
+        measure(ledger, rule, to_ps - from_ps, limit_ps))
+        report_interval(ledger, rule, from_ps, to_ps, where, limit_ps);
+}
+
+void judge_interval(struct ledger *ledger, enum rule_id rule, int64_t from_ps, int64_t to_ps,
+                    const char *where)
+{
+    judge_interval_against(ledger, rule, from_ps, to_ps, where, ledger->limit_ps[rule]);
+}
