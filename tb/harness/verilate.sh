@@ -35,5 +35,5 @@ ports() {
     case "$top $*" in
     lcd_master*inner.vlt*) echo '#define CORE(name) top.rootp->lcd_master__DOT__##name' ;;
     esac
-    echo '#include "shim.cpp"'
+    echo '#include "tb/harness/shim.cpp"'
 } >"$folder/unit.cpp"

@@ -194,7 +194,7 @@ def test_a_40x4_module():
         ("--e db", "pick one"),
         ("--e rs", "two pins"),
         ("--e none", "cannot be none"),
-        ("--scl e", "does not go with --bus parallel"),
+        ("--scl e --bus parallel", "does not go with --bus parallel"),
     ],
 )
 def test_wrong_pin_options(options, cause):

@@ -167,7 +167,7 @@ def test_the_manual_covers_every_rule_chip_and_option():
     for chip in re.findall(r"^(\S+):", lcdsim("chips").out, re.M):
         assert f"`{chip}`" in page("chips.md")
     for option in re.findall(r"^  (--\S+)", lcdsim("--help").out, re.M):
-        assert f"`{option}" in page("command.md")
+        assert f"`{option}" in page("command.md") + page("run.md")
 
 
 @pytest.mark.parametrize(

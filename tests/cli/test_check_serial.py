@@ -16,7 +16,8 @@ def test_st7032_on_i2c_among_other_traffic(acknowledged):
     result = report("check", write("x.vcd", text), "--bus", "i2c")
     assert (result["chip"], result["rows"][0], result["fired"]) == ("st7032", "Hello", {})
     assert "0x50" in result["notes"][0]
-    assert "--bus i2c" in refusal("check", "x.vcd")
+    found = report("check", "x.vcd")
+    assert found["rules"] == result["rules"] and "--bus i2c" in " ".join(found["notes"])
 
 
 @pytest.mark.parametrize("names", [{}, {"csb": "spi_cs_n", "scl": "spi_sclk", "si": "spi_mosi"}])

@@ -110,6 +110,8 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
         append_options(f, found, error);
         append(error, LCDSIM_TEXT_SIZE, " or");
         append_options(f, &f->answer.second, error);
+        if (found->bus == BUS_PARALLEL && found->e != f->answer.second.e)
+            append(error, LCDSIM_TEXT_SIZE, "; for a module with two E pins, add --size 40x4");
         *f->wiring->advice = '\0';
         return false;
     }
