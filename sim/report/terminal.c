@@ -193,7 +193,7 @@ static void print_verdict(FILE *out, const struct session *s, int failed_rows)
     const struct lcdsim *lcd = s->lcd;
     int64_t waived = 0;
     int64_t unresolved = 0;
-    for (size_t rule = 0; rule < RULE_COUNT; rule++) {
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
         waived += model_settings(lcd)->waived[rule] ? model_tally(lcd, rule)->violations : 0;
         unresolved += model_tally(lcd, rule)->unresolved;
     }

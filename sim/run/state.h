@@ -31,10 +31,12 @@ struct set_bit {
     bool level;
 };
 
+enum stimulus_kind { STIMULUS_OTHER_POLARITY, STIMULUS_PRESS, STIMULUS_HOLD };
+
 /* What is done to the inputs beyond the plain plan. */
 struct stimulus {
     const struct input_bit *input; /* NULL: nothing */
-    enum { STIMULUS_OTHER_POLARITY, STIMULUS_PRESS, STIMULUS_HOLD } kind;
+    enum stimulus_kind kind;
     int64_t from_ps, to_ps;
     bool inouts_low;
 };

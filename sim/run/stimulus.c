@@ -100,7 +100,7 @@ static bool try_one(struct run *run, struct simulation *trial)
 
 /* A person presses a button once the display has been set up. */
 static struct stimulus stimulus_of(const struct run *run, const struct simulation *base,
-                                   const struct input_bit *bit, int kind)
+                                   const struct input_bit *bit, enum stimulus_kind kind)
 {
     int64_t from_ps =
         MIN(MAX(base->last_write_ps + MS(50), EARLIEST_PRESS_PS), LATEST_PRESS_PS) / MS(1) * MS(1);
@@ -121,7 +121,7 @@ bool run_try_inputs(struct run *run, const struct simulation *base, struct stimu
     strings skipped = {0};
     int64_t clocks = 0;
     *found = (struct stimulus){0};
-    for (int kind = STIMULUS_OTHER_POLARITY; kind <= STIMULUS_HOLD; kind++)
+    for (enum stimulus_kind kind = STIMULUS_OTHER_POLARITY; kind <= STIMULUS_HOLD; kind++)
         EACH (bit, run->bits) {
             struct simulation trial = *base;
             trial.is_trial = kind != STIMULUS_OTHER_POLARITY;

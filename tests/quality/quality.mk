@@ -65,6 +65,10 @@ $(BUILD)/tidy/%.ok: % .clang-tidy $(call sources,$(PRODUCT) tests,*.h)
 	@$(NEED) clang-tidy
 	$(call say,TIDY)mkdir -p $(@D) && clang-tidy --quiet $< -- $(C_DIALECT) $(INCLUDES) 2>$@.log && touch $@
 
+# The examples include <lcdsim.h>, as a user's files do.
+$(BUILD)/tidy/tb/examples/%.ok: INCLUDES += -Ic-model
+$(BUILD)/obj/tb/examples/%.o: INCLUDES += -Ic-model
+
 lint: $(VENV) $(TIDY) ## run the linters and the type checks
 	@$(NEED) clang-format shellcheck
 	clang-format --dry-run --Werror $(C_FILES) $(foreach end,h cpp,$(call sources,$(PRODUCT) tests,*.$(end)))

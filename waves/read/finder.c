@@ -106,12 +106,12 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
 {
     const struct assignment *found = &f->answer.first;
     if (f->answer.result == SURVEY_RIVALS) {
-        fail(error, "two wirings fit the traffic; pick one:");
+        bool has_two_enables = found->bus == BUS_PARALLEL && found->e != f->answer.second.e;
+        fail(error, "two wirings fit the traffic%s; pick one:",
+             has_two_enables ? " (a module with two E pins needs --size 40x4)" : "");
         append_options(f, found, error);
         append(error, LCDSIM_TEXT_SIZE, " or");
         append_options(f, &f->answer.second, error);
-        if (found->bus == BUS_PARALLEL && found->e != f->answer.second.e)
-            append(error, LCDSIM_TEXT_SIZE, "; for a module with two E pins, add --size 40x4");
         *f->wiring->advice = '\0';
         return false;
     }
