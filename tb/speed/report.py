@@ -99,13 +99,13 @@ def languages_and_chips(lcdsim: str, folder: Path) -> None:
     print("CPU time for one second of a design at 50 MHz: new, and unchanged")
     command = [lcdsim, "run", "--clock", "50MHz", "--time", "1s"]
     base = None
-    for what, options in {
-        "Verilog, one chip": ["tb/speed/twin.v"],
-        "its VHDL twin": ["tb/speed/twin.vhd"],
-        "Verilog, --chip all": ["tb/speed/twin.v", "--chip", "all"],
-    }.items():
-        new = first_run(command + options, folder).cpu_seconds
-        unchanged = run(command + options, rounds=3).cpu_seconds
+    for what, options, status in [
+        ("Verilog, one chip", ["tb/speed/twin.v"], 0),
+        ("its VHDL twin", ["tb/speed/twin.vhd"], 0),
+        ("Verilog, --chip all", ["tb/speed/twin.v", "--chip", "all"], 1),  # too fast for some
+    ]:
+        new = first_run(command + options, folder, status).cpu_seconds
+        unchanged = run(command + options, status, rounds=3).cpu_seconds
         base = base or (new, unchanged)
         ratios = f"{new / base[0]:.2f} x, {unchanged / base[1]:.2f} x"
         row(what, f"{new:.2f} s, {unchanged:.2f} s", ratios)

@@ -18,3 +18,6 @@ lint -GCOLUMNS=40 -GROWS=4 rtl/lcd_text.v
 for file in sim/bindings/*_display.v tb/examples/*/*.v tb/speed/*.v; do
     lint "$file"
 done
+
+# A model has its part's ports, used or not; and a dual-port RAM or a DDR pad has two clocks.
+lint -Wno-DECLFILENAME -Wno-MULTITOP -Wno-UNUSEDSIGNAL -Wno-MULTIDRIVEN sim/vendor/*.v
