@@ -31,4 +31,10 @@ static inline unsigned pins_changed(struct lcdsim_pins a, struct lcdsim_pins b)
     return (a.high ^ b.high) | (a.unknown ^ b.unknown) | (a.floating ^ b.floating);
 }
 
+/* For timing X counts as 0, so that two-state and four-state simulators agree. */
+static inline unsigned pins_moved(struct lcdsim_pins a, struct lcdsim_pins b)
+{
+    return (a.high ^ b.high) | (a.floating ^ b.floating);
+}
+
 #endif

@@ -35,7 +35,8 @@ static bool is_ours(const struct i2c *i2c)
 static void interval(struct module *m, enum rule_id rule, int64_t from_ps, int64_t to_ps)
 {
     struct i2c *i2c = &m->i2c;
-    if (is_ours(i2c))
+    bool is_acknowledging_address = i2c->state == I2C_ADDRESS && i2c->pulling;
+    if (is_ours(i2c) || is_acknowledging_address)
         judge_interval(&m->ledger, rule, from_ps, to_ps, "a transfer to the display");
     else if (i2c->state == I2C_ADDRESS && i2c->held_count < COUNT(i2c->held))
         i2c->held[i2c->held_count++] = (struct i2c_interval){rule, from_ps, to_ps};

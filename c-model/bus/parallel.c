@@ -143,6 +143,13 @@ static void on_fall(struct module *m, struct port *p, int64_t time_ps)
     unsigned bad = latched & ~pins_defined(before);
     if (p->untimed && (bad || pulse.read))
         return; /* the pins were only settling after power-on */
+    if (p->untimed && access_is_resetting(&p->unit, time_ps)) {
+        /* The chip takes nothing yet. All 0s or all 1s are pins at rest, not a lost write. */
+        if ((pulse.byte & data_pins) && (data_pins & ~(unsigned)pulse.byte))
+            judge_interval(&m->ledger, RULE_POWER_ON, -m->ledger.settings.powered_for_ps, time_ps,
+                           "a pulse that was high from the start");
+        return;
+    }
 
     if (pulse.read) {
         pulse.start_ps = p->rise_ps;
@@ -225,7 +232,7 @@ static void unit_change(struct module *m, struct port *p, unsigned e, int64_t ti
     /* The levels that a trace begins with have been there for an unknown time. */
     bool first_levels = m->wires.unknown == ALL_PINS;
     if (!first_levels)
-        on_other_pins(m, p, time_ps, pins_changed(m->wires, now));
+        on_other_pins(m, p, time_ps, pins_moved(m->wires, now));
     if ((now.high & e) && p->e != E_HIGH)
         on_rise(p, time_ps, first_levels);
     if (pins_defined(now) & DB_LOW)

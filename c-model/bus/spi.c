@@ -86,7 +86,7 @@ void spi_change(struct module *m, int64_t time_ps, struct lcdsim_pins now)
     unsigned rose = pins_low(before) & now.high;
     unsigned fell = before.high & pins_low(now);
 
-    on_data_pins(m, time_ps, pins_changed(before, now));
+    on_data_pins(m, time_ps, pins_moved(before, now));
     if (!spi->in_frame && (pins_low(now) & LCDSIM_CSB)) {
         spi->in_frame = true;
         spi->unproven = !(fell & LCDSIM_CSB);

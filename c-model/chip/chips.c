@@ -82,7 +82,7 @@ const struct chip chips[] = {
                  {700, {0,  590000,  590000, 14300, 14300}}},
         .exec_source = {SITRONIX ", pp.19-20", true},
         .slowest_khz = 350, .fastest_khz = 1100,
-        .power_on_ms = {40, 40}, .reset_gap_us = {1600, 0}, .poll_after_resets = 2,
+        .power_on_ms = {40, 40}, .reset_gap_us = {1600, 0}, .reset_gap_is_4bit_only = true, .poll_after_resets = 2,
         .startup_source = {SITRONIX ", pp.28-33", true},
         .extended = true,
     },

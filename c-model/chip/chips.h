@@ -49,6 +49,7 @@ struct chip {
     int power_on_ms[SUPPLY_COUNT];
     int internal_reset_ms[SUPPLY_COUNT]; /* BF is 1; 0 if not given, for the whole power-on wait */
     int reset_gap_us[2];                 /* of the three-write reset; 0 if none is published */
+    bool reset_gap_is_4bit_only;         /* its 8-bit chart asks for no more than the usual wait */
     struct citation startup_source;
 
     int poll_after_resets; /* how many writes of 3 must come before BF is read */

@@ -19,6 +19,11 @@ void access_init(struct ledger *ledger, struct lcd_unit *unit)
     };
 }
 
+bool access_is_resetting(const struct lcd_unit *unit, int64_t time_ps)
+{
+    return !unit->busy.powered && time_ps < unit->busy.until_ps;
+}
+
 int64_t access_fosc_hz(const struct ledger *ledger, const struct lcd_unit *unit)
 {
     const struct settings *s = &ledger->settings;
@@ -225,7 +230,9 @@ bool access_transfer(struct ledger *ledger, struct lcd_unit *unit, const struct 
     ledger->totals.writes += !a->read;
     ledger->totals.characters += op == OP_WRITE_DATA && unit->controller.selected == RAM_DD;
 
-    bool taken = op == OP_READ_STATUS || judge_readiness(ledger, &unit->busy, a, text.s);
+    bool is_idle_read = op == OP_READ_DATA && !unit->busy.powered; /* before the first write */
+    bool taken =
+        op == OP_READ_STATUS || (!is_idle_read && judge_readiness(ledger, &unit->busy, a, text.s));
     if (!taken) {
         append(text.s, sizeof text.s, " (ignored)");
     } else if (op != OP_READ_STATUS) {

@@ -33,6 +33,9 @@ struct busy {
 
 void access_init(struct ledger *ledger, struct lcd_unit *unit);
 
+/* Whether nothing has been written yet, and the internal reset is still going on. */
+bool access_is_resetting(const struct lcd_unit *unit, int64_t time_ps);
+
 /* Judges the byte, and executes it unless it came too early. Returns whether it was executed. */
 bool access_transfer(struct ledger *ledger, struct lcd_unit *unit, const struct access *access);
 

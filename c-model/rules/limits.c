@@ -1,7 +1,8 @@
 #include "c-model/rules/limits.h"
 
 /* clang-format off */
-/* In ns at 5 V and 3.3 V. Sitronix ST7032, V1.4, pp.45-46; Texas Instruments PCF8574, SCPS068K. */
+/* In ns at 5 V and 3.3 V. Sitronix ST7032, V1.4, pp.45-46;
+ * Texas Instruments PCF8574, SCPS068K, p.5. */
 static const struct {
     enum bus bus;
     enum rule_id rule;
@@ -26,6 +27,13 @@ static const struct {
     {BUS_SPI,     RULE_SPI_CS_SETUP,    {   20,    20}},
     {BUS_SPI,     RULE_SPI_CS_HOLD,     {  200,   350}},
     {BUS_PCF8574, RULE_I2C_CYCLE,       {10000, 10000}},
+    {BUS_PCF8574, RULE_I2C_LOW,         { 4700,  4700}},
+    {BUS_PCF8574, RULE_I2C_HIGH,        { 4000,  4000}},
+    {BUS_PCF8574, RULE_I2C_DATA_SETUP,  {  250,   250}},
+    {BUS_PCF8574, RULE_I2C_START_SETUP, { 4700,  4700}},
+    {BUS_PCF8574, RULE_I2C_START_HOLD,  { 4000,  4000}},
+    {BUS_PCF8574, RULE_I2C_STOP_SETUP,  { 4000,  4000}},
+    {BUS_PCF8574, RULE_I2C_BUS_FREE,    { 4700,  4700}},
 };
 /* clang-format on */
 

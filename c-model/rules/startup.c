@@ -64,7 +64,8 @@ static void follow_reset(struct ledger *ledger, struct lcd_unit *unit, const str
         s->first_gap_ps = gap_ps;
     if (s->resets == 3) {
         s->recovers = true;
-        judge_reset_gap(ledger, 0, s->first_gap_ps, s->last_write_ps);
+        if (unit->narrow || !ledger->settings.chip->reset_gap_is_4bit_only)
+            judge_reset_gap(ledger, 0, s->first_gap_ps, s->last_write_ps);
         judge_reset_gap(ledger, 1, gap_ps, pulse->end_ps);
     }
     s->poll_ps = NOT_SEEN;

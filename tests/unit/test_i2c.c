@@ -126,6 +126,46 @@ TEST(the_i2c_cycle_and_data_setup_at_their_limits_and_under)
     }
 }
 
+/* Texas Instruments PCF8574, SCPS068K, p.5. */
+TEST(each_pcf8574_figure_at_its_limit_and_under)
+{
+    static const struct {
+        const char *rule;
+        int ns;
+    } figures[TIMES] = {
+        {"i2c-low", 4700},         {"i2c-high", 4000},       {"i2c-data-setup", 250},
+        {"i2c-start-setup", 4700}, {"i2c-start-hold", 4000}, {"i2c-stop-setup", 4000},
+        {"i2c-bus-free", 4700},
+    };
+    for (int i = 0; i < 2 * TIMES; i++) {
+        int64_t time_ps = NS(figures[i / 2].ns) - i % 2;
+        struct wire *w = idle("bus=pcf8574");
+        t[LOW] = t[HIGH] = US(7);
+        t[i / 2] = i / 2 == DATA_HOLD ? t[LOW] - time_ps : time_ps;
+        TRANSACTION(w, "\x4E\x08");
+        start(w);
+        SEND(w, "\x4E");
+        restart(w);
+        SEND(w, "\x4E\x08");
+        stop(w);
+        assert_findings(w, i % 2 ? figures[i / 2].rule : "");
+    }
+}
+
+TEST(the_acknowledge_of_the_address_is_a_clock_too)
+{
+    struct wire *w = idle("bus=i2c start=8-bit");
+    start(w);
+    for (int bit = 7; bit >= 0; bit--)
+        clock_bit(w, 0x7C >> bit & 1, t[HIGH]);
+    t[LOW] = NS(1300) - 1;
+    clock_bit(w, true, t[HIGH]);
+    t[LOW] = US(5);
+    SEND(w, "\x40U");
+    stop(w);
+    assert_findings(w, "i2c-low");
+}
+
 TEST(the_control_byte_says_what_follows)
 {
     struct wire *w = idle("bus=i2c start=8-bit");

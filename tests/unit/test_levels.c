@@ -118,13 +118,52 @@ TEST(rs_may_move_before_the_first_pulse)
 
 TEST(a_pulse_high_at_the_start_is_latched_but_not_judged)
 {
-    struct wire *w = wire_open(8, " ");
+    struct wire *w = wire_open(8, "powered-for=1s");
     set(w, LCDSIM_E | LCDSIM_DB, LCDSIM_E | 0x85);
     pass(w, NS(1));
     set(w, LCDSIM_E | LCDSIM_RS | LCDSIM_DB, LCDSIM_RS);
     assert_findings(w, "");
     assert_int_equal(model_controller(w->lcd, 0)->address, 5);
     assert_int_equal(lcdsim_finish(w->lcd), LCDSIM_UNCHECKED); /* that alone proves nothing */
+}
+
+TEST(such_a_pulse_executes_nothing_within_the_internal_reset)
+{
+    static const unsigned bytes[] = {0x00, 0xFF, 'A'};
+    for (size_t i = 0; i < COUNT(bytes); i++) {
+        struct wire *w = wire_open(8, " ");
+        set(w, LCDSIM_E | LCDSIM_RS | LCDSIM_DB, LCDSIM_E | LCDSIM_RS | bytes[i]);
+        pass(w, US(1));
+        set(w, LCDSIM_E, 0);
+        pulse_after(w, MS(50), false, 0x38);
+        assert_findings(w, bytes[i] == 'A' ? "power-on" : "");
+        assert_int_equal(lcdsim_ddram(w->lcd, 1, 0), ' ');
+    }
+}
+
+TEST(reads_before_the_first_write_execute_nothing_and_hide_nothing)
+{
+    for (int early = 0; early < 2; early++) {
+        struct wire *w = wire_open(8, " ");
+        read_pulse_after(w, US(10), true);
+        pulse_after(w, early ? MS(1) : MS(15), false, 0x38);
+        assert_findings(w, early ? "power-on" : "");
+        assert_int_equal(lcdsim_address_counter(w->lcd, 1), 0);
+    }
+}
+
+TEST(for_timing_x_counts_as_0)
+{
+    for (int rs = 0; rs < 2; rs++) {
+        struct wire *w = wire_open(8, "start=8-bit");
+        set_unknown(w, LCDSIM_RS);
+        set(w, LCDSIM_DB, 0x81);
+        pass(w, US(1));
+        set(w, LCDSIM_E | LCDSIM_RS, LCDSIM_E | (rs ? LCDSIM_RS : 0));
+        pass(w, US(1));
+        set(w, LCDSIM_E, 0);
+        assert_findings(w, rs ? "addr-setup" : "");
+    }
 }
 
 TEST(a_pulse_within_one_timestamp_is_a_glitch)
