@@ -75,12 +75,32 @@ bool access_address_settled(const struct ledger *ledger, const struct lcd_unit *
     return unit->controller.address_known && time_ps >= unit->busy.until_ps + after_ram * doubt_ps;
 }
 
+/* The chip is slower than nominal. Until BF is seen low, it is taken to be the slowest legal one
+ * or, if that time is over too, half as fast. Slower still is no chip at all. */
+static void believe_busy(struct ledger *ledger, struct busy *busy, int64_t time_ps)
+{
+    int64_t slowest_hz = ledger->settings.chip->slowest_khz * INT64_C(1000);
+    int64_t longest_ps =
+        exec_ps(ledger, busy->op, slowest_hz ? MIN(slowest_hz, busy->fosc_hz) : busy->fosc_hz);
+    int64_t elapsed_ps = time_ps - busy->since_ps;
+    if (judge(ledger, RULE_READ_MISMATCH, elapsed_ps > 2 * longest_ps)) {
+        report(ledger, RULE_READ_MISMATCH, time_ps,
+               "The busy flag still read 1 long after %s, which takes at most %s.",
+               instructions[busy->op].name, time_text(longest_ps).s);
+    } else {
+        busy->until_ps = busy->since_ps + (elapsed_ps < longest_ps ? 1 : 2) * longest_ps;
+        busy->polled = false;
+    }
+}
+
 /* The times in the tables are the longest. A recorded chip that is ready sooner is believed, but
  * not a bus that nothing drives, which two-state simulators record as 0. */
 void access_recorded_flag(struct ledger *ledger, struct lcd_unit *unit, int64_t time_ps, bool flag)
 {
     struct busy *busy = &unit->busy;
     busy->answered |= flag;
+    if (flag && time_ps >= busy->until_ps && busy->op != OP_NONE)
+        believe_busy(ledger, busy, time_ps);
     if (flag || time_ps >= busy->until_ps)
         return;
     int64_t fastest_hz = ledger->settings.chip->fastest_khz * INT64_C(1000);

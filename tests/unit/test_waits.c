@@ -262,6 +262,21 @@ TEST(a_recorded_ready_flag_is_believed_unless_nothing_answers)
     }
 }
 
+/* Hitachi HD44780U, pp.25, 52: 37 us at 270 kHz is 52.6 us at 190 kHz. */
+TEST(a_recorded_busy_flag_is_believed_too)
+{
+    for (int i = 0; i < 4; i++) {
+        bool waits = i % 2;
+        struct wire *w = wire_started(8, "db=bus");
+        command(w, 0x80);
+        recorded_read(w, i / 2 ? US(70) : US(39), false, 0x80);
+        if (waits)
+            recorded_read(w, US(3), false, 0x00);
+        put_after(w, US(3), true, 'A');
+        assert_findings(w, waits ? "" : "exec-time");
+    }
+}
+
 TEST(a_recorded_read_is_compared_where_the_model_knows_better)
 {
     static const struct {
@@ -270,10 +285,12 @@ TEST(a_recorded_read_is_compared_where_the_model_knows_better)
         unsigned db;
         const char *findings;
     } cases[] = {
-        {0x80, true, 'A', ""},   {0x80, true, 'B', "read-mismatch"},
+        {0x80, true, 'A', ""},
+        {0x80, true, 'B', "read-mismatch"},
         {0x40, true, 0x15, ""}, /* CGRAM was never written */
-        {0x87, false, 0x07, ""}, {0x87, false, 0x08, "read-mismatch"},
-        {0x87, false, 0x88, ""},
+        {0x87, false, 0x07, ""},
+        {0x87, false, 0x08, "read-mismatch"},
+        {0x87, false, 0x87, "read-mismatch"}, /* no chip is busy for this long */
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         struct wire *w = wire_started(8, "db=bus");
