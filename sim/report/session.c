@@ -149,6 +149,8 @@ static void add_closing_notes(struct session *s)
 {
     const struct lcdsim *lcd = s->lcd;
     char addresses[LCDSIM_TEXT_SIZE] = "";
+    if (!model_totals(lcd)->writes)
+        session_note(s, "Nothing was written to the display: every transfer was a read.");
     if (model_is_between_nibbles(lcd, 0) || model_is_between_nibbles(lcd, 1))
         session_note(s, "The run ends between the two nibbles of a byte.");
     if (model_fails_on(lcd, RULE_EXEC_TIME))
@@ -177,7 +179,11 @@ bool session_finish(struct session *s, char *error)
     s->verdict = lcdsim_finish(s->lcd);
     if (s->screens)
         screens_finish(s->screens);
-    if (!model_totals(s->lcd)->writes && !model_tally(s->lcd, RULE_SERIAL_READ)->violations)
+    /* Reads alone prove nothing. An error in them stands, unless a design was run to see its text.
+     */
+    bool stands = model_tally(s->lcd, RULE_SERIAL_READ)->violations ||
+                  (lcdsim_errors(s->lcd) && !model_settings(s->lcd)->expects_text);
+    if (!model_totals(s->lcd)->writes && !stands)
         s->verdict = LCDSIM_UNCHECKED;
     qsort(s->findings, s->finding_count, sizeof s->findings[0], by_time);
     if (s->verdict == LCDSIM_UNCHECKED)
