@@ -1,4 +1,4 @@
-SESSION := $(call objects,$(addprefix sim/report/,session.c screens.c terminal.c)) $(WAVE_WRITERS) $(MODEL)
+SESSION := $(call objects,$(addprefix sim/report/,session.c remarks.c screens.c terminal.c)) $(WAVE_WRITERS) $(MODEL)
 REPORTS := $(sort $(call objects,$(wildcard sim/report/*.c)) $(SESSION))
 
 COMMAND_SOURCES := $(wildcard $(patsubst %,sim/%/*.c,cli run job engine synthesis netlist project host))

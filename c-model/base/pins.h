@@ -9,6 +9,7 @@
 #define DB7 0x80U
 #define DB_HIGH 0xF0U
 #define DB_LOW 0x0FU
+#define I2C_PINS (LCDSIM_SCL | LCDSIM_SDA)
 
 static inline unsigned pins_defined(struct lcdsim_pins pins)
 {

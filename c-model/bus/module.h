@@ -25,6 +25,13 @@ void module_init(struct module *m, const struct settings *settings);
 /* Forgets the pins, and any pulse or frame in progress. */
 void module_forget_pins(struct module *m);
 
+/* Goes back to power-on, and forgets all findings: what came so far was not for this display. */
+void module_start_afresh(struct module *m);
+
+/* Looks for a wiring fault, once. Unless `is_final`, more writes may follow, and only a fault that
+ * is clear already is reported. */
+void module_judge_wiring(struct module *m, struct port *p, bool is_final);
+
 /* Judges what can only be judged at the end. */
 void module_finish(struct module *m);
 

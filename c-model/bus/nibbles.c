@@ -25,6 +25,7 @@ static struct access joined(const struct access *first, const struct access *sec
     struct access whole = *first;
     whole.byte = (uint8_t)((first->byte & DB_HIGH) | second->byte >> 4);
     whole.end_ps = second->end_ps;
+    whole.doubtful_pins |= second->doubtful_pins;
     return whole;
 }
 
@@ -78,10 +79,69 @@ static const char *kind_of(const struct access *pulse)
     return kinds[pulse->read << 1 | pulse->rs];
 }
 
+static void watch_for_slip(const struct module *m, struct port *p, const struct access *byte,
+                           bool is_taken)
+{
+    int64_t wait_ps = access_exec_ps(&m->ledger, OP_ENTRY_MODE, m->ledger.settings.fosc_hz);
+    bool is_close = byte->end_ps - byte->start_ps < wait_ps;
+    p->had_close_pair |= is_close;
+    p->has_slipped = !is_close && (p->has_slipped || (!is_taken && p->slip_ps != NOT_SEEN));
+    if (is_close)
+        p->slip_ps = NOT_SEEN;
+    else if (!p->has_slipped)
+        p->slip_ps = byte->start_ps;
+}
+
+static void report_slip(struct module *m, struct port *p, const char *proof)
+{
+    report(&m->ledger, RULE_NIBBLE_PAIR, p->slip_ps,
+           "A pulse was lost or added here: from then on the waits fall between the halves of each "
+           "byte, %s.",
+           proof);
+}
+
+static void break_pair(struct module *m, struct port *p, const struct access *pulse)
+{
+    if (p->unit.busy.width_in_doubt ||
+        ((pulse->doubtful_pins | p->half.doubtful_pins) & (LCDSIM_RS | LCDSIM_RW)))
+        m->ledger.tally[RULE_NIBBLE_PAIR].unresolved++;
+    else if (p->has_slipped)
+        report_slip(m, p, phrase("until one ends as %s", kind_of(pulse)).s);
+    else
+        report(&m->ledger, RULE_NIBBLE_PAIR, pulse->end_ps,
+               "A byte began as %s, and its second pulse was %s.", kind_of(&p->half),
+               kind_of(pulse));
+    /* The chip's behaviour is undefined. A new byte begins here, so that decoding goes on. */
+    p->unit.has_half = p->has_slipped = false;
+    p->slip_ps = NOT_SEEN;
+}
+
+void nibbles_finish(struct module *m, struct port *p)
+{
+    if (p->unit.has_half && p->had_close_pair &&
+        judge(&m->ledger, RULE_NIBBLE_PAIR, p->has_slipped))
+        report_slip(m, p, "and the last has only one");
+}
+
+static bool leaves_8_bits(const struct port *p, unsigned pins)
+{
+    const struct instruction *set = &instructions[OP_FUNCTION_SET];
+    bool is_function_set = (pins & (LCDSIM_RS | LCDSIM_RW | set->mask)) == set->code;
+    return is_function_set ? pins & FUNCTION_SET_DL : p->unit.controller.eight_bit;
+}
+
+void nibbles_doubt(struct port *p, const struct access *pulse, struct lcdsim_pins after)
+{
+    unsigned before = pins_read(after) ^ pulse->doubtful_pins;
+    p->unit.busy.width_in_doubt |=
+        !p->unit.has_half && leaves_8_bits(p, before) != leaves_8_bits(p, pins_read(after));
+}
+
 static void whole_byte(struct module *m, struct port *p, const struct access *access, bool was_pair)
 {
-    access_transfer(&m->ledger, &p->unit, access);
-    startup_byte(&m->ledger, &p->unit, access, was_pair);
+    bool is_taken = access_transfer(&m->ledger, &p->unit, access);
+    if (was_pair && !access->read)
+        watch_for_slip(m, p, access, is_taken);
     p->just_went_4bit = !was_pair && !p->unit.controller.eight_bit;
 }
 
@@ -113,17 +173,20 @@ static void first_half(struct module *m, struct port *p, const struct access *pu
 void nibbles_pulse(struct module *m, struct port *p, const struct access *pulse)
 {
     bool second = is_second_half(p, pulse->rs, pulse->read);
-    if (p->unit.has_half && judge(&m->ledger, RULE_NIBBLE_PAIR, !second)) {
-        report(&m->ledger, RULE_NIBBLE_PAIR, pulse->end_ps,
-               "A byte began as %s, and its second pulse was %s.", kind_of(&p->half),
-               kind_of(pulse));
-        /* The chip's behaviour is undefined. A new byte begins here, so that decoding goes on. */
-        p->unit.has_half = false;
-        p->unit.startup.order_open = false;
-    }
+    if (p->unit.has_half && judge(&m->ledger, RULE_NIBBLE_PAIR, !second))
+        break_pair(m, p, pulse);
+    if (pulse->rs && !pulse->read && !p->unit.log.has_data && !p->unit.log.is_judged)
+        module_judge_wiring(m, p, false);
     startup_pulse(&m->ledger, &p->unit, pulse);
+    recovery_pulse(&m->ledger, &p->unit, pulse);
+    if (!p->unit.log.is_judged) {
+        miswiring_log(&p->unit, pulse);
+        if (p->unit.log.count == LOGGED_PULSES)
+            module_judge_wiring(m, p, true);
+    }
     if (pulse->read && !pulse->rs && !second)
-        access_polled(&m->ledger, &p->unit, pulse->start_ps, pulse->end_ps);
+        access_polled(&m->ledger, &p->unit, pulse->start_ps,
+                      m->ledger.settings.backpack.e ? p->sampled_ps : pulse->end_ps);
 
     if (p->unit.controller.eight_bit) {
         whole_byte(m, p, pulse, false);

@@ -9,8 +9,14 @@ void parallel_init(struct port *p)
 {
     p->e = E_UNDRIVEN;
     p->rise_ps = p->fall_ps = p->addr_ps = p->data_ps[0] = p->data_ps[1] = NOT_SEEN;
-    p->release_ps = p->unstable_ps = NOT_SEEN;
+    p->release_ps = p->unstable_ps = p->sampled_ps = p->slip_ps = NOT_SEEN;
     p->holding = 0;
+}
+
+/* Whether DB is the resolved bus. Behind a backpack, no recording shows it. */
+static bool shows_db(const struct module *m)
+{
+    return m->ledger.settings.shared_db && !m->ledger.settings.backpack.e;
 }
 
 static bool is_reading(const struct port *p, struct lcdsim_pins pins)
@@ -52,17 +58,17 @@ struct lcdsim_drive parallel_drive(const struct module *m, int64_t time_ps)
 }
 
 /* What concerns the rise is judged at the fall, when the instruction is known. */
-static void judge_rise(struct module *m, const struct port *p, int64_t end_ps)
+static void judge_rise(struct module *m, const struct port *p)
 {
     judge_interval(&m->ledger, RULE_E_CYCLE, p->last_rise_ps, p->rise_ps, p->what.s);
     judge_interval(&m->ledger, RULE_E_LOW, p->fall_ps, p->rise_ps, p->what.s);
     judge_interval(&m->ledger, RULE_ADDR_SETUP, p->setup_from_ps, p->rise_ps, p->what.s);
+    if (p->setup_from_ps == NOT_SEEN && !m->ledger.settings.backpack.e)
+        measure_at_least(&m->ledger, RULE_ADDR_SETUP, p->rise_ps - p->first_levels_ps,
+                         m->ledger.limit_ps[RULE_ADDR_SETUP]);
 
-    bool moved = p->unstable_ps != NOT_SEEN;
-    bool certain = moved && MIN(p->unstable_ps - p->rise_ps, end_ps - p->unstable_ps) >
-                                m->ledger.settings.doubt_ps;
-    m->ledger.tally[RULE_ADDR_STABLE].unresolved += moved && !certain;
-    if (judge(&m->ledger, RULE_ADDR_STABLE, certain))
+    /* A change in a sample of its own, between those of the rise and the fall, is certain. */
+    if (judge(&m->ledger, RULE_ADDR_STABLE, p->unstable_ps != NOT_SEEN))
         report(&m->ledger, RULE_ADDR_STABLE, p->unstable_ps,
                "RS or R/W changed %s after E rose, with E still high, in %s.",
                time_text(p->unstable_ps - p->rise_ps).s, p->what.s);
@@ -110,12 +116,12 @@ static void end_read(struct module *m, struct port *p, struct access *pulse)
     unsigned pins = nibbles_pins(p);
     unsigned wired = p->unit.narrow ? DB_HIGH : pins;
 
-    if (judge(&m->ledger, RULE_CONTENTION, s->shared_db && valid && (m->wires.unknown & wired)))
+    if (judge(&m->ledger, RULE_CONTENTION, shows_db(m) && valid && (m->wires.unknown & wired)))
         report_contention(m, p, pulse->end_ps, "DB was X, a sign of a second driver,");
-    m->ledger.totals.floating_reads += valid && !(wired & ~m->wires.floating);
+    m->ledger.totals.floating_reads += valid && shows_db(m) && !(wired & ~m->wires.floating);
     /* The recorded levels are those from before the fall, so they can show only an earlier answer.
      */
-    if (s->shared_db && pulse->end_ps > answer_valid_ps(m, p) && !p->contended)
+    if (shows_db(m) && pulse->end_ps > answer_valid_ps(m, p) && !p->contended)
         nibbles_compare(m, p, pulse, wired & pins_defined(m->wires));
 
     int64_t unused_ps = 0;
@@ -125,7 +131,25 @@ static void end_read(struct module *m, struct port *p, struct access *pulse)
     p->release_ps = pulse->end_ps + NS(chip_bus(s->chip, s->supply)->read_hold);
 }
 
-static void on_fall(struct module *m, struct port *p, int64_t time_ps)
+/* Whether the pulse is none of the master's traffic, and so does nothing. */
+static bool is_stray(struct module *m, const struct port *p, const struct access *pulse,
+                     unsigned data_pins, unsigned bad)
+{
+    /* A driver finds out what its backpack is by writing 0xFF to the port. */
+    bool is_probe =
+        m->ledger.settings.backpack.e && pulse->read && pulse->rs && !p->unit.busy.powered;
+    if (is_probe || (p->untimed && (bad || pulse->read)))
+        return true; /* or the pins were only settling after power-on */
+    if (!p->untimed || !access_is_resetting(&p->unit, pulse->end_ps))
+        return false;
+    /* The chip takes nothing yet. All 0s or all 1s are pins at rest, not a lost write. */
+    if ((pulse->byte & data_pins) && (data_pins & ~(unsigned)pulse->byte))
+        judge_interval(&m->ledger, RULE_POWER_ON, -m->ledger.settings.powered_for_ps, pulse->end_ps,
+                       "a pulse that was high from the start");
+    return true;
+}
+
+static void on_fall(struct module *m, struct port *p, int64_t time_ps, struct lcdsim_pins now)
 {
     struct lcdsim_pins before = m->wires;
     unsigned unwired = unwired_pins(p, before);
@@ -141,14 +165,12 @@ static void on_fall(struct module *m, struct port *p, int64_t time_ps)
     };
     unsigned latched = ADDR | (pulse.read ? 0 : data_pins);
     unsigned bad = latched & ~pins_defined(before);
-    if (p->untimed && (bad || pulse.read))
-        return; /* the pins were only settling after power-on */
-    if (p->untimed && access_is_resetting(&p->unit, time_ps)) {
-        /* The chip takes nothing yet. All 0s or all 1s are pins at rest, not a lost write. */
-        if ((pulse.byte & data_pins) && (data_pins & ~(unsigned)pulse.byte))
-            judge_interval(&m->ledger, RULE_POWER_ON, -m->ledger.settings.powered_for_ps, time_ps,
-                           "a pulse that was high from the start");
+    if (is_stray(m, p, &pulse, data_pins, bad))
         return;
+    if (m->ledger.settings.doubt_ps && m->ledger.settings.bus == BUS_PARALLEL) {
+        pulse.doubtful_pins = pins_moved(before, now) & latched;
+        m->ledger.totals.doubtful_writes += pulse.doubtful_pins && !pulse.read;
+        nibbles_doubt(p, &pulse, now);
     }
 
     if (pulse.read) {
@@ -158,7 +180,7 @@ static void on_fall(struct module *m, struct port *p, int64_t time_ps)
     if (m->ledger.listener)
         p->what = nibbles_describe(m, p, &pulse);
     if (!p->untimed) {
-        judge_rise(m, p, time_ps);
+        judge_rise(m, p);
         judge_width(m, p, pulse.read, time_ps);
         int64_t data_ps = MAX(p->data_ps[1], data_pins & DB_LOW ? p->data_ps[0] : NOT_SEEN);
         if (!pulse.read)
@@ -183,9 +205,7 @@ static void on_other_pins(struct module *m, struct port *p, int64_t time_ps, uns
     }
     if (changed & ADDR) {
         p->addr_ps = time_ps;
-        bool only_near_rise = p->unstable_ps == NOT_SEEN ||
-                              p->unstable_ps - p->rise_ps <= m->ledger.settings.doubt_ps;
-        if (p->e == E_HIGH && !p->untimed && only_near_rise)
+        if (p->e == E_HIGH && !p->untimed && p->unstable_ps == NOT_SEEN)
             p->unstable_ps = time_ps;
     }
     if (changed & DB_LOW)
@@ -200,7 +220,7 @@ static void on_rise(struct port *p, int64_t time_ps, bool untimed)
     p->last_rise_ps = p->rise_ps;
     p->rise_ps = p->untimed ? NOT_SEEN : time_ps;
     p->setup_from_ps = p->addr_ps;
-    p->unstable_ps = NOT_SEEN;
+    p->unstable_ps = p->sampled_ps = NOT_SEEN;
     p->contended = false;
     p->e = E_HIGH;
 }
@@ -210,9 +230,8 @@ static void watch_contention(struct module *m, struct port *p, int64_t time_ps,
 {
     bool chip_may_drive = (is_reading(p, now) && !p->untimed) ||
                           time_ps + m->ledger.settings.doubt_ps < p->release_ps;
-    unsigned driven = m->ledger.settings.shared_db
-                          ? now.high & LCDSIM_DB_DRIVEN
-                          : ~now.floating & (p->unit.narrow ? DB_HIGH : nibbles_pins(p));
+    unsigned driven = shows_db(m) ? now.high & LCDSIM_DB_DRIVEN
+                                  : ~now.floating & (p->unit.narrow ? DB_HIGH : nibbles_pins(p));
     if (chip_may_drive && driven)
         report_contention(m, p, time_ps, "The master drove DB");
 }
@@ -222,7 +241,7 @@ static void unit_change(struct module *m, struct port *p, unsigned e, int64_t ti
 {
     if (pins_low(now) & e) {
         if (p->e == E_HIGH)
-            on_fall(m, p, time_ps);
+            on_fall(m, p, time_ps, now);
         p->e = E_LOW;
     } else if (!(now.high & e) && p->e != E_UNDRIVEN && (pins_defined(m->wires) & e)) {
         judge(&m->ledger, RULE_UNKNOWN_LEVEL, true);
@@ -231,7 +250,9 @@ static void unit_change(struct module *m, struct port *p, unsigned e, int64_t ti
     }
     /* The levels that a trace begins with have been there for an unknown time. */
     bool first_levels = m->wires.unknown == ALL_PINS;
-    if (!first_levels)
+    if (first_levels)
+        p->first_levels_ps = time_ps;
+    else
         on_other_pins(m, p, time_ps, pins_moved(m->wires, now));
     if ((now.high & e) && p->e != E_HIGH)
         on_rise(p, time_ps, first_levels);
@@ -244,6 +265,13 @@ void parallel_change(struct module *m, int64_t time_ps, struct lcdsim_pins now)
 {
     for (int i = 0; i < m->ledger.settings.glass->controllers; i++)
         unit_change(m, &m->ports[i], LCDSIM_E << i, time_ps, now);
+    struct port *second = &m->ports[1];
+    if (is_reading(second, now) && is_reading(&m->ports[0], now) && !second->untimed &&
+        !second->contended) {
+        report_with_cure(&m->ledger, RULE_CONTENTION, time_ps, "Read one at a time.",
+                         "E1 and E2 are both high in a read, so both chips drive DB.");
+        m->ports[0].contended = second->contended = true;
+    }
     m->wires = now;
 }
 
@@ -251,6 +279,6 @@ void parallel_finish(struct module *m, struct port *p)
 {
     if (p->e == E_HIGH && !p->untimed) {
         p->what = phrase("a pulse that never ends");
-        judge_rise(m, p, m->ledger.now_ps);
+        judge_rise(m, p);
     }
 }

@@ -16,6 +16,7 @@ struct port {
     enum e_state e;
     bool untimed; /* the pulse had no rise that we saw */
     int64_t rise_ps, last_rise_ps, fall_ps;
+    int64_t first_levels_ps;        /* when the trace began */
     int64_t addr_ps, setup_from_ps; /* the last change of RS or R/W; the last before the rise */
     int64_t unstable_ps;            /* a change of RS or R/W within the pulse */
     int64_t data_ps[2];             /* the last change of DB3-0 and of DB7-4 */
@@ -26,10 +27,16 @@ struct port {
     uint8_t answer;
     int64_t release_ps;
     bool contended;
+    int64_t sampled_ps; /* behind a backpack: when the master last read the port in this pulse */
 
     struct access half;  /* the first nibble, while `unit.has_half` */
     bool recorded_busy;  /* the recorded first half of this status read had BF set */
     bool just_went_4bit; /* the last pulse was a lone 2 */
+
+    /* A master sends the halves of a byte close together. If it did, and now a wait falls between
+     * them instead, a pulse was lost at `slip_ps`. */
+    bool had_close_pair, has_slipped;
+    int64_t slip_ps;
 };
 
 void parallel_init(struct port *p);
@@ -51,6 +58,10 @@ struct phrase nibbles_describe(const struct module *m, const struct port *p,
 /* Compares the DB7-0 that a recording shows at the end of a read pulse with the model's. */
 void nibbles_compare(struct module *m, struct port *p, const struct access *pulse, unsigned pins);
 
+/* Notes if the pulse, with the levels `after` its fall instead, would have set another width. */
+void nibbles_doubt(struct port *p, const struct access *pulse, struct lcdsim_pins after);
+
 void nibbles_pulse(struct module *m, struct port *p, const struct access *pulse);
+void nibbles_finish(struct module *m, struct port *p);
 
 #endif

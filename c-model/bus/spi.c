@@ -5,7 +5,8 @@
 
 void spi_init(struct spi *spi)
 {
-    *spi = (struct spi){.select_ps = NOT_SEEN,
+    *spi = (struct spi){.was_selected = spi->was_selected,
+                        .select_ps = NOT_SEEN,
                         .rise_ps = NOT_SEEN,
                         .fall_ps = NOT_SEEN,
                         .data_ps = NOT_SEEN,
@@ -19,7 +20,15 @@ static void end_byte(struct module *m, int64_t time_ps, struct lcdsim_pins now)
     struct access access = {time_ps, time_ps, .rs = now.high & LCDSIM_RS, .byte = spi->byte};
     spi->what = access_text(&m->ledger, &m->ports[0].unit, &access);
     spi->bits = 0;
+    if (spi->unproven && m->ledger.settings.start == START_RESET && !spi->was_selected &&
+        judge(&m->ledger, RULE_SPI_CS_SETUP, true))
+        report_with_cure(
+            &m->ledger, RULE_SPI_CS_SETUP, time_ps,
+            "Do not tie it low: start with it high, and lower it for each transfer.",
+            "CSB has been low from the start, but the chip needs its fall to reset the "
+            "bit counter.");
     spi->unproven = false;
+    spi->was_selected = true;
     spi->byte_ps = time_ps;
     judge_interval(&m->ledger, RULE_SPI_ADDR_SETUP, spi->addr_ps, time_ps, spi->what.s);
     announce(&m->ledger, (struct lcdsim_event){LCDSIM_SERIAL_BYTE, time_ps,

@@ -7,8 +7,9 @@
 struct module;
 
 struct spi {
-    bool in_frame; /* CSB is low */
-    bool unproven; /* it has been low from the start, and no whole byte has come */
+    bool in_frame;     /* CSB is low */
+    bool unproven;     /* it has been low from the start, and no whole byte has come */
+    bool was_selected; /* a byte has come, before any gap in the recording too */
     unsigned bits;
     uint8_t byte;
     int64_t select_ps, rise_ps, fall_ps, data_ps, addr_ps;

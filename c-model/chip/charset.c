@@ -60,6 +60,11 @@ static unsigned code_point(enum rom rom, uint8_t code)
     return rom == ROM_A02 ? a02(code) : a00(code);
 }
 
+bool charset_is_blank(enum rom rom, uint8_t code)
+{
+    return code_point(rom, code) == ' ';
+}
+
 static char *put_utf8(unsigned c, char *out)
 {
     static const unsigned lead[] = {0x00, 0xC0, 0xE0, 0xF0};

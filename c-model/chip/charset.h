@@ -10,6 +10,8 @@ enum rom { ROM_A00, ROM_A02, ROM_UNKNOWN };
 /* Writes the character at `out`, at most 6 bytes and no NUL. Returns the end. */
 char *charset_utf8(enum rom rom, uint8_t code, char *out);
 
+bool charset_is_blank(enum rom rom, uint8_t code);
+
 /* Fills up to 11 rows of `dots`, which the caller has zeroed. `code` is 0x10 or more. */
 void charset_dots(enum rom rom, uint8_t code, uint8_t *dots);
 

@@ -25,7 +25,8 @@ static const struct bus_timing
     splc780d_5v  = { 500, 230, 230, NONE,  40, 10,  80, 10, 120,   5, {SUNPLUS ", p.26", true}},
     splc780d_3v3 = {1000, 450, 450, NONE,  60, 20, 195, 10, 360,   5, {SUNPLUS ", p.24", true}};
 
-#define HITACHI_STARTUP .power_on_ms = {15, 40}, .reset_gap_us = {4100, 100}, .poll_after_resets = 3
+#define HITACHI_STARTUP .power_on_ms = {15, 40}, .reset_gap_us = {4100, 100}, .poll_after_resets = 3, \
+    .fixes_lines = true
 #define BORROWED_STARTUP HITACHI_STARTUP, .startup_source = {"assumed as the HD44780U's", false}
 
 /* Execution columns: {kHz, {0, Clear, Home, other instructions, RAM access}} in ns. */
@@ -144,6 +145,16 @@ int64_t chip_exec_ps(const struct chip *chip, enum duration duration, int64_t fo
             llabs(nearest->fosc_khz - fosc_hz / 1000))
             nearest = &chip->exec[i];
     return NS(nearest->ns[duration]) * nearest->fosc_khz * 1000 / fosc_hz;
+}
+
+/* Clear and Home: the original HD44780's tables in module manuals. The rest: Sitronix ST7032, V1.4,
+ * p.20, at 700 kHz. */
+int64_t chip_shortest_ps(const struct chip *chip, enum duration duration)
+{
+    static const int ns[DURATION_COUNT] = {0, 82000, 40000, 14300, 14300};
+    int64_t fastest_hz =
+        chip->fastest_khz ? chip->fastest_khz * INT64_C(1000) : chip_nominal_hz(chip);
+    return MIN(NS(ns[duration]), chip_exec_ps(chip, duration, fastest_hz));
 }
 
 int64_t chip_tuned_hz(const struct chip *chip, enum supply supply, int64_t fosc_hz, unsigned bits)

@@ -54,6 +54,7 @@ struct chip {
 
     int poll_after_resets; /* how many writes of 3 must come before BF is read */
     int poll_after_us;     /* and how long after each instruction */
+    bool fixes_lines;      /* N and F may not change after other instructions */
     bool half_clock_after_poll;
     bool no_wait_after_lone_2;  /* its chart sends the Function Set pair right behind the 2 */
     bool pair_switches_to_4bit; /* its chart sends 3, then Function Set as a pair, twice */
@@ -76,6 +77,9 @@ const struct bus_timing *chip_bus(const struct chip *chip, enum supply supply);
 
 int64_t chip_nominal_hz(const struct chip *chip);
 int64_t chip_exec_ps(const struct chip *chip, enum duration duration, int64_t fosc_hz);
+
+/* The least that any table gives for any chip, or that this chip takes at its fastest. */
+int64_t chip_shortest_ps(const struct chip *chip, enum duration duration);
 
 /* `fosc_hz` after an ST7032's F2-0 bits have tuned it. */
 int64_t chip_tuned_hz(const struct chip *chip, enum supply supply, int64_t fosc_hz, unsigned bits);

@@ -100,8 +100,8 @@ static void write_data(struct controller *c, uint8_t byte)
 
 static void shift(struct controller *c, uint8_t byte)
 {
-    bool right = byte & 0x04;
-    if (byte & 0x08) {
+    bool right = byte & SHIFT_RIGHT;
+    if (byte & SHIFT_DISPLAY) {
         shift_display(c, !right);
         return;
     }
@@ -114,11 +114,11 @@ static void shift(struct controller *c, uint8_t byte)
 static void function_set(struct controller *c, uint8_t byte)
 {
     c->eight_bit = byte & FUNCTION_SET_DL;
-    c->two_lines = byte & 0x08;
-    bool one_tall_line = (byte & 0x04) && !c->two_lines;
+    c->two_lines = byte & FUNCTION_SET_N;
+    bool one_tall_line = (byte & FUNCTION_SET_F) && !c->two_lines;
     c->tall_font = one_tall_line && !c->extended;
     c->double_height = one_tall_line && c->extended;
-    c->second_table = (byte & 0x01) && c->extended;
+    c->second_table = (byte & FUNCTION_SET_IS) && c->extended;
 }
 
 void controller_execute(struct controller *c, enum op op, uint8_t byte)
@@ -139,13 +139,13 @@ void controller_execute(struct controller *c, enum op op, uint8_t byte)
         prefetch(c);
         break;
     case OP_ENTRY_MODE:
-        c->increment = byte & 0x02;
-        c->shift_on_write = byte & 0x01;
+        c->increment = byte & ENTRY_INCREMENT;
+        c->shift_on_write = byte & ENTRY_SHIFT;
         break;
     case OP_DISPLAY_CONTROL:
-        c->display_on = byte & 0x04;
-        c->cursor_on = byte & 0x02;
-        c->blink_on = byte & 0x01;
+        c->display_on = byte & DISPLAY_ON;
+        c->cursor_on = byte & CURSOR_ON;
+        c->blink_on = byte & BLINK_ON;
         break;
     case OP_OSCILLATOR:
         c->quarter_bias = byte & 0x08;

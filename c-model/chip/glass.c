@@ -25,27 +25,40 @@ struct cell {
 
 /* Rows 3 and 4 of a single controller continue lines 1 and 2. Shifts: Hitachi HD44780U, pp.10-12.
  */
-static struct cell locate(const struct panel *panel, int row, int column)
+static struct cell place_of(const struct glass *glass, const struct controller *c, int row,
+                            int column)
 {
-    const struct glass *glass = panel->glass;
     int half = glass->columns / 2;
     int line = glass->split ? column / half : row % 2;
-    int place = glass->split ? column % half : column;
-    struct cell cell = {glass->controllers > 1 ? row / 2 : 0, -1, false};
+    int place = (glass->split ? column % half : column) + (int)c->shift;
     if (glass->controllers == 1)
         place += row / 2 * glass->columns;
-
-    const struct controller *c = panel->controllers[cell.controller];
-    place += (int)c->shift;
-    if (!controller_is_lit(c))
-        return cell;
     if (c->two_lines)
-        cell.address = line * SECOND_LINE + place % LINE_CELLS;
-    else if (c->double_height)
-        cell = (struct cell){cell.controller, place % LINE_CELLS, line == 1};
-    else if (line == 0)
-        cell.address = place % (2 * LINE_CELLS);
+        return (struct cell){.address = line * SECOND_LINE + place % LINE_CELLS};
+    if (c->double_height)
+        return (struct cell){.address = place % LINE_CELLS, .lower_half = line == 1};
+    return (struct cell){.address = line == 0 ? place % (2 * LINE_CELLS) : -1};
+}
+
+static struct cell locate(const struct panel *panel, int row, int column)
+{
+    int controller = panel->glass->controllers > 1 ? row / 2 : 0;
+    const struct controller *c = panel->controllers[controller];
+    struct cell cell = place_of(panel->glass, c, row, column);
+    cell.controller = controller;
+    cell.address = controller_is_lit(c) ? cell.address : -1;
     return cell;
+}
+
+void glass_addresses(const struct glass *glass, const struct controller *c, bool shown[RAM_SIZE])
+{
+    memset(shown, false, RAM_SIZE);
+    for (int row = 0; row < glass->rows / glass->controllers; row++)
+        for (int column = 0; column < glass->columns; column++) {
+            int address = place_of(glass, c, row, column).address;
+            if (address >= 0)
+                shown[address] = true;
+        }
 }
 
 void glass_text(const struct panel *panel, int row, char text[LCDSIM_TEXT_SIZE])
@@ -67,14 +80,19 @@ int glass_cell_height(const struct panel *panel)
 }
 
 /* Hitachi HD44780U, Table 5, pp.19-20. */
+int glass_pattern_address(const struct controller *c, uint8_t code)
+{
+    return code >= FIRST_ROM_CODE ? -1 : c->tall_font ? 16 * (code >> 1 & 3) : 8 * (code & 7);
+}
+
 static void pattern(const struct panel *panel, const struct controller *c, uint8_t code,
                     uint8_t dots[MAX_CELL_HEIGHT])
 {
-    if (code >= FIRST_ROM_CODE) {
+    int first = glass_pattern_address(c, code);
+    if (first < 0) {
         charset_dots(panel->rom, code, dots);
         return;
     }
-    int first = c->tall_font ? 16 * (code >> 1 & 3) : 8 * (code & 7);
     for (int y = 0; y < (c->tall_font ? MAX_CELL_HEIGHT : CELL_HEIGHT); y++)
         dots[y] = c->ram[RAM_CG][first + y] & ALL_DOTS;
 }

@@ -28,6 +28,12 @@ struct panel {
     bool blink_is_dark[MAX_CONTROLLERS];
 };
 
+/* Marks the DDRAM addresses of `c` that lie on the glass, whether or not it is lit. */
+void glass_addresses(const struct glass *glass, const struct controller *c, bool shown[RAM_SIZE]);
+
+/* Where a character's pattern begins in CGRAM; -1 if it is in the ROM. */
+int glass_pattern_address(const struct controller *c, uint8_t code);
+
 void glass_text(const struct panel *panel, int row, char text[LCDSIM_TEXT_SIZE]);
 
 /* 8, or 11 with the 5x10 font. */

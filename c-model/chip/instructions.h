@@ -25,7 +25,20 @@ enum op {
     OP_COUNT
 };
 
-enum { FUNCTION_SET_DL = 0x10 }; /* set for an 8-bit bus */
+/* The instructions' flags. */
+enum {
+    FUNCTION_SET_DL = 0x10, /* an 8-bit bus */
+    FUNCTION_SET_N = 0x08,
+    FUNCTION_SET_F = 0x04, /* DH on an ST7032 */
+    FUNCTION_SET_IS = 0x01,
+    SHIFT_DISPLAY = 0x08,
+    SHIFT_RIGHT = 0x04,
+    DISPLAY_ON = 0x04,
+    CURSOR_ON = 0x02,
+    BLINK_ON = 0x01,
+    ENTRY_INCREMENT = 0x02,
+    ENTRY_SHIFT = 0x01,
+};
 
 struct instruction {
     const char *name;

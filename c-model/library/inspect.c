@@ -48,6 +48,11 @@ bool model_fails_on(const struct lcdsim *lcd, enum rule_id rule)
            (rules[rule].severity == LCDSIM_ERROR || s->strict);
 }
 
+bool model_knows_why_silent(const struct lcdsim *lcd)
+{
+    return model_tally(lcd, RULE_SERIAL_READ)->violations || model_fails_on(lcd, RULE_WIRING);
+}
+
 const struct controller *model_controller(const struct lcdsim *lcd, int unit)
 {
     return &lcd->module.ports[unit].unit.controller;
@@ -90,6 +95,14 @@ struct lcdsim_drive model_wires_drive(const struct lcdsim *lcd, int64_t time_ps)
     return parallel_drive(&lcd->module, time_ps);
 }
 
+int64_t model_e_stuck_since_ps(const struct lcdsim *lcd)
+{
+    const struct port *p = &lcd->module.ports[0];
+    int64_t rise_ps = p->untimed ? p->first_levels_ps : p->rise_ps;
+    bool moved_on = MAX(p->addr_ps, p->data_ps[1]) > rise_ps + MS(1);
+    return p->e == E_HIGH && (moved_on || !model_totals(lcd)->transfers) ? rise_ps : LCDSIM_NEVER;
+}
+
 bool model_has_pending_change(const struct lcdsim *lcd)
 {
     return pins_changed(lcd->module.pins, lcd->pending) && !lcd->time_broken;
@@ -103,6 +116,17 @@ unsigned model_i2c_address(const struct lcdsim *lcd)
 bool model_saw_i2c_address(const struct lcdsim *lcd, unsigned address)
 {
     return lcd->module.i2c.seen[address];
+}
+
+bool model_i2c_address_answered(const struct lcdsim *lcd, unsigned address)
+{
+    return lcd->module.i2c.answered[address];
+}
+
+int64_t model_i2c_spikes(const struct lcdsim *lcd, int64_t *longest_ps)
+{
+    *longest_ps = i2c_spike_ps(&lcd->module);
+    return lcd->module.i2c.filter.spikes;
 }
 
 bool model_backlight_is_on(const struct lcdsim *lcd)

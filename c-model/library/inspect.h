@@ -20,6 +20,9 @@ const struct tally *model_tally(const struct lcdsim *lcd, enum rule_id rule);
 int64_t model_count(const struct lcdsim *lcd, enum lcdsim_severity severity);
 bool model_fails_on(const struct lcdsim *lcd, enum rule_id rule);
 
+/* Whether an error explains why nothing was written, so that there is a verdict all the same. */
+bool model_knows_why_silent(const struct lcdsim *lcd);
+
 /* ---- The controllers ---- */
 
 const struct controller *model_controller(const struct lcdsim *lcd, int unit);
@@ -40,16 +43,20 @@ struct lcdsim_pins model_wires(const struct lcdsim *lcd);
 struct lcdsim_drive model_drive(const struct lcdsim *lcd, int64_t time_ps);
 struct lcdsim_drive model_wires_drive(const struct lcdsim *lcd, int64_t time_ps);
 
+/* When E last rose, if it is still high and the other pins have moved on; else LCDSIM_NEVER. */
+int64_t model_e_stuck_since_ps(const struct lcdsim *lcd);
+
 /* Whether the last call changed a pin, and is still to take effect. */
 bool model_has_pending_change(const struct lcdsim *lcd);
 
 /* ---- I2C ---- */
 
-enum { I2C_ADDRESS_COUNT = 128 };
-
 /* The display's; 0 until a backpack's is known. */
 unsigned model_i2c_address(const struct lcdsim *lcd);
 bool model_saw_i2c_address(const struct lcdsim *lcd, unsigned address);
+bool model_i2c_address_answered(const struct lcdsim *lcd, unsigned address);
+/* Pulses of SCL that the device ignored, and how long such a one may be. */
+int64_t model_i2c_spikes(const struct lcdsim *lcd, int64_t *longest_ps);
 bool model_backlight_is_on(const struct lcdsim *lcd);
 
 #endif

@@ -71,6 +71,18 @@ static void settle(struct lcdsim *lcd)
         lcd->on_settled(m->ledger.listener_context, m->ledger.now_ps);
 }
 
+/* Lets through what an I2C device has held back, and is no spike by `time_ps`. */
+static void elapse(struct lcdsim *lcd, int64_t time_ps)
+{
+    struct module *m = &lcd->module;
+    while (m->ledger.settings.bus != BUS_PARALLEL && i2c_due_ps(m) < time_ps) {
+        m->ledger.now_ps = i2c_due_ps(m);
+        i2c_pass(m);
+        if (lcd->on_settled)
+            lcd->on_settled(m->ledger.listener_context, m->ledger.now_ps);
+    }
+}
+
 /* When the display may first answer the pending change. No output answers an edge in zero time, so
  * by then the change has taken effect, and the caller can be told the rest. */
 static int64_t answer_to_pending_ps(const struct lcdsim *lcd)
@@ -104,8 +116,10 @@ struct lcdsim_drive lcdsim_update(struct lcdsim *lcd, int64_t time_ps, struct lc
     lcd->time_broken |= time_ps < ledger->now_ps || time_ps > MAX_TIME_PS;
     if (lcd->time_broken || lcd->finished)
         return (struct lcdsim_drive){.until_ps = LCDSIM_NEVER};
-    if (time_ps > ledger->now_ps)
+    if (time_ps > ledger->now_ps) {
         settle(lcd);
+        elapse(lcd, time_ps);
+    }
 
     pins.unknown &= ALL_PINS;
     pins.floating &= ALL_PINS & ~pins.unknown;
@@ -140,8 +154,7 @@ enum lcdsim_verdict lcdsim_finish(struct lcdsim *lcd)
     if (!lcd->finished)
         module_finish(&lcd->module);
     lcd->finished = true;
-    if (lcd->time_broken ||
-        !(model_totals(lcd)->judged_transfers || model_tally(lcd, RULE_SERIAL_READ)->violations))
+    if (lcd->time_broken || !(model_totals(lcd)->judged_transfers || model_knows_why_silent(lcd)))
         return LCDSIM_UNCHECKED;
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
         if (model_fails_on(lcd, rule))

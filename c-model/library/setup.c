@@ -1,17 +1,11 @@
 #include "c-model/library/setup.h"
 
+#include "c-model/bus/backpacks.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 const char *const supply_names[SUPPLY_COUNT] = {"5", "3.3"};
-
-/* From the board list of the duinoWitchery hd44780 library, 1.3.2. */
-static const struct backpack backpacks[] = {
-    {"ywrobot", 0x01, 0x02, 0x04, 0x08, 4, false},
-    {"lcm1602", 0x01, 0x02, 0x04, 0x08, 4, true},
-    {"mjkdz", 0x40, 0x20, 0x10, 0x80, 0, true},
-    {"lcdxio", 0x10, 0x20, 0x40, 0x80, 0, true},
-};
 
 static bool set_chip(struct settings *s, const char *value, char *error)
 {
@@ -113,9 +107,7 @@ static bool set_bus(struct settings *s, const char *value, char *error)
 
 static bool set_backpack(struct settings *s, const char *value, char *error)
 {
-    int found = find_name(NAMES(backpacks), "backpack", value, error);
-    s->backpack = &backpacks[MAX(found, 0)];
-    return found >= 0;
+    return backpack_parse(value, &s->backpack, error);
 }
 
 static bool set_address(struct settings *s, const char *value, char *error)
@@ -137,6 +129,7 @@ static bool set_db(struct settings *s, const char *value, char *error)
 
 static bool set_doubt(struct settings *s, const char *value, char *error)
 {
+    s->is_capture = true;
     return parse_time(value, &s->doubt_ps, error);
 }
 
@@ -152,10 +145,10 @@ const struct setting setting_table[] = {
     {"powered-for", "TIME", "how long the supply was up before time 0 (0)", set_powered_for},
     {"start", "MODE", "4-bit or 8-bit, for a display that was set up before time 0 (reset)",
      set_start},
-    {"bus", "BUS", "parallel, spi, i2c or pcf8574 (parallel)", set_bus},
-    {"backpack", "NAME", "PCF8574 pin map: ywrobot, lcm1602, mjkdz or lcdxio (ywrobot)",
+    {"bus", "BUS", "parallel, spi, i2c, pcf8574 or mcp23008 (parallel)", set_bus},
+    {"backpack", "NAME|MAP", "its pins: a board such as mjkdz, or rs:4,rw:5,e:7,db4:0",
      set_backpack},
-    {"address", "ADDRESS", "the PCF8574's I2C address (the first one written to)", set_address},
+    {"address", "ADDRESS", "the backpack's I2C address (the first that answers)", set_address},
     {"db", "master|bus", NULL, set_db},
     {"sample-period", "TIME", NULL, set_doubt},
 };
@@ -204,16 +197,20 @@ bool settings_complete(struct settings *s, char *error)
                     "the %s has no %s bus: only the st7032 has. For a module with an I2C "
                     "backpack, the bus is pcf8574",
                     s->chip->name, buses[s->bus].name);
-    if (s->bus != BUS_PCF8574 && (s->backpack || s->i2c_address))
-        return fail(error, "a backpack or an address goes with the pcf8574 bus only");
+    const char *usual_backpack = buses[s->bus].backpack;
+    if (!usual_backpack && (s->backpack.e || s->i2c_address))
+        return fail(error, "a backpack or an address goes with the pcf8574 or mcp23008 bus only");
+    if (s->i2c_address && !is_display_address(s, s->i2c_address))
+        return fail(error, "%s cannot have the address 0x%02X", buses[s->bus].device,
+                    s->i2c_address);
     if (s->bus != BUS_PARALLEL && s->glass->controllers > 1)
         return fail(error, "a %s module has two E pins, so it needs the parallel bus",
                     s->glass->name);
     if (s->chip->fixed_times && s->fosc_hz && s->fosc_hz != chip_nominal_hz(s->chip))
         return fail(error, "the %s has fixed times, so its oscillator cannot be set",
                     s->chip->name);
-    if (s->bus == BUS_PCF8574 && !s->backpack)
-        s->backpack = &backpacks[0];
+    if (usual_backpack && !s->backpack.e && !set_backpack(s, usual_backpack, error))
+        return false;
     if (!s->fosc_hz)
         s->fosc_hz = chip_nominal_hz(s->chip);
     if (s->chip->extended)

@@ -35,7 +35,7 @@ static int64_t scaled_ps(int64_t time_ps, int64_t multiplier, int64_t divisor)
     return periods_to_ps((struct period){multiplier, divisor}, (uint64_t)time_ps);
 }
 
-static int64_t exec_ps(const struct ledger *ledger, enum op op, int64_t fosc_hz)
+int64_t access_exec_ps(const struct ledger *ledger, enum op op, int64_t fosc_hz)
 {
     const struct settings *s = &ledger->settings;
     enum duration duration = instructions[op].duration;
@@ -80,8 +80,8 @@ bool access_address_settled(const struct ledger *ledger, const struct lcd_unit *
 static void believe_busy(struct ledger *ledger, struct busy *busy, int64_t time_ps)
 {
     int64_t slowest_hz = ledger->settings.chip->slowest_khz * INT64_C(1000);
-    int64_t longest_ps =
-        exec_ps(ledger, busy->op, slowest_hz ? MIN(slowest_hz, busy->fosc_hz) : busy->fosc_hz);
+    int64_t longest_ps = access_exec_ps(
+        ledger, busy->op, slowest_hz ? MIN(slowest_hz, busy->fosc_hz) : busy->fosc_hz);
     int64_t elapsed_ps = time_ps - busy->since_ps;
     if (judge(ledger, RULE_READ_MISMATCH, elapsed_ps > 2 * longest_ps)) {
         report(ledger, RULE_READ_MISMATCH, time_ps,
@@ -93,27 +93,27 @@ static void believe_busy(struct ledger *ledger, struct busy *busy, int64_t time_
     }
 }
 
-/* The times in the tables are the longest. A recorded chip that is ready sooner is believed, but
- * not a bus that nothing drives, which two-state simulators record as 0. */
+/* The times in the tables are the longest, so a recorded chip that is ready sooner is believed, but
+ * not sooner than any chip can be. A capture's time 0 says little about the internal reset. */
 void access_recorded_flag(struct ledger *ledger, struct lcd_unit *unit, int64_t time_ps, bool flag)
 {
+    const struct settings *s = &ledger->settings;
     struct busy *busy = &unit->busy;
     busy->answered |= flag;
-    if (flag && time_ps >= busy->until_ps && busy->op != OP_NONE)
+    if (flag && time_ps >= busy->until_ps && busy->op != OP_NONE && !busy->op_in_doubt)
         believe_busy(ledger, busy, time_ps);
     if (flag || time_ps >= busy->until_ps)
         return;
-    int64_t fastest_hz = ledger->settings.chip->fastest_khz * INT64_C(1000);
     int64_t elapsed_ps = time_ps - busy->since_ps;
-    bool plausible =
-        ledger->settings.doubt_ps ||
-        (busy->powered && fastest_hz && elapsed_ps >= exec_ps(ledger, busy->op, fastest_hz));
+    int64_t shortest_ps = chip_shortest_ps(s->chip, instructions[busy->op].duration);
+    bool plausible = busy->powered ? elapsed_ps + s->doubt_ps >= shortest_ps || busy->op_in_doubt
+                                   : s->is_capture || busy->answered;
     if (judge(ledger, RULE_READ_MISMATCH, !plausible))
         report(ledger, RULE_READ_MISMATCH, time_ps,
                "The busy flag read 0 only %s after %s, which takes %s.", time_text(elapsed_ps).s,
                busy->powered ? instructions[busy->op].name : "power-on",
                time_text(busy->until_ps - busy->since_ps).s);
-    if (plausible || busy->answered)
+    else
         busy->until_ps = time_ps;
 }
 
@@ -149,7 +149,7 @@ static void judge_blind_wait(struct ledger *ledger, const struct busy *busy, con
     int64_t slowest_hz =
         chip->slowest_khz ? MIN(chip->slowest_khz * INT64_C(1000), busy->fosc_hz) : busy->fosc_hz;
     int64_t safe_ps =
-        exec_ps(ledger, busy->op, slowest_hz) * (100 + chip->blind_wait_percent) / 100;
+        access_exec_ps(ledger, busy->op, slowest_hz) * (100 + chip->blind_wait_percent) / 100;
     int64_t gap_ps = a->start_ps - busy->since_ps;
     if (!measure(ledger, RULE_EXEC_MARGIN, gap_ps, safe_ps))
         return;
@@ -176,6 +176,16 @@ static void judge_polled_wait(struct ledger *ledger, const struct busy *busy,
                time_text(gap_ps).s, ledger->settings.chip->name, time_text(half_clock_ps).s);
 }
 
+/* Whether a wait that looks too short would be long enough if doubtful pins had their other levels.
+ */
+static bool rests_on_doubt(const struct ledger *ledger, const struct busy *busy,
+                           const struct access *a)
+{
+    int64_t usual_ps = access_exec_ps(ledger, OP_ENTRY_MODE, busy->fosc_hz);
+    return busy->width_in_doubt || (a->doubtful_pins & LCDSIM_RW) ||
+           (busy->op_in_doubt && a->start_ps - busy->since_ps >= usual_ps);
+}
+
 /* Returns whether the chip takes the byte. */
 static bool judge_wait(struct ledger *ledger, const struct busy *busy, const struct access *a,
                        const char *what)
@@ -187,6 +197,10 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
     }
     int64_t gap_ps = a->start_ps - busy->since_ps;
     int64_t needed_ps = busy->until_ps - busy->since_ps;
+    if (gap_ps < needed_ps && rests_on_doubt(ledger, busy, a)) {
+        judge_unresolved(ledger, RULE_EXEC_TIME);
+        return true;
+    }
     if (!s->chip->fixed_times && gap_ps > 0) {
         int64_t tolerated_hz = scaled_ps(needed_ps, s->fosc_hz, gap_ps);
         ledger->totals.slowest_fosc_hz = MAX(ledger->totals.slowest_fosc_hz, MAX(tolerated_hz, 1));
@@ -232,9 +246,11 @@ static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
 
     busy->fosc_hz = access_fosc_hz(ledger, unit);
     controller_execute(c, op, a->byte);
+    visibility_follow(ledger, unit, op, a->byte, old_address);
+    busy->op_in_doubt = a->doubtful_pins && (!a->rs || (a->doubtful_pins & LCDSIM_RS));
     busy->op = op;
     busy->since_ps = a->end_ps;
-    busy->until_ps = a->end_ps + exec_ps(ledger, op, busy->fosc_hz);
+    busy->until_ps = a->end_ps + access_exec_ps(ledger, op, busy->fosc_hz);
     busy->polled = false;
     busy->old_address = instructions[op].duration == DURATION_RAM ? old_address : c->address;
     if (c->follower_on && !follower_was_on)

@@ -18,6 +18,8 @@ struct access {
     bool untimed;     /* its pulse was already high when the trace began */
     bool lone_nibble; /* a 4-bit master's single pulse, whose DB3-0 mean nothing */
     bool no_wait;     /* the maker's chart puts it right behind the last one */
+    /* Those that changed in the very sample in which E fell, and so may have either level. */
+    unsigned doubtful_pins;
 };
 
 struct busy {
@@ -28,7 +30,9 @@ struct busy {
     bool polled;         /* the master has since read BF as 0 */
     uint8_t old_address; /* what a status read shows until tADD has passed */
     int64_t follower_on_ps;
-    bool answered; /* a recording has shown BF as 1, so something answers its reads */
+    bool op_in_doubt;    /* it had doubtful pins, so it may have been a short one */
+    bool width_in_doubt; /* so may a Function Set's DL, and with it where each byte begins */
+    bool answered;       /* a recording has shown BF as 1, so something answers its reads */
 };
 
 void access_init(struct ledger *ledger, struct lcd_unit *unit);
@@ -56,6 +60,7 @@ void access_recorded_flag(struct ledger *ledger, struct lcd_unit *unit, int64_t 
 /* The master has read BF in a pulse from `rise_ps` to `fall_ps`. */
 void access_polled(struct ledger *ledger, struct lcd_unit *unit, int64_t rise_ps, int64_t fall_ps);
 
+int64_t access_exec_ps(const struct ledger *ledger, enum op op, int64_t fosc_hz);
 int64_t access_fosc_hz(const struct ledger *ledger, const struct lcd_unit *unit);
 
 #endif

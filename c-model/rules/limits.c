@@ -2,7 +2,7 @@
 
 /* clang-format off */
 /* In ns at 5 V and 3.3 V. Sitronix ST7032, V1.4, pp.45-46;
- * Texas Instruments PCF8574, SCPS068K, p.5. */
+ * Texas Instruments PCF8574, SCPS068K, p.5; Microchip MCP23008, DS21919B, pp.25-26, at 400 kHz. */
 static const struct {
     enum bus bus;
     enum rule_id rule;
@@ -34,6 +34,15 @@ static const struct {
     {BUS_PCF8574, RULE_I2C_START_HOLD,  { 4000,  4000}},
     {BUS_PCF8574, RULE_I2C_STOP_SETUP,  { 4000,  4000}},
     {BUS_PCF8574, RULE_I2C_BUS_FREE,    { 4700,  4700}},
+    {BUS_MCP23008, RULE_I2C_CYCLE,       {2500,  2500}},
+    {BUS_MCP23008, RULE_I2C_LOW,         {1300,  1300}},
+    {BUS_MCP23008, RULE_I2C_HIGH,        { 600,   600}},
+    {BUS_MCP23008, RULE_I2C_DATA_SETUP,  { 100,   100}},
+    {BUS_MCP23008, RULE_I2C_START_SETUP, { 600,   600}},
+    {BUS_MCP23008, RULE_I2C_START_HOLD,  { 600,   600}},
+    {BUS_MCP23008, RULE_I2C_STOP_SETUP,  { 600,   600}},
+    {BUS_MCP23008, RULE_I2C_BUS_FREE,    {1300,  1300}},
+    {BUS_MCP23008, RULE_I2C_DATA_HOLD,   { 900,   900}},
 };
 /* clang-format on */
 

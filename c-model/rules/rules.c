@@ -1,6 +1,11 @@
 #include "c-model/rules/rules.h"
 
 const struct rule rules[RULE_COUNT] = {
+    [RULE_WIRING] = {"wiring", LCDSIM_ERROR, .group = GROUP_BYTES, .is_root_cause = true,
+                     .when = "The traffic is nonsense as wired, and a valid start-up under another "
+                             "order of the data lines, pin map or protocol; or a data line that it "
+                             "needs never moves.",
+                     "Check the order of the data lines, on the board and in the design."},
     [RULE_E_CYCLE] = {"e-cycle", LCDSIM_ERROR, .group = GROUP_PARALLEL_EDGES,
                       .when = "E rises sooner than tCYC after its last rise.",
                       "Space the pulses further apart, between the two nibbles of a byte too.",
@@ -40,7 +45,7 @@ const struct rule rules[RULE_COUNT] = {
     [RULE_CONTENTION] =
         {"contention", LCDSIM_ERROR, .group = GROUP_PARALLEL_EDGES,
          .when = "The master drives DB while the chip does: from E's rise in a read until tDHR "
-                 "after its fall.",
+                 "after its fall. Or both chips of a 40x4 module are read at once.",
          "Release DB before E rises in a read, and drive it again only well after E falls."},
     [RULE_UNKNOWN_LEVEL] =
         {"unknown-level", LCDSIM_ERROR, .group = GROUP_PARALLEL_EDGES,
@@ -59,9 +64,10 @@ const struct rule rules[RULE_COUNT] = {
                           .when = "RS or R/W differs between the two halves of a byte.",
                           "On a 4-bit bus every byte takes two pulses, busy-flag reads too; only "
                           "the start-up's 3, 3, 3, 2 are single."},
-    [RULE_NIBBLE_ORDER] = {"nibble-order", LCDSIM_ERROR, .group = GROUP_BYTES,
-                           .when = "The start-up bytes make sense only with the low nibble first.",
-                           "Send bits 7-4 first, then bits 3-0."},
+    [RULE_NIBBLE_ORDER] =
+        {"nibble-order", LCDSIM_ERROR, .group = GROUP_BYTES,
+         .when = "The start-up or the text makes sense only with the low nibble first.",
+         "Send bits 7-4 first, then bits 3-0.", .is_root_cause = true},
 
     [RULE_EXEC_MARGIN] =
         {"exec-margin", LCDSIM_WARNING, .group = GROUP_BYTES,
@@ -104,14 +110,26 @@ const struct rule rules[RULE_COUNT] = {
                             .when =
                                 "What looks like text is written while CGRAM is still selected.",
                             "Send Set DDRAM Address after defining glyphs."},
+    [RULE_LATE_FUNCTION_SET] =
+        {"late-function-set", LCDSIM_WARNING, .group = GROUP_BYTES,
+         .when = "N or F changes after other instructions, on a chip whose datasheet forbids it.",
+         "Set the lines and the font once, before all other instructions."},
     [RULE_LINE_MODE] = {"line-mode", LCDSIM_WARNING, .group = GROUP_BYTES,
                         .when = "The line count N of Function Set does not fit the glass.",
                         "Change bit 3 of Function Set, or name your glass with --size."},
+    [RULE_OFF_GLASS] =
+        {"off-glass", LCDSIM_WARNING, .group = GROUP_BYTES,
+         .when = "Text never became visible, and the master neither scrolls nor reads it back.",
+         "Set the address at the start of each row, or name your glass with --size."},
     [RULE_BLANK_SCREEN] =
         {"blank-screen", LCDSIM_WARNING, .group = GROUP_BYTES,
-         .when = "Text was written but cannot be seen at the end: the display is off, or an "
-                 "ST7032's follower is.",
-         "Send Display Control 0x0C; an ST7032 also needs Follower Control with Fon = 1."},
+         .when = "Text was written but cannot be seen at the end: the display is off, an ST7032's "
+                 "follower or booster is, or the text is gone.",
+         "If it is only meant to show for a while, see it with --screens."},
+    [RULE_UNDEFINED_GLYPH] =
+        {"undefined-glyph", LCDSIM_WARNING, .group = GROUP_BYTES,
+         .when = "A CGRAM character is on the glass at the end, and its pattern was never written.",
+         "Leave that byte out, or define the glyph: a real display shows random dots."},
     [RULE_NO_TEXT] =
         {"no-text", LCDSIM_WARNING, .group = GROUP_BYTES,
          .when = "A simulated design writes no character, so its data path is never judged.",
@@ -187,7 +205,8 @@ const struct rule rules[RULE_COUNT] = {
                             "Change SI when SCL falls (SPI mode 0 or 3).", "SI changed",
                             " after SCL rose", .pins = LCDSIM_SCL | LCDSIM_SDA},
     [RULE_SPI_CS_SETUP] = {"spi-cs-setup", LCDSIM_ERROR, .group = GROUP_SPI_EDGES,
-                           .when = "SCL rises less than tCSS after CSB falls.",
+                           .when =
+                               "SCL rises less than tCSS after CSB falls, or CSB has never fallen.",
                            "Lower CSB earlier.", "SCL rose", " after CSB fell",
                            .pins = LCDSIM_SCL | LCDSIM_CSB},
     [RULE_SPI_CS_HOLD] = {"spi-cs-hold", LCDSIM_ERROR, .group = GROUP_SPI_EDGES,
@@ -195,14 +214,18 @@ const struct rule rules[RULE_COUNT] = {
                           "Keep CSB low for longer after the last bit.", "CSB rose",
                           " after SCL rose", .pins = LCDSIM_SCL | LCDSIM_CSB},
 
+    [RULE_I2C_NACK] = {"i2c-nack", LCDSIM_ERROR, .group = GROUP_SERIAL_FRAMES,
+                       .when =
+                           "A recording shows a byte for the display that it did not acknowledge.",
+                       "Check the supply, the pull-ups and the wait after power-on."},
     [RULE_SERIAL_READ] =
         {"serial-read", LCDSIM_ERROR, .group = GROUP_SERIAL_FRAMES,
          .when = "An ST7032 is read over I2C or the four-wire bus, which are write-only.",
          "There is no busy flag on this bus. Use fixed waits."},
-    [RULE_SERIAL_FRAMING] = {"serial-framing", LCDSIM_WARNING, .group = GROUP_SERIAL_FRAMES,
-                             .when =
-                                 "A serial byte is cut short by START, STOP or CSB, and is lost.",
-                             "Send whole bytes."},
+    [RULE_SERIAL_FRAMING] =
+        {"serial-framing", LCDSIM_WARNING, .group = GROUP_SERIAL_FRAMES,
+         .when = "A serial byte is cut short by START, STOP or CSB, and is lost.",
+         "Send whole bytes, on I2C each with a ninth clock for its acknowledge."},
 };
 
 enum rule_id rule_of(const struct lcdsim_event *finding)

@@ -5,6 +5,7 @@
 #include "c-model/chip/chips.h"
 
 enum rule_id {
+    RULE_WIRING,
     RULE_E_CYCLE,
     RULE_E_WIDTH,
     RULE_E_LOW,
@@ -30,8 +31,11 @@ enum rule_id {
     RULE_BAD_INSTRUCTION,
     RULE_READ_MISMATCH,
     RULE_TEXT_IN_CGRAM,
+    RULE_LATE_FUNCTION_SET,
     RULE_LINE_MODE,
+    RULE_OFF_GLASS,
     RULE_BLANK_SCREEN,
+    RULE_UNDEFINED_GLYPH,
     RULE_NO_TEXT,
     RULE_POWER_SETTLE,
     RULE_I2C_CYCLE,
@@ -52,6 +56,7 @@ enum rule_id {
     RULE_SPI_DATA_HOLD,
     RULE_SPI_CS_SETUP,
     RULE_SPI_CS_HOLD,
+    RULE_I2C_NACK,
     RULE_SERIAL_READ,
     RULE_SERIAL_FRAMING,
     RULE_COUNT
@@ -76,13 +81,14 @@ struct rule {
     bool is_maximum;
     unsigned pins; /* those whose timing it is about */
     enum rule_group group;
+    bool is_root_cause; /* other findings follow from it, so it is listed before them */
 };
 
 extern const struct rule rules[RULE_COUNT];
 
 struct tally {
     int64_t checked, violations;
-    int64_t unresolved;         /* under the limit, but within one sample of it */
+    int64_t unresolved;         /* it may be broken, but the recording cannot tell */
     bool measured;              /* the next two are set */
     int64_t worst_ps, limit_ps; /* the measurement with the least slack */
     /* While a finding is announced: the measurement behind it, if it has one. */
@@ -92,10 +98,12 @@ struct tally {
 
 /* What a run has counted, beside the rules. */
 struct totals {
+    int64_t since_ps; /* findings that were announced before this no longer count */
     int64_t transfers, writes;
     int64_t judged_transfers; /* those whose start was seen */
     int64_t characters;       /* writes to DDRAM, taken or not */
     int64_t floating_reads;   /* read pulses at whose end nothing drove DB */
+    int64_t doubtful_writes;  /* pulses whose pins changed in the sample in which E fell */
     int64_t slowest_fosc_hz;  /* that every blind wait so far allows; 0 if there was none */
 };
 

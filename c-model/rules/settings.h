@@ -8,22 +8,23 @@
 #include "c-model/rules/rules.h"
 
 /* Each has a row in bus/buses.c. */
-enum bus { BUS_PARALLEL, BUS_SPI, BUS_I2C, BUS_PCF8574, BUS_COUNT };
+enum bus { BUS_PARALLEL, BUS_SPI, BUS_I2C, BUS_PCF8574, BUS_MCP23008, BUS_COUNT };
 
 enum start { START_RESET, START_4BIT, START_8BIT };
 
-/* Port bits of a PCF8574 backpack. */
+/* A backpack's pin map, as masks of its expander's port; 0 for a pin that is not connected. */
 struct backpack {
-    const char *name;
-    uint8_t rs, rw, e, backlight;
-    unsigned db4_bit;
+    const char *name; /* NULL for a user's own */
+    unsigned rs, rw, e;
+    unsigned db[4]; /* DB4 first */
+    unsigned backlight;
     bool backlight_on_when_low;
 };
 
 struct settings {
     const struct chip *chip;
     const struct glass *glass;
-    const struct backpack *backpack;
+    struct backpack backpack; /* all 0 on a bus with none */
     enum supply supply;
     enum bus bus;
     enum rom rom;
@@ -36,6 +37,7 @@ struct settings {
     bool strict;
     bool expects_text;    /* the whole life of a design is seen, so it should write some */
     bool shared_db;       /* DB is the resolved bus, with the chip's answers on it */
+    bool is_capture;      /* of a real board, so SDA shows the real acknowledges */
     unsigned i2c_address; /* 0: the first that fits */
 };
 

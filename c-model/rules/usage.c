@@ -28,17 +28,34 @@ static void judge_cgram_write(struct ledger *ledger, struct usage *usage, const 
     }
 }
 
+/* Hitachi HD44780U, p.27. It is judged once a run of Function Sets is over, since the three-write
+ * reset passes through other values. */
+static void judge_lines(struct ledger *ledger, struct lcd_unit *unit)
+{
+    struct usage *usage = &unit->usage;
+    const struct controller *c = &unit->controller;
+    unsigned lines = (c->two_lines ? FUNCTION_SET_N : 0U) | (c->tall_font ? FUNCTION_SET_F : 0U);
+    unsigned changed = lines ^ usage->fixed_lines;
+    if (usage->lines_are_fixed && unit->busy.op == OP_FUNCTION_SET &&
+        ledger->settings.chip->fixes_lines && judge(ledger, RULE_LATE_FUNCTION_SET, changed))
+        report(ledger, RULE_LATE_FUNCTION_SET, usage->function_set_ps,
+               "Function Set changed %s after other instructions, which the %s does not allow.",
+               changed & FUNCTION_SET_N ? "N" : "F", ledger->settings.chip->name);
+    usage->lines_are_fixed = true;
+    usage->fixed_lines = lines;
+}
+
 void usage_judge(struct ledger *ledger, struct lcd_unit *unit, enum op op, const struct access *a)
 {
     const struct controller *c = &unit->controller;
     struct usage *usage = &unit->usage;
 
     const char *why = forbidden(c, op, a);
-    if (!a->rs && judge(ledger, RULE_BAD_INSTRUCTION, why != NULL))
+    if (!a->rs && !a->doubtful_pins && judge(ledger, RULE_BAD_INSTRUCTION, why != NULL))
         report(ledger, RULE_BAD_INSTRUCTION, a->end_ps, "The byte 0x%02X %s.", a->byte, why);
 
     unsigned address = a->byte & ADDRESS_BITS;
-    if (op == OP_SET_DDRAM_ADDRESS && !a->untimed &&
+    if (op == OP_SET_DDRAM_ADDRESS && !a->untimed && !a->doubtful_pins &&
         judge(ledger, RULE_ADDRESS_RANGE, !controller_has_ddram_at(c, address)))
         report(ledger, RULE_ADDRESS_RANGE, a->end_ps,
                "Set DDRAM Address 0x%02X is outside the RAM in %s mode.", address,
@@ -50,25 +67,24 @@ void usage_judge(struct ledger *ledger, struct lcd_unit *unit, enum op op, const
                "returned the old data register and not the cell at 0x%02X.",
                c->address);
 
-    if (op == OP_SET_CGRAM_ADDRESS)
-        *usage = (struct usage){.wrote_text = usage->wrote_text};
+    if (op == OP_SET_CGRAM_ADDRESS) {
+        usage->text_run = 0;
+        usage->text_reported = false;
+    }
     if (op == OP_WRITE_DATA && c->selected == RAM_CG)
         judge_cgram_write(ledger, usage, a);
-    usage->wrote_text |= op == OP_WRITE_DATA && c->selected == RAM_DD;
+
+    if (op == OP_FUNCTION_SET) {
+        usage->has_function_set = true;
+        usage->function_set_ps = a->end_ps;
+        usage->lines_are_fixed &= !a->lone_nibble;
+    } else if (op != OP_NONE && !a->untimed) {
+        judge_lines(ledger, unit);
+    }
 }
 
-void usage_finish(struct ledger *ledger, const struct lcd_unit *unit)
+void usage_finish(struct ledger *ledger, struct lcd_unit *unit)
 {
-    const struct controller *c = &unit->controller;
-    const struct glass *glass = ledger->settings.glass;
-    if (!unit->usage.wrote_text)
-        return;
-    if (judge(ledger, RULE_LINE_MODE, glass->two_lines != (c->two_lines || c->double_height)))
-        report(ledger, RULE_LINE_MODE, ledger->now_ps,
-               "Function Set left N = %d, but %s glass needs N = %d.", c->two_lines, glass->name,
-               glass->two_lines);
-    if (judge(ledger, RULE_BLANK_SCREEN, !controller_is_lit(c)))
-        report(ledger, RULE_BLANK_SCREEN, ledger->now_ps,
-               "Text was written, but the %s is off at the end.",
-               c->display_on ? "follower" : "display");
+    if (!unit->startup.resets) /* else the run ends within a reset */
+        judge_lines(ledger, unit);
 }

@@ -89,15 +89,16 @@ static void explain_rule(enum rule_id rule)
     for (const struct chip *chip = chips; chip < chips + chip_count; chip++)
         if (bus == BUS_PARALLEL || chip->extended)
             print_limits(rule, chip->name, chip, bus);
-    if (bus == BUS_I2C)
-        print_limits(rule, "pcf8574", &chips[0], BUS_PCF8574);
+    for (enum bus expander = 0; bus == BUS_I2C && expander < BUS_COUNT; expander++)
+        if (buses[expander].backpack)
+            print_limits(rule, buses[expander].name, &chips[0], expander);
 }
 
 bool list_rules(const char *name, char *error)
 {
     if (!name) {
         for (const struct rule *rule = rules; rule < rules + RULE_COUNT; rule++)
-            printf("%-16s %-8s %s\n", rule->name, severity_name(rule->severity), rule->when);
+            printf("%-17s %-8s %s\n", rule->name, severity_name(rule->severity), rule->when);
         return true;
     }
     int found = find_name(NAMES(rules), "rule", name, error);

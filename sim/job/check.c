@@ -2,7 +2,7 @@
 
 #include "sim/host/files.h"
 #include "sim/host/progress.h"
-#include "waves/read/trace.h"
+#include "waves/read/bit_order.h"
 
 #include <string.h>
 
@@ -60,12 +60,25 @@ static void choose_channels(struct finder *finder, const struct signals *signals
         survey_known(survey, named[i], named[i]->certain);
 }
 
+static bool can_be_read_twice(const struct trace *trace)
+{
+    return is_file(trace->path) && strcmp(trace->path, "-") != 0;
+}
+
+static bool reopen(struct trace *trace, char *error)
+{
+    struct trace_options options = trace->options;
+    const char *path = trace->path;
+    trace_close(trace);
+    return trace_open(trace, path, options, error);
+}
+
 /* It takes a pass through the file of its own. */
 static bool find_by_behaviour(struct job *job, struct trace *trace, char *error)
 {
     struct finder *finder = &job->finder;
     struct wiring *channels = NEW(struct wiring, 1);
-    if (!is_file(trace->path) || strcmp(trace->path, "-") == 0)
+    if (!can_be_read_twice(trace))
         return fail(error, "%s; from a plain file, the traffic could tell", finder->unnamed);
     choose_channels(finder, &trace->signals);
     channels->is_survey = true;
@@ -78,11 +91,29 @@ static bool find_by_behaviour(struct job *job, struct trace *trace, char *error)
         return fail(error, "%s", finder->unnamed); /* some other signal is no logic level */
     if (finder_weigh(finder) != SURVEY_FOUND && !finder_conclude(finder, &trace->signals, error))
         return false;
-    struct trace_options options = trace->options;
-    const char *path = trace->path;
-    trace_close(trace);
-    return trace_open(trace, path, options, error) &&
-           finder_conclude(finder, &trace->signals, error);
+    return reopen(trace, error) && finder_conclude(finder, &trace->signals, error);
+}
+
+/* `note` says which way round DB was taken, if that was open. */
+static bool settle_bit_order(struct job *job, struct trace *trace, const char **note, char *error)
+{
+    const char *pins[ROLE_COUNT];
+    memcpy((void *)pins, (const void *)job->request->pins, sizeof pins);
+    if ((pins[ROLE_DB] && strpbrk(pins[ROLE_DB], "[(,")) || !bit_order_is_open(trace, &job->wiring))
+        return true;
+    char reversed[CHOICE_SIZE];
+    bit_order_reversed(&trace->signals, &job->wiring, reversed);
+    bool is_weighed = can_be_read_twice(trace);
+    bool is_descending = is_weighed && bit_order_is_descending(trace, &job->wiring);
+    pins[ROLE_DB] = is_descending ? pins[ROLE_DB] : reversed;
+    *note =
+        is_descending
+            ? "highest was taken as DB7, since the traffic makes no more sense the other way"
+        : is_weighed
+            ? "lowest was taken as DB7, as in an ascending range: the traffic makes more sense so"
+            : "lowest was taken as DB7, as in an ascending range";
+    return (!is_weighed || reopen(trace, error)) &&
+           wiring_find(&job->wiring, &trace->signals, &job->settings, pins, error);
 }
 
 static bool play(struct job *job, struct trace *trace)
@@ -91,18 +122,27 @@ static bool play(struct job *job, struct trace *trace)
     enum naming naming = finder_by_name(&job->finder, &trace->signals, cause);
     if (naming == NAMING_FAILED || (naming == NAMING_OPEN && !find_by_behaviour(job, trace, cause)))
         return fail(job->error, "%s: %s", trace->path, cause);
+    const char *bit_order = NULL;
+    if (naming == NAMING_DONE && !settle_bit_order(job, trace, &bit_order, job->error))
+        return false;
 
     int64_t doubt_ps = trace->sample.ps ? MAX(periods_to_ps(trace->sample, 1), 1) : 0;
     job->settings.doubt_ps = doubt_ps;
+    job->settings.is_capture = doubt_ps || trace->format == &csv_format;
     if (!job_start(job) ||
         !trace_play(trace, &job->wiring, (struct pin_sink){on_change, on_gap, job}, job->error))
         return false;
 
     struct session *first = job->sessions[0];
+    for (size_t i = 0; i < job->count; i++)
+        job->sessions[i]->sample_is_guessed = trace->sample_is_guessed;
     if (naming == NAMING_OPEN) {
         finder_describe(&job->finder, cause);
         session_note(first, "%s", cause);
     }
+    if (bit_order)
+        session_note(first, "DB was dumped bit by bit, from its lowest index up. The %s.",
+                     bit_order);
     if (doubt_ps)
         session_note(
             first,

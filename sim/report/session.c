@@ -1,11 +1,24 @@
 #include "sim/report/session.h"
 
+#include "sim/report/remarks.h"
+
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* The model starts afresh when it finds that it has been listening to another device. */
+static void drop_stale_findings(struct session *s)
+{
+    if (s->since_ps == model_totals(s->lcd)->since_ps)
+        return;
+    s->since_ps = model_totals(s->lcd)->since_ps;
+    s->finding_count = 0;
+    memset(s->kept_count, 0, sizeof s->kept_count);
+}
+
 static void keep_finding(struct session *s, const struct lcdsim_event *event)
 {
+    drop_stale_findings(s);
     enum rule_id rule = rule_of(event);
     size_t length = strlen(event->text);
     for (unsigned i = 0; i < s->kept_count[rule]; i++) {
@@ -115,63 +128,35 @@ bool session_row_differs(const struct session *s, int row, char shown[LCDSIM_TEX
     return length != length_without_blanks(wanted) || memcmp(shown, wanted, length) != 0;
 }
 
-/* Appends the I2C addresses that were seen. Returns whether there were any. */
-static bool list_addresses(const struct lcdsim *lcd, bool with_own, char *text)
-{
-    int count = 0;
-    for (unsigned address = 0; address < I2C_ADDRESS_COUNT; address++)
-        if (model_saw_i2c_address(lcd, address) && (with_own || address != model_i2c_address(lcd)))
-            append(text, LCDSIM_TEXT_SIZE, "%s0x%02X", count++ ? ", " : "", address);
-    return count;
-}
-
-static void explain_no_transfer(const struct lcdsim *lcd, char *why)
-{
-    char addresses[LCDSIM_TEXT_SIZE] = "";
-    enum bus bus = model_settings(lcd)->bus;
-    if (model_time_is_broken(lcd))
-        text_set(why, "time ran backwards, or past 26 days");
-    else if (model_totals(lcd)->transfers && !model_totals(lcd)->writes)
-        text_set(why, "nothing was written to the display: every transfer was a read");
-    else if (buses[bus].silence)
-        text_set(why, "no transfer was seen: %s", buses[bus].silence);
-    else if (!list_addresses(lcd, true, addresses))
-        text_set(why, "no transfer was seen: there is no I2C START with an address");
-    else
-        text_set(why,
-                 "no transfer was seen for the display at %s; the I2C addresses seen are %.300s",
-                 model_i2c_address(lcd) ? phrase("0x%02X", model_i2c_address(lcd)).s
-                                        : "0x20-0x27 or 0x38-0x3F",
-                 addresses);
-}
-
-static void add_closing_notes(struct session *s)
-{
-    const struct lcdsim *lcd = s->lcd;
-    char addresses[LCDSIM_TEXT_SIZE] = "";
-    if (!model_totals(lcd)->writes)
-        session_note(s, "Nothing was written to the display: every transfer was a read.");
-    if (model_is_between_nibbles(lcd, 0) || model_is_between_nibbles(lcd, 1))
-        session_note(s, "The run ends between the two nibbles of a byte.");
-    if (model_fails_on(lcd, RULE_EXEC_TIME))
-        session_note(
-            s, "Ignored bytes are missing from the screen. Waive exec-time to see what was meant.");
-    if (model_settings(lcd)->bus == BUS_PCF8574)
-        session_note(s, "The backpack is at 0x%02X, and its backlight is %s.",
-                     model_i2c_address(lcd), model_backlight_is_on(lcd) ? "on" : "off");
-    if (s->screens && s->screens->overflowed)
-        session_note(s, "Only the first %d different screens are listed.", MOST_SCREENS);
-    if (list_addresses(lcd, false, addresses))
-        session_note(s, "Traffic for other I2C addresses was ignored: %.400s.", addresses);
-}
-
-static int by_time(const void *a, const void *b)
+static int causes_first_then_by_time(const void *a, const void *b)
 {
     const struct finding *x = a;
     const struct finding *y = b;
+    if (rules[x->rule].is_root_cause != rules[y->rule].is_root_cause)
+        return rules[x->rule].is_root_cause ? -1 : 1;
     if (x->time_ps != y->time_ps)
         return x->time_ps < y->time_ps ? -1 : 1;
     return (int)x->rule - (int)y->rule;
+}
+
+/* A strict pass must not owe anything to a sample period that nobody has stated. */
+static bool rests_on_a_guess(struct session *s)
+{
+    const struct settings *settings = model_settings(s->lcd);
+    for (enum rule_id rule = 0; s->sample_is_guessed && settings->strict && rule < RULE_COUNT;
+         rule++) {
+        const struct tally *t = model_tally(s->lcd, rule);
+        if (!t->unresolved || !t->measured || settings->waived[rule] ||
+            rule_slack_ps(rule, t->worst_ps, t->limit_ps) >= 0)
+            continue;
+        text_set(s->why_unchecked,
+                 "%s measures %s against a limit of %s, which passes only if one sample is %s, and "
+                 "that is a guess; with --strict, state it with --sample-period",
+                 rules[rule].name, time_text(t->worst_ps).s, time_text(t->limit_ps).s,
+                 time_text(settings->doubt_ps).s);
+        return true;
+    }
+    return false;
 }
 
 bool session_finish(struct session *s, char *error)
@@ -181,20 +166,23 @@ bool session_finish(struct session *s, char *error)
         screens_finish(s->screens);
     /* Reads alone prove nothing. An error in them stands, unless a design was run to see its text.
      */
-    bool stands = model_tally(s->lcd, RULE_SERIAL_READ)->violations ||
+    bool stands = model_knows_why_silent(s->lcd) ||
                   (lcdsim_errors(s->lcd) && !model_settings(s->lcd)->expects_text);
     if (!model_totals(s->lcd)->writes && !stands)
         s->verdict = LCDSIM_UNCHECKED;
-    qsort(s->findings, s->finding_count, sizeof s->findings[0], by_time);
+    drop_stale_findings(s);
+    qsort(s->findings, s->finding_count, sizeof s->findings[0], causes_first_then_by_time);
     if (s->verdict == LCDSIM_UNCHECKED)
-        explain_no_transfer(s->lcd, s->why_unchecked);
+        remark_why_unchecked(s->lcd, s->why_unchecked);
     else
-        add_closing_notes(s);
+        remark_on_run(s);
 
     char shown[LCDSIM_TEXT_SIZE];
     for (int row = 1; row <= MAX_ROWS; row++)
         if (s->verdict == LCDSIM_PASS && session_row_differs(s, row, shown))
             s->verdict = LCDSIM_FAIL;
+    if (s->verdict == LCDSIM_PASS && rests_on_a_guess(s))
+        s->verdict = LCDSIM_UNCHECKED;
 
     struct annotated *waves = s->waves;
     s->waves = NULL;

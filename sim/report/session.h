@@ -27,16 +27,19 @@ struct session {
     const void *design;
     struct screens *screens; /* NULL unless they are wanted */
 
-    /* The first few different messages of each rule; in order of time once finished. */
+    /* The first few different messages of each rule; once finished, the causes and then the rest
+     * in order of time. */
     struct finding findings[RULE_COUNT * KEPT_PER_RULE];
     size_t finding_count;
     uint16_t kept[RULE_COUNT][KEPT_PER_RULE]; /* indexes into `findings` */
     unsigned kept_count[RULE_COUNT];
+    int64_t since_ps; /* the model's, when they were kept */
 
     char notes[MAX_NOTES][LCDSIM_TEXT_SIZE];
     size_t note_count;
     char pins[LCDSIM_TEXT_SIZE];    /* the signals that were used; may be empty */
     const char *expected[MAX_ROWS]; /* NULL: anything */
+    bool sample_is_guessed;
 
     enum lcdsim_verdict verdict;
     char why_unchecked[LCDSIM_TEXT_SIZE];
@@ -55,7 +58,7 @@ bool session_finish(struct session *session, char *error);
 /* Whether row `row` (from 1) fails its expectation. `shown` gets the row. */
 bool session_row_differs(const struct session *session, int row, char shown[LCDSIM_TEXT_SIZE]);
 
-/* The earliest finding that makes the run fail, else the earliest warning, else NULL. */
+/* The first finding that makes the run fail, else the first warning, else NULL. */
 const struct finding *session_first_reason(const struct session *session);
 
 const char *verdict_name(enum lcdsim_verdict verdict);

@@ -161,13 +161,13 @@ static int print_expectations(FILE *out, const struct session *s)
 
 static void print_margins(FILE *out, const struct lcdsim *lcd)
 {
-    fprintf(out, "\n  %-16s %9s %12s %12s %13s\n", "rule", "checked", "worst", "limit", "slack");
+    fprintf(out, "\n  %-17s %9s %12s %12s %13s\n", "rule", "checked", "worst", "limit", "slack");
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
         const struct tally *t = model_tally(lcd, rule);
         if (!t->measured && !t->unresolved)
             continue;
         int64_t slack_ps = rule_slack_ps(rule, t->worst_ps, t->limit_ps);
-        fprintf(out, "  %-16s %9" PRId64 " ", rules[rule].name, t->checked);
+        fprintf(out, "  %-17s %9" PRId64 " ", rules[rule].name, t->checked);
         if (t->measured) {
             fprintf(out, "%12s %12s ", time_text(t->worst_ps).s, time_text(t->limit_ps).s);
             const char *style = slack_ps >= 0 ? GREEN : model_fails_on(lcd, rule) ? RED : YELLOW;
@@ -207,7 +207,8 @@ static void print_verdict(FILE *out, const struct session *s, int failed_rows)
     if (waived)
         fprintf(out, ", %" PRId64 " waived", waived);
     if (unresolved)
-        fprintf(out, ", %" PRId64 " unresolved at this sample rate", unresolved);
+        fprintf(out, ", %" PRId64 " unresolved%s", unresolved,
+                model_settings(lcd)->doubt_ps ? " at this sample rate" : "");
     fputc('\n', out);
 }
 

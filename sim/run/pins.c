@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-#define I2C_PINS (LCDSIM_SCL | LCDSIM_SDA)
 enum { ENOUGH_EDGES = 80, FEW_EDGES = 4 };
 
 static struct terminal terminal_of(const struct run *run, struct tap tap)

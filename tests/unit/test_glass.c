@@ -19,7 +19,7 @@ TEST(each_glass_shows_its_addresses)
         {"20x4", 20, {0x00, 0x40, 0x14, 0x54}, 4},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
-        struct wire *w = wire_started(8, "size=%s", cases[i].size);
+        struct wire *w = wire_started(8, "size=%s chip=ks0066u", cases[i].size);
         char text[LCDSIM_TEXT_SIZE];
         command(w, cases[i].rows == 1 ? 0x30 : 0x38);
         for (int row = 0; row < cases[i].rows; row++) {

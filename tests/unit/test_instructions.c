@@ -130,7 +130,7 @@ TEST(addresses_outside_the_ram_are_reported)
     static const char *const inside[] = {"\xA7", "\xC0", "\xE7", "\x30\xCF", "\x30\xA8"};
     static const char *const outside[] = {"\xA8", "\xBF", "\xE8", "\xFF", "\x30\xD0"};
     for (size_t i = 0; i < 2 * COUNT(inside); i++) {
-        struct wire *w = wire_started(8, " ");
+        struct wire *w = wire_started(8, "chip=ks0066u");
         commands(w, (i % 2 ? outside : inside)[i / 2]);
         assert_findings(w, i % 2 ? "address-range" : "");
     }
@@ -178,9 +178,9 @@ TEST(the_final_state_is_judged_once_there_is_text)
     static const struct {
         const char *settings, *last, *findings;
     } cases[] = {
-        {"", "\x30", "line-mode"},
+        {"chip=ks0066u", "\x30", "line-mode"},
         {"size=16x1", "", "line-mode"},
-        {"size=16x1", "\x30", ""},
+        {"size=16x1 chip=ks0066u", "\x30", ""},
         {"size=16x1-split", "", ""},
         {"", "\x08", "blank-screen"},
         {"", "\x08\x0C", ""},
@@ -216,7 +216,7 @@ TEST(the_second_table_sets_the_st7032s_analogue_registers)
     commands(w, "\x34\xA7");
     print(w, "x");
     assert_int_equal(get(w, false), 0); /* double height has 40 cells */
-    assert_findings(w, "");
+    assert_findings(w, "off-glass");
 }
 
 TEST(instructions_are_named)

@@ -29,8 +29,8 @@ TEST(rs_may_not_move_while_e_is_high)
 {
     static const struct {
         const char *settings, *findings;
-    } cases[] = {
-        {"", "addr-stable"}, {"sample-period=999ns", "addr-stable"}, {"sample-period=1us", ""}};
+    } cases[] = {{"", "addr-stable"},
+                 {"sample-period=1us", "addr-stable"}}; /* a sample of its own */
     for (size_t i = 0; i < COUNT(cases); i++) {
         struct wire *w = with_e_high(cases[i].settings, 'A');
         set(w, LCDSIM_RS, LCDSIM_RS);
@@ -78,7 +78,7 @@ TEST(latching_x_or_z_is_a_finding)
     static const unsigned pins[] = {LCDSIM_RS, 0x80, 0x01};
     for (size_t i = 0; i < 2 * COUNT(pins); i++) {
         struct wire *w = wire_started(8, " ");
-        set(w, LCDSIM_RS | LCDSIM_DB, LCDSIM_RS | 0x81);
+        set(w, LCDSIM_RS | LCDSIM_DB, LCDSIM_RS | 0xC3);
         (i % 2 ? release : set_unknown)(w, pins[i / 2]);
         pass(w, LONG_PS);
         set(w, LCDSIM_E, LCDSIM_E);
@@ -157,7 +157,7 @@ TEST(for_timing_x_counts_as_0)
     for (int rs = 0; rs < 2; rs++) {
         struct wire *w = wire_open(8, "start=8-bit");
         set_unknown(w, LCDSIM_RS);
-        set(w, LCDSIM_DB, 0x81);
+        set(w, LCDSIM_DB, 0xC1);
         pass(w, US(1));
         set(w, LCDSIM_E | LCDSIM_RS, LCDSIM_E | (rs ? LCDSIM_RS : 0));
         pass(w, US(1));

@@ -20,7 +20,7 @@ TEST(bad_settings_name_their_cause)
         {"powered-for=1e99s", "not a time"},
         {"strict=no", "takes no value"},
         {"bus=i2c chip=hd44780u", "only the st7032"},
-        {"backpack=mjkdz", "pcf8574 bus only"},
+        {"backpack=mjkdz", "mcp23008 bus only"},
         {"bus=pcf8574 address=0x30", "0x20-0x27"},
         {"bus=pcf8574 size=40x4", "two E pins"},
         {"chip=hd44780-160k fosc=200kHz", "fixed times"},

@@ -71,7 +71,7 @@ TEST(the_resets_gaps_at_their_limits_and_under)
     assert_chart(4, "", "3 +4100 3 +99.999999 3 2 28 0C", "init-wait");
     assert_chart(8, "chip=st7032", "38 +100 38 +100 38 39 6A +200000 0C", ""); /* p.29 */
     assert_chart(4, "chip=st7032", "3 +1599.999999 3 3 2 29 6A +200000 0C", "init-wait");
-    assert_chart(4, "chip=ks0066u", "3 +60 3 +60 3 2 28 0C", "");
+    assert_chart(4, "chip=ks0066u", "3 +1530 3 +60 3 2 28 0C", "");
     assert_chart(8, "", "30 30 30 38 0C 38 +60 38 +60 38", ""); /* no reset, in mid-session */
 }
 
@@ -88,7 +88,7 @@ TEST(bf_is_not_read_within_the_reset)
     assert_chart(8, "", "30 ? 30 30 38 0C", "early-poll");
     assert_chart(8, "", "30 30 ? 30 38 0C", "early-poll");
     assert_chart(8, "", "30 30 30 ? 38 ? 0C", "");
-    assert_chart(8, "chip=ks0066u", "? 30 ? 30 ? 30 38 0C", "");
+    assert_chart(8, "chip=ks0066u", "? 30 ? 30 ? 30 38 0C", "init-sequence");
     assert_chart(8, "chip=st7066u", "30 30 ? 30 38 0C", "");
 }
 

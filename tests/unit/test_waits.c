@@ -239,7 +239,7 @@ static void recorded_read(struct wire *w, int64_t gap_ps, bool rs, unsigned db)
     pass(w, NS(500));
 }
 
-TEST(a_recorded_ready_flag_is_believed_unless_nothing_answers)
+TEST(a_recorded_ready_flag_is_believed_if_any_chip_is_that_fast)
 {
     static const struct {
         const char *settings;
@@ -249,8 +249,9 @@ TEST(a_recorded_ready_flag_is_believed_unless_nothing_answers)
     } cases[] = {
         {"", false, US(29), ""}, /* a 350 kHz chip takes 28.5 us */
         {"", false, US(10), "exec-time read-mismatch"},
-        {"", true, US(5), "read-mismatch"},
-        {"sample-period=10ns", false, US(10), ""},
+        {"", true, US(15), ""}, /* no table has less than the ST7032's 14.3 us */
+        {"", true, US(5), "exec-time read-mismatch"},
+        {"sample-period=10ns", false, US(10), "exec-time read-mismatch"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         struct wire *w = wire_started(8, "db=bus %s", cases[i].settings);

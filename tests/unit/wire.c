@@ -58,7 +58,7 @@ struct wire *wire_started(int width, const char *format, ...)
     w->pairs = width == 4;
     if (model_settings(w->lcd)->chip->extended) {
         command(w, function_set | 1);
-        command(w, 0x6A);
+        commands(w, "\x56\x6A");
         put_after(w, MS(200), false, function_set);
     }
     command(w, function_set);

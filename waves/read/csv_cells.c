@@ -25,10 +25,21 @@ bool csv_read_line(struct csv *csv, struct input *in, char *error)
     }
 }
 
+/* A spreadsheet's #VALUE!, #NAME?, #N/A or #####, in any language. */
+static bool is_error_cell(const char *line)
+{
+    size_t length = strcspn(line, ",;\t|\" ");
+    bool is_first_cell = line[length] && line[length] != ' ';
+    return is_first_cell && length > 2 &&
+           (strchr("!?#", line[length - 1]) || strncmp(line, "#N/", 3) == 0 ||
+            strncmp(line, "#NV", length) == 0);
+}
+
 bool csv_is_comment(const char *line)
 {
     line += strspn(line, " \"");
-    return *line == '#' || (line[0] == ';' && line[1] == ' ') || strncmp(line, "//", 2) == 0;
+    return (*line == '#' && !is_error_cell(line)) || (line[0] == ';' && line[1] == ' ') ||
+           strncmp(line, "//", 2) == 0;
 }
 
 /* A semicolon or a tab is the separator if there is one: commas are then decimal marks. */

@@ -1,6 +1,8 @@
-/* Saleae:  Time [s],E,RS,...          Kingst:  Time[s], E, RS, ...
- * sigrok:  "; Channels (6/8): E, RS" and "; Samplerate: 1 MHz", then logic,logic,...
- * Vivado:  Sample in Buffer,Sample in Window,TRIGGER,top/db[7:0],... and a row of radixes */
+/* Saleae:     Time [s],E,RS,...          Kingst, DSView:  Time[s], E, RS, ...
+ * sigrok:     "; Channels (6/8): E, RS" and "; Samplerate: 1 MHz", then logic,logic,...
+ * Vivado:     Sample in Buffer,Sample in Window,TRIGGER,top/db[7:0],... and a row of radixes
+ * SignalTap:  time unit: ns, lcd:u0|e, db[7..0], db[7], ...
+ * LiteScope:  e,rs,db, and a row of widths */
 #include "waves/read/csv.h"
 
 #include "waves/read/words.h"
@@ -9,121 +11,32 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_PREAMBLE_LINES = 200 };
-
-/* The lines above the first row that matter. */
-struct preamble {
-    char *header, *comment, *channels, *radixes;
+/* The preamble's lines, in cells. */
+struct heading {
+    struct cells names, channels, units, widths;
+    bool is_vivado, is_signaltap;
 };
 
-static void keep(char **place, const char *text)
+static bool names_samples(const char *name, int column)
 {
-    free(*place);
-    *place = strdup(text);
+    struct words words = words_of(name);
+    return words.count && word_in(words.word[0], " sample samples ") && !strchr(name, '[') &&
+           (column == 0 || !strchr(name, '_'));
 }
 
-static void read_comment(struct trace *trace, struct preamble *p, const char *line)
-{
-    char unused[LCDSIM_TEXT_SIZE];
-    const char *colon = strchr(line, ':');
-    const char *value = colon ? colon + 1 + strspn(colon + 1, " ") : "";
-    if (strcasestr(line, "samplerate:") || strcasestr(line, "sample rate:")) {
-        if (!parse_period(value, &trace->sample, unused))
-            parse_period(phrase("%sHz", value).s, &trace->sample, unused);
-    } else if (strstr(line, "Channels (") && colon) {
-        keep(&p->channels, value);
-    } else {
-        keep(&p->comment, line + strspn(line, "#;/ "));
-    }
-}
-
-/* Spoils `line`. A row has several cells, and most are numbers. */
-static bool is_row(char *line, struct cells *cells)
-{
-    int numbers = 0;
-    int64_t unused = 0;
-    if (!csv_split(line, csv_guess_delimiter(line), cells))
-        return false;
-    for (int i = 0; i < cells->count; i++)
-        numbers += csv_number(cells->cell[i], -20, &unused);
-    return numbers >= 2 && 2 * numbers >= cells->count;
-}
-
-static bool read_preamble(struct trace *trace, struct preamble *p, char *error)
+static bool find_time_column(struct trace *trace, const struct heading *h, char *error)
 {
     struct csv *csv = trace->state;
-    struct input *in = &trace->input;
-    for (int lines = 0; lines < MOST_PREAMBLE_LINES; lines++) {
-        if (!csv_read_line(csv, in, error))
-            return false;
-        if (!csv->has_line)
-            break;
-        size_t length = strlen(csv->line);
-        const char *original = in->next - length;
-        if (csv_is_comment(csv->line) || strncmp(csv->line, "META ", 5) == 0) {
-            read_comment(trace, p, csv->line);
-        } else if (strncmp(csv->line + (*csv->line == '"'), "Radix", 5) == 0) {
-            keep(&p->radixes, csv->line);
-        } else if (is_row(csv->line, &csv->cells)) {
-            in->next -= length;
-            memcpy(csv->line, original, length);
-            csv->line[length] = '\0';
-            return true;
-        } else if (csv->cells.count > 1) {
-            free(p->header);
-            p->header = strndup(original, length);
-        }
-    }
-    trace->has_lines = false;
-    return fail(error, "this is not a waveform: the formats are VCD, FST, sigrok .sr, and CSV with "
-                       "a header and rows of samples");
-}
-
-/* The power of ten from the unit in a column's name to picoseconds, or -1. */
-static int unit_in(const char *name)
-{
-    static const char *const units[] = {" ps picoseconds ", " ns nanoseconds ", " us microseconds ",
-                                        " ms milliseconds ", " s sec secs seconds "};
-    struct words words = words_of(name);
-    if (strstr(name, "\u00B5s") || strstr(name, "\u03BCs") || strstr(name, "\xB5s"))
-        return 6;
-    for (int i = 0; i < (int)COUNT(units); i++)
-        if (words_find(&words, units[i]) >= 0)
-            return 3 * i;
-    return -1;
-}
-
-static bool names_time(const char *name)
-{
-    struct words words = words_of(name);
-    if (!words.count)
-        return false;
-    bool bare_t = strcmp(words.word[0], "t") == 0 && (words.count == 1 || unit_in(name) >= 0);
-    bool is_signal = strchr(name, ':') || strchr(name, '/');
-    return !is_signal &&
-           (bare_t ||
-            word_in(words.word[0],
-                    " time timestamp seconds milliseconds microseconds nanoseconds picoseconds "));
-}
-
-static bool names_samples(const char *name)
-{
-    struct words words = words_of(name);
-    return words.count && word_in(words.word[0], " sample samples ") && !strchr(name, '[');
-}
-
-static bool find_time_column(struct trace *trace, const struct cells *names, char *error)
-{
-    struct csv *csv = trace->state;
+    char *const *names = h->names.cell;
     int counter = NO_COLUMN;
-    csv->time_column = NO_COLUMN;
-    for (int i = names->count - 1; i >= 0; i--) {
-        if (names_samples(names->cell[i]))
+    for (int i = h->names.count - 1; i >= 0 && !h->widths.count; i--) {
+        if (names_samples(names[i], i))
             counter = i;
-        if (!names_time(names->cell[i]))
+        if (strcasecmp(names[i], "Sample in Window") == 0)
+            csv->window_column = i;
+        if (h->is_vivado || !(csv_names_time(names[i]) || (i == 0 && h->units.count)))
             continue;
-        if (csv->time_column != NO_COLUMN &&
-            strcmp(names->cell[i], names->cell[csv->time_column]) == 0)
+        if (csv->time_column != NO_COLUMN && strcmp(names[i], names[csv->time_column]) == 0)
             return fail(
                 error, "each channel has a time column of its own; export with one column for all");
         csv->time_column = i;
@@ -132,14 +45,20 @@ static bool find_time_column(struct trace *trace, const struct cells *names, cha
         csv->time_column = counter;
         return true;
     }
-    csv->time_exponent = unit_in(names->cell[csv->time_column]);
-    csv->has_unit = csv->time_exponent >= 0 && !trace->options.timescale.ps;
+    const char *name = names[csv->time_column];
+    csv->time_exponent = csv_unit_in(h->units.count ? h->units.cell[0] : name);
+    csv->has_unit = csv->time_exponent >= 0 && !trace->options.timescale.ps && !h->is_signaltap;
     if (csv->has_unit)
         trace->tick = (struct period){1, 1};
-    return csv->has_unit || trace->options.timescale.ps ||
-           fail(error,
+    if (csv->has_unit || trace->options.timescale.ps)
+        return true;
+    if (h->is_signaltap)
+        return fail(error,
+                    "SignalTap names a unit even where it only counts samples. Give the time "
+                    "of one count with --timescale, such as 50MHz or 1ns");
+    return fail(error,
                 "the column '%.60s' does not name its unit; give it with --timescale, such as 1s",
-                names->cell[csv->time_column]);
+                name);
 }
 
 static void read_radixes(struct csv *csv, char *line)
@@ -155,49 +74,95 @@ static void read_radixes(struct csv *csv, char *line)
     }
 }
 
-static bool declare_columns(struct trace *trace, struct preamble *p, char *error)
+static bool declare_column(struct trace *trace, const struct heading *h, int column, char *name,
+                           char *error)
 {
     struct csv *csv = trace->state;
-    struct cells *names = &csv->cells;
-    struct cells channels = {.count = 0};
-    if (p->channels)
-        csv_split(p->channels, ',', &channels);
-    bool vivado = names->count && strcasecmp(names->cell[0], "Sample in Buffer") == 0;
-    int channel = 0;
-    for (int i = 0; i < names->count; i++) {
-        char *name = names->cell[i];
+    char *dots = h->is_signaltap ? strstr(name, "..") : NULL;
+    const char *range = strrchr(name, '[');
+    if (dots && range) {
+        if (column + 1 < h->names.count &&
+            strncmp(name, h->names.cell[column + 1], (size_t)(range - name) + 1) == 0)
+            return true; /* its bits follow, and they need no radix */
+        memmove(dots, dots + 1, strlen(dots));
+        *dots = ':';
+    }
+    const char *separator = h->is_vivado ? "/" : h->is_signaltap ? "|" : "";
+    for (char *end = NULL; (end = strpbrk(name, separator)); name = end + 1) {
+        *end = '\0';
+        if (!signals_enter(&trace->signals, name, error))
+            return false;
+    }
+    long width = column < h->widths.count ? strtol(h->widths.cell[column], NULL, 10) : 0;
+    csv->radix[column] = h->is_vivado ? 16 : width ? 2 : 0;
+    if (width && strcmp(name, "scope_clk") == 0) {
+        csv->rows_per_sample = 2;
+        trace_note(trace, "LiteScope writes each sample twice, for scope_clk; a pair counts once.");
+    }
+    bool ok = signals_add(&trace->signals, name, width, phrase("%d", column).s, error);
+    while (trace->signals.depth)
+        signals_leave(&trace->signals);
+    return ok;
+}
+
+static bool declare_columns(struct trace *trace, const struct heading *h, char *error)
+{
+    const struct csv *csv = trace->state;
+    for (int i = 0, channel = 0; i < h->names.count; i++) {
+        char *name = h->names.cell[i];
         if (i == csv->time_column || !*name)
             continue;
-        if (strcmp(name, "logic") == 0 && channel < channels.count)
-            name = channels.cell[channel];
+        if (strcmp(name, "logic") == 0 && channel < h->channels.count)
+            name = h->channels.cell[channel];
         channel++;
-        for (char *slash = NULL; vivado && (slash = strchr(name, '/')); name = slash + 1) {
-            *slash = '\0';
-            if (!signals_enter(&trace->signals, name, error))
-                return false;
-        }
-        csv->radix[i] = vivado ? 16 : 0;
-        if (!signals_add(&trace->signals, name, 0, phrase("%d", i).s, error))
+        if (!declare_column(trace, h, i, name, error))
             return false;
-        while (trace->signals.depth)
-            signals_leave(&trace->signals);
     }
     return true;
 }
 
-static bool read_header(struct trace *trace, struct preamble *p, char *error)
+/* `row` is the first. */
+static bool holds_voltages(const struct heading *h, const struct cells *row)
+{
+    int analog = 0;
+    for (int i = 1; i < row->count; i++) {
+        int64_t micros = 0;
+        struct words unit = words_of(i < h->units.count ? h->units.cell[i] : "");
+        analog += (csv_number(row->cell[i], 6, &micros) && micros % 1000000) ||
+                  words_find(&unit, " v mv volt volts ") >= 0;
+    }
+    return analog && row->count - 1 - analog < 2; /* no bus has fewer lines */
+}
+
+static void split(char *line, struct cells *cells)
+{
+    if (line)
+        csv_split(line, csv_guess_delimiter(line), cells);
+}
+
+static bool read_header(struct trace *trace, struct preamble *p, struct heading *h, char *error)
 {
     struct csv *csv = trace->state;
     csv->delimiter = csv_guess_delimiter(csv->line);
     if (!p->header && p->channels)
-        keep(&p->header, p->channels);
+        p->header = strdup(p->channels);
     char *header = p->header ? p->header : p->comment;
     if (!header)
         return fail(error, "the CSV has no header row to name its columns");
-    if (!csv_split(header, csv_guess_delimiter(header), &csv->cells))
+    char delimiter = strchr(header, csv->delimiter) ? csv->delimiter : csv_guess_delimiter(header);
+    if (!csv_split(header, delimiter, &h->names))
         return fail(error, "there are more columns than the limit of %d", MAX_COLUMNS);
-    csv->columns = csv->cells.count;
-    if (!find_time_column(trace, &csv->cells, error) || !declare_columns(trace, p, error))
+    csv->columns = h->names.count;
+    h->is_vivado = h->names.count && strcasecmp(h->names.cell[0], "Sample in Buffer") == 0;
+    h->is_signaltap = h->names.count && strncmp(h->names.cell[0], "time unit:", 10) == 0;
+    if (p->channels)
+        csv_split(p->channels, ',', &h->channels);
+    split(p->units, &h->units);
+    split(p->widths, &h->widths);
+    split(csv->line, &csv->cells);
+    if (holds_voltages(h, &csv->cells))
+        return fail(error, "these are voltages, as an oscilloscope saves them. " VOLTAGE_ADVICE);
+    if (!find_time_column(trace, h, error) || !declare_columns(trace, h, error))
         return false;
     if (p->radixes)
         read_radixes(csv, p->radixes);
@@ -209,13 +174,15 @@ bool csv_open(struct trace *trace, char *error)
     struct csv *csv = trace->state = calloc(1, sizeof *csv);
     if (!csv)
         return fail(error, "out of memory");
+    csv->time_column = csv->window_column = NO_COLUMN;
+    csv->rows_per_sample = 1;
     struct preamble p = {0};
-    bool ok = read_preamble(trace, &p, error) && read_header(trace, &p, error);
-    free(p.header);
-    free(p.comment);
-    free(p.channels);
-    free(p.radixes);
-    if (ok && csv->has_unit && !trace->sample.ps && !trace->options.sample_period.ps)
+    struct heading h = {.is_vivado = false};
+    bool ok = csv_read_preamble(trace, &p, error) && read_header(trace, &p, &h, error);
+    csv_free_preamble(&p);
+    if (ok && csv->has_unit && trace->sample.ps)
+        csv_mend_truncated_step(trace);
+    else if (ok && csv->has_unit && !trace->options.sample_period.ps)
         csv_infer_rate(trace);
     return ok;
 }

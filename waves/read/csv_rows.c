@@ -44,6 +44,8 @@ static bool set_bus(struct router *router, size_t source, const char *cell, int 
 {
     int width = router->sources[source].width;
     size_t length = strlen(cell);
+    if (length && strspn(cell, "xX") == length)
+        return router_set(router, source, "x", 1);
     if (strncasecmp(cell, "0x", 2) == 0)
         radix = 16;
     else if (length && (radix == 2 ||
@@ -62,9 +64,13 @@ static bool set_pins(const struct csv *csv, struct router *router, const int *co
     for (size_t source = 0; source < router->source_count; source++) {
         const char *cell = csv->cells.cell[columns[source]];
         if (router->sources[source].width == 1) {
+            int64_t unused = 0;
             if (!set_wire(router, source, cell))
-                return fail(error, "column %d holds '%.40s', not 0 or 1", columns[source] + 1,
-                            cell);
+                return fail(error, "column %d holds '%.40s', not 0 or 1%s", columns[source] + 1,
+                            cell,
+                            csv_number(cell, 3, &unused) && strpbrk(cell, ".,")
+                                ? ". Is it a voltage? " VOLTAGE_ADVICE
+                                : "");
         } else if (!set_bus(router, source, cell, csv->radix[columns[source]])) {
             return fail(error,
                         "column %d holds '%.40s', which is not clearly a value of its bus; write "
@@ -78,14 +84,33 @@ static bool set_pins(const struct csv *csv, struct router *router, const int *co
 struct progress {
     uint64_t rows;
     int64_t origin_ps, now_ps;
+    int64_t place; /* in the capture window */
 };
+
+/* Nobody knows how long the analyser waited for its next trigger, so a second is put in: no wait
+ * fails across it. */
+static void watch_windows(struct trace *trace, struct router *router, struct progress *p)
+{
+    const struct csv *csv = trace->state;
+    int64_t last = p->place;
+    if (csv->window_column == NO_COLUMN ||
+        !csv_number(csv->cells.cell[csv->window_column], 0, &p->place) || !p->rows ||
+        p->place > last)
+        return;
+    router_gap(router, p->now_ps);
+    p->origin_ps -= SECONDS(1);
+    trace_note(trace,
+               "Warning: the capture has several windows, with an unknown time between them, "
+               "shown as 1 s. Waits across it are not judged, and bytes may be missing.");
+}
 
 static bool advance_time(struct trace *trace, struct progress *p, char *error)
 {
     const struct csv *csv = trace->state;
     int64_t time_ps = 0;
-    if (!(csv->time_column == NO_COLUMN ? trace_time(trace, p->rows, &time_ps, error)
-                                        : csv_row_time(trace, csv, &time_ps, error)))
+    if (!(csv->time_column == NO_COLUMN
+              ? trace_time(trace, p->rows / csv->rows_per_sample, &time_ps, error)
+              : csv_row_time(trace, csv, &time_ps, error)))
         return false;
     if (!p->rows++ && time_ps < 0) {
         p->origin_ps = time_ps;
@@ -104,7 +129,7 @@ static bool csv_play(struct trace *trace, struct router *router, char *error)
     struct csv *csv = trace->state;
     struct progress p = {0};
     int columns[MAX_TAPS] = {0};
-    int needed = csv->time_column + 1;
+    int needed = MAX(csv->time_column, csv->window_column) + 1;
     for (size_t source = 0; source < router->source_count; source++) {
         columns[source] = (int)strtol(router->sources[source].id, NULL, 10);
         needed = MAX(needed, columns[source] + 1);
@@ -128,6 +153,7 @@ static bool csv_play(struct trace *trace, struct router *router, char *error)
         if (!fits || csv->cells.count < needed)
             return fail(error, "this row has %d cells, but the header has %d", csv->cells.count,
                         csv->columns);
+        watch_windows(trace, router, &p);
         if (!advance_time(trace, &p, error) || !set_pins(csv, router, columns, error))
             return false;
         router_send(router, p.now_ps);

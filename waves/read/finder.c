@@ -1,22 +1,22 @@
 #include "waves/read/finder.h"
 
+#include "c-model/base/pins.h"
+
 #include <stdio.h>
 #include <string.h>
-
-#define I2C_PINS (LCDSIM_SCL | LCDSIM_SDA)
 
 static bool may_be_parallel(const struct finder *f)
 {
     if (f->bus_given)
         return f->settings->bus == BUS_PARALLEL;
-    return !f->given[ROLE_SCL] && !f->given[ROLE_SDA] && !f->settings->backpack &&
+    return !f->given[ROLE_SCL] && !f->given[ROLE_SDA] && !f->settings->backpack.e &&
            !f->settings->i2c_address;
 }
 
 static bool may_be_i2c(const struct finder *f)
 {
     if (f->bus_given)
-        return f->settings->bus == BUS_I2C || f->settings->bus == BUS_PCF8574;
+        return buses[f->settings->bus].is_i2c;
     for (enum role role = 0; role < ROLE_COUNT; role++)
         if (f->given[role] && role != ROLE_SCL && role != ROLE_SDA)
             return false;
@@ -126,7 +126,7 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
     for (enum role role = 0; role < ROLE_COUNT; role++)
         options[role] = f->given[role] ? f->given[role] : *f->found[role] ? f->found[role] : NULL;
     f->settings->bus = f->bus_given ? f->settings->bus : found->bus;
-    if (f->settings->bus == BUS_PCF8574 && !f->settings->i2c_address)
+    if (buses[f->settings->bus].backpack && !f->settings->i2c_address)
         f->settings->i2c_address = found->address;
     return wiring_find(f->wiring, signals, f->settings, options, error);
 }

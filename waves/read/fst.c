@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 
 enum kind {
@@ -35,7 +36,20 @@ struct child {
     const struct router *router; /* NULL while the declarations are read */
     uint32_t next_switch;        /* of dumping, off or on */
     bool paused;
+    time_t patience_s;
+    uint64_t time, steps; /* the latest, and how often it has moved on */
 };
+
+/* SIGPROF ends a reader that spins. One that gets on may take as long as it needs. */
+static void renew_patience(const struct child *c)
+{
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = c->patience_s}, NULL);
+}
+
+static time_t patience_s(const struct trace *trace)
+{
+    return 5 + (time_t)(trace->input.size >> 20);
+}
 
 static void emit(struct child *c, enum kind kind, uint32_t handle, int64_t number, const char *text)
 {
@@ -72,6 +86,9 @@ static fstHandle handle_of(const struct router *router, size_t source)
 static void send_value(void *child, uint64_t time, fstHandle handle, const unsigned char *value)
 {
     struct child *c = child;
+    if (time > c->time && ++c->steps % 256 == 0)
+        renew_patience(c);
+    c->time = MAX(c->time, time);
     for (; c->next_switch < fstReaderGetNumberDumpActivityChanges(c->reader) &&
            fstReaderGetDumpActivityChangeTime(c->reader, c->next_switch) <= time;
          c->next_switch++) {
@@ -86,13 +103,13 @@ static void send_value(void *child, uint64_t time, fstHandle handle, const unsig
 
 static _Noreturn void be_child(const struct trace *trace, const struct router *router, int fd)
 {
-    rlim_t seconds = 5 + (rlim_t)(trace->input.size >> 20);
-    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
+    struct child c = {.pipe = fdopen(fd, "w"), .router = router, .patience_s = patience_s(trace)};
+    signal(SIGPROF, SIG_DFL);
+    renew_patience(&c);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
     dup2(STDERR_FILENO, STDOUT_FILENO);
-    struct child c = {
-        .pipe = fdopen(fd, "w"), .reader = fstReaderOpen(trace->path), .router = router};
+    c.reader = fstReaderOpen(trace->path);
     if (!c.pipe || !c.reader)
         _exit(1);
     if (!router)
@@ -175,7 +192,13 @@ static bool fst_play(struct trace *trace, struct router *router, char *error)
     if (from_child)
         fclose(from_child);
     kill(pid, SIGKILL);
-    waitpid(pid, NULL, 0);
+    int status = 0;
+    waitpid(pid, &status, 0);
+    if (!ok && WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF)
+        fail(error,
+             "GTKWave's FST reader got no further in %ld s. If the file is sound, use "
+             "'fst2vcd FILE | lcdsim check -'",
+             (long)patience_s(trace));
     return ok;
 }
 

@@ -1,5 +1,6 @@
 /* sigrok's .sr: a zip archive with an INI file called metadata, and the samples in numbered parts.
  */
+#include "waves/read/foreign.h"
 #include "waves/read/trace.h"
 
 #include <stdio.h>
@@ -53,8 +54,11 @@ static bool sigrok_open(struct trace *trace, char *error)
     if (!s->archive)
         return fail(error, "the zip archive is corrupt or cut short");
     zip_file_t *file = zip_fopen(s->archive, "metadata", 0);
+    if (!file && zip_name_locate(s->archive, "meta.json", 0) >= 0)
+        return fail(error, SALEAE_ADVICE);
     if (!file)
-        return fail(error, "this zip archive is not a sigrok session: it has no metadata");
+        return fail(error, "this zip archive is not a sigrok session: it has no metadata. Unpack "
+                           "it, or export the capture as VCD or CSV");
     char *text = (char *)s->block;
     zip_int64_t length = zip_fread(file, text, MAX_METADATA);
     bool intact = length >= 0 && zip_fread(file, text + length, 1) == 0;

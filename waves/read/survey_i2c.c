@@ -8,7 +8,7 @@ enum { ADDRESSES = 128, MOST_PULSES_BEFORE_START = 4 };
 
 struct device {
     int writes;
-    bool has_port, bad_control, has_function_set;
+    bool is_addressed, has_port, bad_control, has_function_set;
     uint8_t port, control;
     int pulses[8];   /* by the port bit that fell */
     bool starts_lcd; /* one of a bit's first falls found a 3 or a 2 on the port's other half */
@@ -56,6 +56,7 @@ static void take_bit(struct decoder *decoder, bool level)
     if (decoder->bytes++ == 0) {
         decoder->open = byte & 1 ? NULL : &decoder->devices[byte >> 1];
         decoder->devices[byte >> 1].writes += !(byte & 1);
+        decoder->devices[byte >> 1].is_addressed = true;
         decoder->expects_control = true;
     } else if (decoder->open) {
         take_data(decoder, decoder->open, byte);
@@ -102,6 +103,7 @@ static void consider(struct survey_answer *answer, enum survey_result result,
 static void consider_pair(struct survey_answer *answer, const struct decoder *decoder,
                           struct assignment trial)
 {
+    static const struct settings backpack = {.bus = BUS_PCF8574};
     int writes = 0;
     int addresses = 0;
     for (unsigned address = 0; address < ADDRESSES; address++) {
@@ -118,6 +120,9 @@ static void consider_pair(struct survey_answer *answer, const struct decoder *de
             consider(answer,
                      (is_st7032 ? d->has_function_set : d->starts_lcd) ? SURVEY_FOUND : SURVEY_HINT,
                      trial);
+        if (d->is_addressed && unshifted_address(&backpack, address))
+            consider(answer, SURVEY_HINT,
+                     (struct assignment){BUS_PCF8574, .scl = trial.scl, .sda = trial.sda});
     }
 }
 

@@ -1,5 +1,6 @@
 /* Each channel is tried as E, and the others, as they were before its falls, as RS, R/W and DB.
  * Data lines that lie side by side are tried first, and every order only if none of those fits. */
+#include "c-model/rules/sense.h"
 #include "waves/read/guess.h"
 #include "waves/read/survey.h"
 
@@ -8,8 +9,8 @@
 enum {
     MOST_PULSES = 400,
     FEWEST_PULSES = 4,
-    STRAY_PULSES = 2,   /* that may come before the first Function Set */
     MOST_PERMUTED = 11, /* moving channels, beyond which the orders are too many to try */
+    MOST_ODD = 2,       /* instructions that no usual start-up has */
     NO_FIT = -1,
     TEXT_POINTS = 100,
 };
@@ -25,84 +26,22 @@ struct search {
     uint64_t best_bytes;
 };
 
-/* What a run of bytes would have done to a display. */
-struct reading {
-    bool eight_bit, in_cgram, has_half;
-    unsigned half, kinds;
-    int writes, odd, characters, unprintable;
-    uint64_t bytes; /* a hash of them */
-};
-
-enum { FUNCTION_SET = 1, DISPLAY_ON = 2, CLEAR = 4, ENTRY = 8, ADDRESS = 16, TWO_LINES = 32 };
-
-/* The forms in which start-ups nearly always send these. Hitachi HD44780U, Table 6, pp.24-25. */
-static unsigned usual_kind(enum op op, unsigned byte)
-{
-    enum {
-        LINES_AND_UNUSED_BITS = 0x0B,
-        N_ALONE = 0x08,
-        D = 0x04,
-        INCREMENT_ONLY = 0x06,
-        LINE_1 = 0x80,
-        LINE_2 = 0xC0
-    };
-    switch (op) {
-    case OP_FUNCTION_SET:
-        return FUNCTION_SET | ((byte & LINES_AND_UNUSED_BITS) == N_ALONE ? TWO_LINES : 0);
-    case OP_DISPLAY_CONTROL: return byte & D ? DISPLAY_ON : 0;
-    case OP_CLEAR: return CLEAR;
-    case OP_ENTRY_MODE: return byte == INCREMENT_ONLY ? ENTRY : 0;
-    case OP_SET_DDRAM_ADDRESS: return byte == LINE_1 || byte == LINE_2 ? ADDRESS : 0;
-    default: return 0;
-    }
-}
-
-static void take_instruction(struct reading *r, unsigned byte)
-{
-    enum { PLAIN_HOME = 0x02, ALL_OFF = 0x08 };
-    enum op op = instruction_decode(false, false, (uint8_t)byte, false);
-    unsigned kind = usual_kind(op, byte);
-    bool sets_address = op == OP_SET_DDRAM_ADDRESS || op == OP_SET_CGRAM_ADDRESS;
-    r->kinds |= kind;
-    r->odd += !(kind || byte == PLAIN_HOME || byte == ALL_OFF || sets_address) && !r->characters;
-    if (op == OP_FUNCTION_SET)
-        r->eight_bit = byte & FUNCTION_SET_DL;
-    if (sets_address || op == OP_CLEAR || op == OP_HOME || op == OP_NONE)
-        r->in_cgram = op == OP_SET_CGRAM_ADDRESS;
-}
-
-static void take_byte(struct reading *r, bool rs, unsigned byte)
-{
-    r->bytes = r->bytes * 1000003 + 2 * byte + rs;
-    if (!rs) {
-        take_instruction(r, byte);
-    } else if (!r->in_cgram) {
-        r->characters++;
-        r->unprintable += byte < ' ' || byte > '~';
-    }
-}
-
 static bool level(uint64_t levels, int channel)
 {
     return channel != NO_CHANNEL && (levels >> channel & 1);
 }
 
 /* Returns false as soon as it is clear that this is no start-up. */
-static bool take_pulse(struct reading *r, const struct assignment *a, uint64_t levels)
+static bool take_pulse(struct sense *r, const struct assignment *a, uint64_t levels)
 {
-    unsigned byte = a->db_width == 4 ? 0x0F : 0; /* open pins read as 1 */
+    unsigned db = 0;
     for (int i = 0; i < a->db_width; i++)
-        byte |= (unsigned)level(levels, a->db[i]) << (7 - i);
-    bool rs = level(levels, a->rs);
-    if (!(r->kinds & FUNCTION_SET) && (rs || byte >> 5 != 1))
-        return ++r->writes <= STRAY_PULSES;
-    if (!r->eight_bit && a->db_width == 8)
+        db |= (unsigned)level(levels, a->db[i]) << (7 - i);
+    if (r->four_bit && a->db_width == 8)
         return false;
-    r->has_half = !r->eight_bit && !r->has_half;
-    if (!r->has_half)
-        take_byte(r, rs, r->eight_bit ? byte : r->half | byte >> 4);
-    r->half = byte & 0xF0;
-    return !(r->characters && r->eight_bit && a->db_width == 4);
+    r->four_wires = a->db_width == 4;
+    sense_pulse(r, level(levels, a->rs), db);
+    return r->strays <= MOST_STRAYS && !r->half_characters && r->odd <= MOST_ODD;
 }
 
 /* RS is recognised by being high for text. With no text, it has to be known by its name. */
@@ -118,7 +57,7 @@ static bool has_name_for_rs(const struct search *s)
  */
 static int score(const struct search *s, uint64_t *bytes)
 {
-    struct reading r = {.eight_bit = true};
+    struct sense r = {0};
     size_t reads = 0;
     for (size_t i = 0; i < s->pulse_count; i++)
         if (level(s->pulses[i], s->trial.rw))
@@ -127,12 +66,12 @@ static int score(const struct search *s, uint64_t *bytes)
             return NO_FIT;
     bool polls_or_not = !reads || s->known->rw != NO_CHANNEL || 3 * reads >= s->pulse_count;
     int kinds = __builtin_popcount(r.kinds);
-    *bytes = r.bytes;
+    *bytes = r.hash;
     bool has_enough = r.characters >= 2 || (kinds >= 4 && !r.odd && has_name_for_rs(s));
-    if (!(r.kinds & DISPLAY_ON) || !polls_or_not || !has_enough ||
-        4 * r.unprintable > r.characters || r.odd > 2)
+    if (!(r.kinds & KIND_DISPLAY_ON) || !polls_or_not || !has_enough ||
+        4 * r.unprintable > r.characters)
         return NO_FIT;
-    return TEXT_POINTS * (r.characters >= 2) + 4 * (kinds + 2 - r.odd) + 2 * !r.unprintable +
+    return TEXT_POINTS * (r.characters >= 2) + 4 * (kinds + MOST_ODD - r.odd) + 2 * !r.unprintable +
            (s->trial.rw == s->known->rw);
 }
 
@@ -176,13 +115,13 @@ static void try_neighbours(struct search *s)
 
 static bool may_start(const struct search *s)
 {
-    struct reading r = {.eight_bit = true};
+    struct sense r = {0};
     struct assignment top_four = s->trial;
     top_four.db_width = 4;
     for (size_t i = 0; i < s->pulse_count && !r.kinds; i++)
         if (!level(s->pulses[i], s->trial.rw) && !take_pulse(&r, &top_four, s->pulses[i]))
             return false;
-    return r.eight_bit;
+    return !r.four_bit;
 }
 
 /* DB7 alone may never move, where no address is ever set. */
@@ -249,7 +188,7 @@ static void try_enable(struct search *s, bool in_any_order)
     struct assignment *t = &s->trial;
     collect_pulses(s, t->e);
     for (t->rs = 0; s->pulse_count >= FEWEST_PULSES && t->rs < s->survey->count; t->rs++) {
-        bool is_plausible = (s->moving >> t->rs & 1) && !level(s->pulses[STRAY_PULSES], t->rs);
+        bool is_plausible = (s->moving >> t->rs & 1) && !level(s->pulses[MOST_STRAYS], t->rs);
         if ((!is_plausible && !has_name_for_rs(s)) || !may_be(s, t->rs, s->known->rs))
             continue;
         t->rw = s->known->rw;

@@ -1,5 +1,7 @@
 #include "waves/read/trace.h"
 
+#include "waves/read/foreign.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
@@ -76,6 +78,8 @@ static bool recognise(struct trace *trace, char *error)
     size_t length = (size_t)(in->end - in->next);
     if (strspn(in->next, " \t\r\n") == length && in->at_end)
         return fail(error, in->cut_short ? "the gzip data is corrupt" : "the file is empty");
+    if (foreign_format(in->next, length))
+        return fail(error, "%s", foreign_format(in->next, length));
 
     /* An FST file opens with its header block of 329 bytes, or with a block that wraps it all. */
     bool fst = length > 17 && (memcmp(in->next, "\0\0\0\0\0\0\0\1\x49", 9) == 0 ||

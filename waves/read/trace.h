@@ -34,7 +34,8 @@ struct trace {
     struct signals signals;
     struct period tick;   /* one unit of time */
     struct period sample; /* {0, 0} for a simulation, whose times are exact */
-    bool has_lines;       /* `input.line` says where an error is */
+    bool sample_is_guessed;
+    bool has_lines; /* `input.line` says where an error is */
     char notes[MAX_TRACE_NOTES][LCDSIM_TEXT_SIZE];
     size_t note_count;
 };

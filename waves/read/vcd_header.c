@@ -1,5 +1,7 @@
 #include "waves/read/vcd.h"
 
+#include "waves/read/foreign.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,6 +68,8 @@ static bool declare_variable(struct trace *trace, char *text, char *error)
     long long width = strtoll(size, &end, 10);
     if (strstr(type, "real") || strcmp(type, "string") == 0 || strcmp(type, "event") == 0)
         return true;
+    if (strcmp(type, "port") == 0)
+        return fail(error, EVCD_ADVICE);
     if (!*text || *end || width < 0)
         return fail(error, "a $var needs a type, a width, an identifier and a name");
     if (strstr(text, " $var "))

@@ -28,12 +28,23 @@ static size_t word_length(const char *text)
     return length;
 }
 
+/* R/W has many spellings: R_W, R_nW, RnW, rd_wr_n, read_not_write. */
+static void join_read_write(struct words *w)
+{
+    int read = w->count - 2;
+    if (read < 0 || !word_in(w->word[read + 1], " w wn nw wr wrn nwr write "))
+        return;
+    read -= read > 0 && word_in(w->word[read], " n not ");
+    if (word_in(w->word[read], " r rn rd read ")) {
+        strcpy(w->word[read], "rw");
+        w->count = read + 1;
+    }
+}
+
 /* Two words that mean one pin. */
 static void join_pair(struct words *w)
 {
     static const char *const pairs[][3] = {
-        {"r", "w", "rw"},      {"rn", "w", "rw"},       {"r", "wn", "rw"},
-        {"r", "nw", "rw"},     {"read", "write", "rw"}, {"rd", "wr", "rw"},
         {"reg", "sel", "rs"},  {"reg", "select", "rs"}, {"register", "select", "rs"},
         {"data", "bus", "db"}, {"d", "c", "dc"},        {"chip", "select", "cs"},
     };
@@ -57,6 +68,7 @@ struct words words_of(const char *name)
             w.word[w.count][i] = (char)tolower((unsigned char)name[i]);
         w.count++;
         name += length;
+        join_read_write(&w);
         join_pair(&w);
     }
     return w;

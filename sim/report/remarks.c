@@ -1,0 +1,122 @@
+#include "sim/report/remarks.h"
+
+#include <inttypes.h>
+
+/* Appends the I2C addresses that were seen. Returns whether there were any. */
+static bool list_addresses(const struct lcdsim *lcd, bool with_own, char *text)
+{
+    int count = 0;
+    for (unsigned address = 0; address < I2C_ADDRESS_COUNT; address++)
+        if (model_saw_i2c_address(lcd, address) && (with_own || address != model_i2c_address(lcd)))
+            append(text, LCDSIM_TEXT_SIZE, "%s0x%02X", count++ ? ", " : "", address);
+    return count;
+}
+
+static void append_address_hint(const struct lcdsim *lcd, char *why)
+{
+    const struct settings *s = model_settings(lcd);
+    for (unsigned address = 0; address < I2C_ADDRESS_COUNT; address++) {
+        unsigned meant = unshifted_address(s, address);
+        bool is_wanted =
+            s->i2c_address ? address == s->i2c_address : is_display_address(s, address);
+        if (!model_saw_i2c_address(lcd, address))
+            continue;
+        if (is_wanted && s->is_capture && !model_i2c_address_answered(lcd, address))
+            append(why, LCDSIM_TEXT_SIZE,
+                   ". Nothing acknowledged 0x%02X: check the supply, the pull-ups and the address "
+                   "jumpers. If SDA is only the master's output, waive i2c-nack",
+                   address);
+        else if (meant)
+            append(why, LCDSIM_TEXT_SIZE, ". 0x%02X looks like 0x%02X %s", address, meant,
+                   meant < address ? "shifted left once too often"
+                                   : "sent as a whole byte, not shifted left to make room for R/W");
+        else
+            continue;
+        return;
+    }
+}
+
+static void explain_i2c_silence(const struct lcdsim *lcd, char *why)
+{
+    char addresses[LCDSIM_TEXT_SIZE] = "";
+    if (list_addresses(lcd, true, addresses))
+        text_set(why,
+                 "no transfer was seen for the display at %s; the I2C addresses seen are %.200s",
+                 model_i2c_address(lcd) ? phrase("0x%02X", model_i2c_address(lcd)).s
+                 : model_settings(lcd)->bus == BUS_PCF8574 ? "0x20-0x27 or 0x38-0x3F"
+                                                           : "0x20-0x27",
+                 addresses);
+    else
+        text_set(why, "no transfer was seen: there is no I2C START with an address");
+    append_address_hint(lcd, why);
+}
+
+void remark_why_unchecked(const struct lcdsim *lcd, char why[LCDSIM_TEXT_SIZE])
+{
+    enum bus bus = model_settings(lcd)->bus;
+    if (model_time_is_broken(lcd))
+        text_set(why, "time ran backwards, or past 26 days");
+    else if (model_totals(lcd)->transfers && !model_totals(lcd)->writes)
+        text_set(why, "nothing was written to the display: every transfer was a read");
+    else if (bus == BUS_PARALLEL && model_e_stuck_since_ps(lcd) != LCDSIM_NEVER)
+        text_set(why,
+                 "no transfer was seen: E is high from %s and never falls, and the chip takes "
+                 "a byte only at the fall",
+                 moment_text(model_e_stuck_since_ps(lcd)).s);
+    else if (buses[bus].silence)
+        text_set(why, "no transfer was seen: %s", buses[bus].silence);
+    else
+        explain_i2c_silence(lcd, why);
+}
+
+static void remark_on_i2c(struct session *s)
+{
+    const struct lcdsim *lcd = s->lcd;
+    const struct settings *settings = model_settings(lcd);
+    char addresses[LCDSIM_TEXT_SIZE] = "";
+    unsigned address = model_i2c_address(lcd);
+    int64_t spike_ps = 0;
+    int64_t spikes = model_i2c_spikes(lcd, &spike_ps);
+    if (settings->backpack.e)
+        session_note(s, "The backpack is at 0x%02X%s.", address,
+                     !settings->backpack.backlight ? ""
+                     : model_backlight_is_on(lcd)  ? ", and its backlight is on"
+                                                   : ", and its backlight is off");
+    if (settings->shared_db && !settings->expects_text && !model_i2c_address_answered(lcd, address))
+        session_note(s,
+                     "Nothing acknowledged 0x%02X, as in a simulation with no device on the bus. "
+                     "The bytes were decoded as if a display had.",
+                     address);
+    if (spikes)
+        session_note(s, "Pulses of SCL that were ignored as spikes, of %s or less: %" PRId64 ".",
+                     time_text(spike_ps).s, spikes);
+    if (list_addresses(lcd, false, addresses))
+        session_note(s, "Traffic for other I2C addresses was ignored: %.400s.", addresses);
+}
+
+void remark_on_run(struct session *s)
+{
+    const struct lcdsim *lcd = s->lcd;
+    const struct totals *totals = model_totals(lcd);
+    if (totals->transfers && !totals->writes)
+        session_note(s, "Nothing was written to the display: every transfer was a read.");
+    if (totals->transfers && model_e_stuck_since_ps(lcd) != LCDSIM_NEVER)
+        session_note(s,
+                     "E stays high from %s and never falls, while the other pins go on changing.",
+                     moment_text(model_e_stuck_since_ps(lcd)).s);
+    if (model_is_between_nibbles(lcd, 0) || model_is_between_nibbles(lcd, 1))
+        session_note(s, "The run ends between the two nibbles of a byte.");
+    if (model_fails_on(lcd, RULE_EXEC_TIME) && !model_fails_on(lcd, RULE_WIRING))
+        session_note(
+            s, "Ignored bytes are missing from the screen. Waive exec-time to see what was meant.");
+    if (totals->doubtful_writes)
+        session_note(s,
+                     "Writes whose pins changed in the sample in which E fell: %" PRId64
+                     ". The earlier levels were taken, and no error rests on them; sample faster "
+                     "to be sure of the screen.",
+                     totals->doubtful_writes);
+    if (s->screens && s->screens->overflowed)
+        session_note(s, "Only the first %d different screens are listed.", MOST_SCREENS);
+    if (buses[model_settings(lcd)->bus].is_i2c)
+        remark_on_i2c(s);
+}
