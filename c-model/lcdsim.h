@@ -7,7 +7,7 @@
  * Call lcdsim_update() whenever a pin changes. The model does no I/O, has no global state and
  * allocates only in lcdsim_new(), so any number of displays can run side by side.
  *
- * Not modelled: rise and fall times, voltages, board wiring faults, the KS0072's address mode,
+ * Not modelled: rise and fall times, voltages, the KS0072's address mode,
  * and 24x4 glass. */
 #ifndef LCDSIM_H
 #define LCDSIM_H

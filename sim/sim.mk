@@ -8,7 +8,8 @@ $(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(REPORTS) $(WAVE_READERS)
 # What simulators load, laid out as it is installed.
 SUPPORT := $(BUILD)/lib/lcdsim
 SUPPORT_SOURCES := $(wildcard $(addprefix sim/bindings/,*.v *.vhd rig.h) sim/engine/run_*)
-BINDINGS := $(addprefix $(SUPPORT)/,liblcdsim-hdl.a liblcdsim-hdl.so lcdsim.vpi $(notdir $(SUPPORT_SOURCES)))
+BINDINGS := $(addprefix $(SUPPORT)/,liblcdsim-hdl.a liblcdsim-hdl.so lcdsim.vpi lcdsim-linked.vhd \
+    $(notdir $(SUPPORT_SOURCES)))
 VENDOR := $(patsubst sim/%,$(SUPPORT)/%,$(wildcard sim/vendor/*))
 
 copy = @mkdir -p $(@D) && cp $< $@
@@ -19,7 +20,11 @@ $(SUPPORT)/%: sim/engine/%
 $(SUPPORT)/vendor/%: sim/vendor/%
 	$(copy)
 
-$(BUILD)/lcdsim-hdl.o: $(call objects,sim/bindings/hdl.c sim/bindings/rig.c) $(SESSION)
+# GHDL's LLVM and GCC back ends would look for a library that is named here in the user's folder.
+$(SUPPORT)/lcdsim-linked.vhd: sim/bindings/lcdsim.vhd
+	@mkdir -p $(@D) && sed 's/VHPIDIRECT liblcdsim-hdl.so/VHPIDIRECT/' $< >$@
+
+$(BUILD)/lcdsim-hdl.o: $(call objects,$(addprefix sim/bindings/,hdl.c outputs.c rig.c) sim/report/escape.c) $(SESSION)
 	$(call link_hiding_all_but,lcdsim_hdl_*)
 
 $(SUPPORT)/liblcdsim-hdl.a: $(BUILD)/lcdsim-hdl.o

@@ -10,6 +10,7 @@
 struct annotated {
     FILE *file;
     char path[PATH_SIZE];
+    struct waves_guard guard;
     const struct lcdsim *lcd;
     struct layout layout;
     char shown[MAX_TRACKS][LCDSIM_TEXT_SIZE]; /* as last written */
@@ -68,7 +69,7 @@ static void add_pins(struct annotated *w, int db_width)
 }
 
 struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int db_width,
-                                 char *error)
+                                 struct waves_guard guard, char *error)
 {
     static const char *const row_names[] = {"row1", "row2", "row3", "row4"};
     struct annotated *w = calloc(1, sizeof *w);
@@ -76,8 +77,11 @@ struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int
         fail(error, "out of memory");
         return NULL;
     }
-    w->file = output_open(path, error);
+    w->guard = guard;
+    w->file = guard.allows ? tmpfile() : output_open(path, error);
     if (!w->file) {
+        if (guard.allows)
+            fail(error, "cannot make a scratch file for %s", path);
         free(w);
         return NULL;
     }
@@ -250,7 +254,7 @@ void annotated_event(struct annotated *w, const struct lcdsim_event *event)
         append(text, LCDSIM_TEXT_SIZE, "%s%s: %s", w->has_finding ? " | " : "", event->rule,
                event->text);
         w->has_finding = true;
-        layout_finding(&w->layout, event);
+        layout_finding(&w->layout, event, model_now_ps(w->lcd));
     }
 }
 
@@ -266,7 +270,7 @@ void annotated_settled(struct annotated *w, int64_t time_ps)
     unsigned e = model_wires(w->lcd).high & (LCDSIM_E | LCDSIM_E2);
     if (e & ~w->last_e) {
         set_text(w, w->instruction, "-");
-        if (!w->has_finding)
+        if (!w->has_finding && !layout_is_in_view(&w->layout, time_ps))
             set_text(w, w->finding, "-");
     }
     w->last_e = e;
@@ -278,13 +282,27 @@ void annotated_settled(struct annotated *w, int64_t time_ps)
         write_change(w, track, time_ps);
 }
 
+static bool move_into_place(struct annotated *w, char *error)
+{
+    char block[1 << 16];
+    bool is_whole = fseek(w->file, 0, SEEK_SET) == 0 && !ferror(w->file);
+    FILE *target =
+        is_whole && w->guard.allows(w->guard.context, error) ? output_open(w->path, error) : NULL;
+    for (size_t length = 0; target && (length = fread(block, 1, sizeof block, w->file));)
+        fwrite(block, 1, length, target);
+    is_whole = output_close(w->file, "the waveform's scratch file", error) && is_whole;
+    return target && output_close(target, w->path, error) && is_whole;
+}
+
 bool annotated_close(struct annotated *w, char *error)
 {
     annotated_settled(w, model_now_ps(w->lcd));
     int64_t end_ps = MAX(model_now_ps(w->lcd), w->busy_until_ps);
     annotated_settled(w, end_ps);
     write_time(w, MAX(end_ps + US(10), layout_end_ps(&w->layout))); /* room for the last texts */
-    bool ok = output_close(w->file, w->path, error) && layout_write(&w->layout, w->path, error);
+    bool ok =
+        (w->guard.allows ? move_into_place(w, error) : output_close(w->file, w->path, error)) &&
+        layout_write(&w->layout, w->path, error);
     free(w);
     return ok;
 }

@@ -6,9 +6,16 @@
 
 struct annotated;
 
+/* If `allows` is set, the dump goes to a scratch file, and at the end to its path if that says so.
+ */
+struct waves_guard {
+    bool (*allows)(const void *context, char *error);
+    const void *context;
+};
+
 /* `db_width` is 4 or 8. NULL, with the reason in `error`, on failure. */
 struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int db_width,
-                                 char *error);
+                                 struct waves_guard guard, char *error);
 
 /* Adds a signal of up to 64 bits to CORE_GROUP or DESIGN_GROUP, before the first timestamp.
  * Returns a handle, or -1 if there is no room. */

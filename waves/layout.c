@@ -38,19 +38,34 @@ void layout_transfer(struct layout *l, const struct lcdsim_event *event)
     l->last_transfer_ps = event->time_ps;
 }
 
-void layout_finding(struct layout *l, const struct lcdsim_event *event)
+void layout_finding(struct layout *l, const struct lcdsim_event *event, int64_t shown_ps)
 {
     enum rule_id id = rule_of(event);
     if (l->marker_count < MAX_MARKERS) {
         l->markers[l->marker_count].time_ps = event->time_ps;
         l->markers[l->marker_count++].rule = rules[id].name;
     }
-    enum focus focus = rules[id].severity == LCDSIM_ERROR ? FOCUS_ERROR : FOCUS_WARNING;
+    enum focus focus = rules[id].is_root_cause              ? FOCUS_CAUSE
+                       : rules[id].severity == LCDSIM_ERROR ? FOCUS_ERROR
+                                                            : FOCUS_WARNING;
     bool about_edges = rules[id].group != GROUP_BYTES;
-    if (about_edges)
-        look_at(l, focus, event->time_ps, event->time_ps, 0);
-    else
-        look_at(l, focus, MIN(l->last_transfer_ps, event->time_ps), event->time_ps, 3);
+    int64_t from_ps = about_edges ? event->time_ps : MIN(l->last_transfer_ps, event->time_ps);
+    /* Some findings are made long after their time. The marker goes there, and the view stays. */
+    if (shown_ps - event->time_ps > MS(10))
+        from_ps = l->last_transfer_ps;
+    look_at(l, focus, from_ps, shown_ps, about_edges ? 0 : 3);
+}
+
+/* A finding's text begins at the cursor, so most of the view lies behind that. */
+static int64_t view_end_ps(const struct layout *l)
+{
+    int64_t before_ps = MAX(l->cursor_ps - l->from_ps, US(2));
+    return MAX(l->to_ps, l->focus >= FOCUS_WARNING ? l->cursor_ps + 2 * before_ps : 0);
+}
+
+bool layout_is_in_view(const struct layout *l, int64_t time_ps)
+{
+    return l->focus >= FOCUS_WARNING && time_ps <= view_end_ps(l);
 }
 
 void layout_path(const char *vcd_path, char path[PATH_SIZE])
@@ -63,12 +78,12 @@ void layout_path(const char *vcd_path, char path[PATH_SIZE])
 
 static int64_t view_margin_ps(const struct layout *l)
 {
-    return MAX((l->to_ps - l->from_ps) / 8, US(2));
+    return MAX((view_end_ps(l) - l->from_ps) / 8, US(2));
 }
 
 int64_t layout_end_ps(const struct layout *l)
 {
-    return l->to_ps + 8 * view_margin_ps(l); /* enough for a window twice as wide */
+    return view_end_ps(l) + 8 * view_margin_ps(l); /* enough for a window twice as wide */
 }
 
 static void write_view(const struct layout *l, FILE *file)
@@ -76,7 +91,7 @@ static void write_view(const struct layout *l, FILE *file)
     int64_t margin_ps = view_margin_ps(l);
     int64_t start_ps = MAX(l->from_ps - margin_ps, 0);
     /* At zoom z, 200 pixels hold 2^-z time units; the wave pane is about 1100 pixels wide. */
-    double zoom = -log2((double)(l->to_ps + margin_ps - start_ps) * 200 / 1100);
+    double zoom = -log2((double)(view_end_ps(l) + margin_ps - start_ps) * 200 / 1100);
     fprintf(file,
             "[timestart] %" PRId64 "\n[size] 1400 520\n[sst_expanded] 0\n[sst_width] 0\n"
             "[signals_width] 260\n*%f %" PRId64,

@@ -17,7 +17,7 @@ struct track {
 };
 
 /* Why the view is where it is; a later reason replaces an earlier one. */
-enum focus { FOCUS_NONE, FOCUS_TRANSFER, FOCUS_TEXT, FOCUS_WARNING, FOCUS_ERROR };
+enum focus { FOCUS_NONE, FOCUS_TRANSFER, FOCUS_TEXT, FOCUS_WARNING, FOCUS_ERROR, FOCUS_CAUSE };
 
 struct layout {
     struct track tracks[MAX_TRACKS];
@@ -38,7 +38,11 @@ struct layout {
 const char *track_scope(const struct track *track);
 
 void layout_transfer(struct layout *layout, const struct lcdsim_event *event);
-void layout_finding(struct layout *layout, const struct lcdsim_event *event);
+/* Its text begins at `shown_ps`, which is where the cursor goes. */
+void layout_finding(struct layout *layout, const struct lcdsim_event *event, int64_t shown_ps);
+
+/* Whether the view opens on a finding, and reaches that far. */
+bool layout_is_in_view(const struct layout *layout, int64_t time_ps);
 
 /* How far the dump has to reach. GTKWave goes back to time 0 if its view runs past the end. */
 int64_t layout_end_ps(const struct layout *layout);

@@ -37,8 +37,10 @@ static struct sense through_port(const struct inquiry *q, const struct backpack 
             is_port = byte == MCP23008_GPIO || byte == MCP23008_OLAT;
         } else if (is_port) {
             bool is_probe = port == UINT8_MAX;
-            if ((port & ~byte & map->e) && !(port & map->rw) && !is_probe)
+            if ((port & ~byte & map->e) && !(port & map->rw) && !is_probe) {
                 sense_pulse(&sense, port & map->rs, backpack_db(map, port));
+                sense.bits += backpack_db(map, port ^ byte) != 0; /* drivers hold their data */
+            }
             port = byte;
         }
     }

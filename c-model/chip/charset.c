@@ -87,7 +87,7 @@ char *charset_utf8(enum rom rom, uint8_t code, char *out)
 void charset_dots(enum rom rom, uint8_t code, uint8_t *dots)
 {
     unsigned c = code_point(rom, code);
-    /* A00's second g, j, p, q and y sit a row lower, with true descenders. */
-    bool lowered = rom == ROM_A00 && code >= 0xE0 && c >= 'a' && c <= 'z';
-    font_dots(c, dots + lowered);
+    /* Only A00's patterns from 0xE0 up are 5x10. Its other letters leave the cursor's row free. */
+    if (!(rom == ROM_A00 && code >= 0xE0 && font_descending_dots(c, dots)))
+        font_dots(c, dots);
 }

@@ -18,4 +18,7 @@ void charset_dots(enum rom rom, uint8_t code, uint8_t *dots);
 /* Draws a code point; a hollow box if the font lacks it. */
 void font_dots(unsigned code_point, uint8_t *dots);
 
+/* The same in ten rows; false if the letter has no descender. */
+bool font_descending_dots(unsigned code_point, uint8_t *dots);
+
 #endif

@@ -33,13 +33,13 @@ static const struct glyph glyphs[] = {
     {0x005C, "10100804020101"},   {0x005D, "0E02020202020E"},   {0x005E, "040A11"},
     {0x005F, "0000000000001F"},   {0x0060, "080402"},           {0x0061, "00000E010F110F"},
     {0x0062, "10101E1111111E"},   {0x0063, "00000F1010100F"},   {0x0064, "01010F1111110F"},
-    {0x0065, "00000E111F100F"},   {0x0066, "0609081E080808"},   {0x0067, "00000F11110F010E"},
-    {0x0068, "10101E11111111"},   {0x0069, "04000C0404040E"},   {0x006A, "020006020202120C"},
+    {0x0065, "00000E111F100F"},   {0x0066, "0609081E080808"},   {0x0067, "00000F110F010E"},
+    {0x0068, "10101E11111111"},   {0x0069, "04000C0404040E"},   {0x006A, "0200060202120C"},
     {0x006B, "101011121C1211"},   {0x006C, "0C040404040406"},   {0x006D, "00001A15151515"},
-    {0x006E, "00001E11111111"},   {0x006F, "00000E1111110E"},   {0x0070, "00001E11111E1010"},
-    {0x0071, "00000F11110F0101"}, {0x0072, "00001619101010"},   {0x0073, "00000F100E011E"},
+    {0x006E, "00001E11111111"},   {0x006F, "00000E1111110E"},   {0x0070, "00001E111E1010"},
+    {0x0071, "00000F110F0101"}, {0x0072, "00001619101010"},   {0x0073, "00000F100E011E"},
     {0x0074, "08081E08080906"},   {0x0075, "0000111111110F"},   {0x0076, "00001111110A04"},
-    {0x0077, "0000111115150A"},   {0x0078, "0000110A040A11"},   {0x0079, "00001111110F010E"},
+    {0x0077, "0000111115150A"},   {0x0078, "0000110A040A11"},   {0x0079, "000011110F010E"},
     {0x007A, "00001F0204081F"},   {0x007B, "03040408040403"},   {0x007C, "04040404040404"},
     {0x007D, "18040402040418"},   {0x007E, "0000081502"},       {0x00A1, "04000404040404"},
     {0x00A2, "040E1514150E04"},   {0x00A3, "0609081C08081F"},   {0x00A4, "00110E0A0E11"},
@@ -100,6 +100,13 @@ static const struct glyph glyphs[] = {
     {0xFF9E, "041208"},           {0xFF9F, "1C141C"},           {0x1F514, "040E0E0E1F0004"},
 };
 
+/* With the whole height of a small letter, and then three rows under the line. */
+static const struct glyph descending[] = {
+    {'g', "00000F1111110F01010E"},    {'j', "0200060202020202120C"},    {'p', "00001E1111111E101010"},
+    {'q', "00000F1111110F010101"},    {'y', "0000111111110F01010E"},    {0x03B2, "000E11111E111E101010"},
+    {0x03BC, "0000111111131D101010"}, {0x03C1, "00000E1111111E101010"},
+};
+
 /* Latin-1 letters from 0xC0, as a base letter and an accent. A blank has a glyph of its own. */
 static const char bases[]   = "AAAAAA  EEEEIIII NOOOOO  UUUUY  aaaaaa  eeeeiiii nooooo  uuuuy y";
 static const char accents[] = "012345  01240124 301234  01241  012345  01240124 301234  01241 4";
@@ -114,14 +121,28 @@ static unsigned hex_digit(char c)
     return (unsigned)(c <= '9' ? c - '0' : c - 'A' + 10);
 }
 
+static bool draw_from(const struct glyph *table, size_t count, unsigned code_point, uint8_t *dots)
+{
+    for (const struct glyph *glyph = table; glyph < table + count; glyph++) {
+        if (glyph->code_point != code_point)
+            continue;
+        for (const char *rows = glyph->rows; *rows; rows += 2)
+            *dots++ = (uint8_t)(hex_digit(rows[0]) << 4 | hex_digit(rows[1]));
+        return true;
+    }
+    return false;
+}
+
 static void draw(unsigned code_point, uint8_t *dots)
 {
-    const char *rows = "1F11111111111F";
-    for (size_t i = 0; i < COUNT(glyphs); i++)
-        if (glyphs[i].code_point == code_point)
-            rows = glyphs[i].rows;
-    for (; *rows; rows += 2)
-        *dots++ = (uint8_t)(hex_digit(rows[0]) << 4 | hex_digit(rows[1]));
+    static const struct glyph box = {0, "1F11111111111F"};
+    if (!draw_from(glyphs, COUNT(glyphs), code_point, dots))
+        draw_from(&box, 1, 0, dots);
+}
+
+bool font_descending_dots(unsigned code_point, uint8_t *dots)
+{
+    return draw_from(descending, COUNT(descending), code_point, dots);
 }
 
 void font_dots(unsigned code_point, uint8_t *dots)

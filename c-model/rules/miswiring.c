@@ -63,9 +63,10 @@ static bool explains(struct inquiry *q, const struct sense *other, int prior_bit
     /* Text in CGRAM is a common slip, and no sign of a fault unless the start-up lacks a part. */
     struct sense excused = q->as_wired;
     excused.cgram_text = other->kinds & ~excused.kinds ? excused.cgram_text : 0;
-    bool mends_startup = gain >= MARGIN_BITS &&
+    bool mends_startup = !sense_works(&excused) && sense_works(other) && other->display_on &&
+                         gain >= MARGIN_BITS &&
                          (startup_gain >= BETTER_STARTUP_BITS || !sense_may_be_valid(&excused));
-    bool mends_text = gain >= TEXT_MARGIN_BITS && startup_gain >= 0 && q->as_wired.unprintable &&
+    bool mends_text = gain >= TEXT_MARGIN_BITS && startup_gain >= 0 && q->as_wired.absurd &&
                       !other->unprintable && other->characters >= FEWEST_CHARACTERS;
     if (!sense_is_valid(other) || !(mends_startup || mends_text) ||
         other->bits + prior_bits >= q->best->bits)
@@ -115,7 +116,10 @@ void miswiring_try_nibble_order(const struct ledger *ledger, const struct lcd_un
     size_t first_data = 0;
     if (sense_shows_text(&q.as_wired))
         return;
-    for (size_t first = MIN(MOST_LONE_PULSES, q.log->count) + 1; first--;)
+    size_t lone = 0; /* the pairs begin somewhere within the reset's 3s and 2s, or right after */
+    while (lone < MIN(MOST_LONE_PULSES, q.log->count) && q.log->pulses[lone].db >> 4 <= 3)
+        lone++;
+    for (size_t first = lone + 1; first--;)
         try_swap(&q, first, true);
     while (first_data < q.log->count && !q.log->pulses[first_data].rs)
         first_data++;
@@ -274,19 +278,14 @@ void miswiring_try_data_lines(const struct ledger *ledger, const struct lcd_unit
                               struct suspect *best)
 {
     struct inquiry q = begin(ledger, unit, best);
-    /* An odd start-up that the chip also drops bytes of shows its text only on paper. */
-    bool shows_text = sense_shows_text(&q.as_wired) &&
-                      !(q.as_wired.odd && ledger->tally[RULE_EXEC_TIME].violations);
-    if (!shows_text) {
-        try_nibble_orders(&q, NIBBLE_LINES);
-        if (!q.blank.four_wires) {
-            try_nibble_orders(&q, 0);
-            try_byte_orders(&q);
-        }
+    if (sense_shows_text(&q.as_wired))
+        return;
+    try_nibble_orders(&q, NIBBLE_LINES);
+    if (!q.blank.four_wires) {
+        try_nibble_orders(&q, 0);
+        try_byte_orders(&q);
     }
-    /* Text that shows may still be garbled; but it can do without DB7 of an 8-bit bus. */
-    int lines = shows_text && !q.blank.four_wires ? LINES - 1 : LINES;
-    for (int line = q.blank.four_wires ? NIBBLE_LINES : 0; line < lines; line++)
+    for (int line = q.blank.four_wires ? NIBBLE_LINES : 0; line < LINES; line++)
         if (!(q.moving >> line & 1))
             try_stuck(&q, line);
 

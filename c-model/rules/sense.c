@@ -89,7 +89,10 @@ static int take_instruction(struct sense *s, unsigned byte)
         s->second_table = s->has_second_table && (byte & FUNCTION_SET_IS);
     }
     if (op == OP_ENTRY_MODE && !s->characters)
-        s->enters_oddly = form.is_odd;
+        s->enters_oddly = (byte & (ENTRY_INCREMENT | ENTRY_SHIFT)) == ENTRY_SHIFT;
+    if (op == OP_DISPLAY_CONTROL)
+        s->is_oddly_off = form.is_odd;
+    s->has_odd_nibble |= is_lone && !is_stray && op != OP_FUNCTION_SET && byte >> 4 != 0;
     if (op == OP_SET_DDRAM_ADDRESS || op == OP_SET_CGRAM_ADDRESS || op == OP_CLEAR || op == OP_HOME)
         s->in_cgram = op == OP_SET_CGRAM_ADDRESS;
     return is_lone && op == OP_FUNCTION_SET ? CERTAIN : form.bits;
@@ -108,6 +111,7 @@ static int take_data(struct sense *s, unsigned byte)
         bits += !s->characters && !s->display_on ? RARE : 0;
         s->characters++;
         s->unprintable += !is_printable(byte);
+        s->absurd += character_bits(byte) == ABSURD;
         s->half_characters += s->four_wires && !s->four_bit;
     }
     return bits;
@@ -147,8 +151,17 @@ bool sense_is_valid(const struct sense *s)
            (s->characters >= 2 || __builtin_popcount(s->kinds) >= 4);
 }
 
+bool sense_works(const struct sense *s)
+{
+    /* It is a common slip to leave the display off, in a start-up that is sound otherwise. */
+    bool is_plainly_off = s->kinds & KIND_DISPLAY_ON
+                              ? !s->is_oddly_off
+                              : !s->odd && !s->strays && (s->kinds & (KIND_CLEAR | KIND_ENTRY));
+    return (s->kinds & KIND_FUNCTION_SET) && (s->display_on || is_plainly_off) && !s->broken &&
+           !s->half_characters && !s->cgram_text && !s->enters_oddly && !s->has_odd_nibble;
+}
+
 bool sense_shows_text(const struct sense *s)
 {
-    return (s->kinds & KIND_DISPLAY_ON) && s->characters && !s->unprintable && !s->broken &&
-           !s->half_characters && !s->cgram_text && !s->enters_oddly;
+    return sense_works(s) && s->characters && !s->absurd;
 }

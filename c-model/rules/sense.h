@@ -21,7 +21,10 @@ struct sense {
     bool four_wires;       /* DB3-0 carry nothing */
     bool has_second_table; /* an ST7032 */
 
-    bool four_bit, has_half, half_rs, in_cgram, second_table, display_on, enters_oddly;
+    bool four_bit, has_half, half_rs, in_cgram, second_table, display_on;
+    bool enters_oddly;   /* Entry Mode 0x05, which is 0x06 with two lines exchanged */
+    bool is_oddly_off;   /* with a cursor */
+    bool has_odd_nibble; /* a single pulse that is no part of a reset */
     unsigned half, last;
 
     unsigned kinds;
@@ -30,6 +33,7 @@ struct sense {
     int broken;     /* pairs whose halves differ in RS */
     int characters; /* of which: */
     int unprintable;
+    int absurd;          /* blank in the usual ROM, or control codes */
     int half_characters; /* written in 8-bit mode on four wires */
     int cgram_text;      /* printable bytes that went to CGRAM */
 
@@ -47,7 +51,10 @@ bool sense_may_be_valid(const struct sense *sense);
 /* Whether it is a flawless start-up, and any text is mostly printable. */
 bool sense_is_valid(const struct sense *sense);
 
-/* Whether it shows plain text, so that there is nothing to explain. */
+/* Whether it sets a display up and keeps it in step, however unusual it is. */
+bool sense_works(const struct sense *sense);
+
+/* Whether it also shows text, so that there is nothing to explain. */
 bool sense_shows_text(const struct sense *sense);
 
 #endif

@@ -14,6 +14,9 @@ void lcdsim_hdl_put(int character);
  * Returns a handle, which is never 0. Bad settings end the simulation. */
 int lcdsim_hdl_open(double vcc, int fosc_hz, int db_width);
 
+/* For a simulator that cannot wait: it calls update at its own next step, whenever that is. */
+void lcdsim_hdl_has_no_delays(int handle);
+
 /* The display that the text names; with no text, the first. */
 int lcdsim_hdl_find(void);
 
@@ -23,6 +26,9 @@ int lcdsim_hdl_update(int handle, double now_ns, int high, int unknown, int floa
 
 /* How soon to call update again, or 0. With `if_new`, 0 too if an earlier answer covers it. */
 int lcdsim_hdl_wake_ns(int handle, int if_new);
+
+/* The time that the wait counts from: the latest that the display has been given. */
+double lcdsim_hdl_now_ns(int handle);
 
 /* A byte of a row's UTF-8 text without its trailing blanks; 0 past the end. */
 int lcdsim_hdl_row(int handle, double now_ns, int row, int index);

@@ -172,7 +172,7 @@ use ieee.std_logic_1164.all;
 
 -- It only ever pulls sda low, so the bench needs a pull-up: sda <= 'H'.
 entity lcdsim_i2c_display is
-    generic (BUS_NAME : string := "i2c";  -- the ST7032's own; or "pcf8574"
+    generic (BUS_NAME : string := "i2c";  -- the ST7032's own; or "pcf8574" or "mcp23008"
              VCC     : real    := 5.0;
              FOSC_HZ : natural := 0;
              SIZE    : string  := "16x2";

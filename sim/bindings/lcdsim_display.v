@@ -1,5 +1,5 @@
 // A character LCD on the parallel bus, for simulation. Wire it like the real part.
-`timescale 1ns / 1ns
+`begin_keywords "1800-2005"
 
 module lcdsim_display #(
     parameter integer BUS_WIDTH = 8,    // 4: `db` is DB7-4
@@ -18,6 +18,10 @@ module lcdsim_display #(
     input wire                      rw,
     inout wire [BUS_WIDTH-1:0]      db
 );
+`ifdef VERILATOR
+    timeunit 1ns; timeprecision 1ns;
+`endif
+
     reg driven = 1'b0, driven_known = 1'b0;
 
     // Tells the display when the master drives `db`: always @(oe) lcd.output_enable(oe);
@@ -64,4 +68,4 @@ module lcdsim_display #(
     endgenerate
 endmodule
 
-`resetall
+`end_keywords

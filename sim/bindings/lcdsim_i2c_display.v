@@ -1,9 +1,9 @@
-// A character LCD on I2C, for simulation: an ST7032, or any module behind a PCF8574 backpack.
+// A character LCD on I2C, for simulation: an ST7032, or any module behind a backpack.
 // It only ever pulls `sda` low, so the bench needs a pull-up, as the board does.
-`timescale 1ns / 1ns
+`begin_keywords "1800-2005"
 
 module lcdsim_i2c_display #(
-    parameter         BUS       = "i2c",  // the ST7032's own; or "pcf8574"
+    parameter         BUS       = "i2c",  // the ST7032's own; or "pcf8574" or "mcp23008"
     parameter real    VCC       = 5.0,  // or 3.3
     parameter integer FOSC_HZ   = 0,    // the display's oscillator; 0: nominal
     parameter         SIZE      = "16x2",
@@ -14,6 +14,10 @@ module lcdsim_i2c_display #(
     input wire scl,
     inout wire sda
 );
+`ifdef VERILATOR
+    timeunit 1ns; timeprecision 1ns;
+`endif
+
     // verilator lint_off UNUSEDSIGNAL
     wire [15:0] enabled, high;
     wire [31:0] errors;  // so far, for the bench to read
@@ -38,4 +42,4 @@ module lcdsim_i2c_display #(
     assign sda = enabled[SDA] ? 1'b0 : 1'bz;
 endmodule
 
-`resetall
+`end_keywords

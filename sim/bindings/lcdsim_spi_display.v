@@ -1,5 +1,5 @@
 // An ST7032 on its four-wire serial bus, for simulation.
-`timescale 1ns / 1ns
+`begin_keywords "1800-2005"
 
 module lcdsim_spi_display #(
     parameter real    VCC       = 5.0,  // or 3.3
@@ -14,6 +14,10 @@ module lcdsim_spi_display #(
     input wire scl,
     input wire si
 );
+`ifdef VERILATOR
+    timeunit 1ns; timeprecision 1ns;
+`endif
+
     // verilator lint_off UNUSEDSIGNAL
     wire [15:0] enabled, high;
     wire [31:0] errors;  // so far, for the bench to read
@@ -35,4 +39,4 @@ module lcdsim_spi_display #(
     endfunction
 endmodule
 
-`resetall
+`end_keywords

@@ -3,25 +3,78 @@
 #include "sim/bindings/hdl.h"
 #include "sim/bindings/rig.h"
 
-#include <stddef.h>
+#include <math.h>
+#include <stdlib.h>
 #include <vpi_user.h>
 
-enum function { PUT, SENSE, OPEN, UPDATE, WAKE_NS, ROW, ERRORS, STEP, DRIVE, FUNCTION_COUNT };
+enum function { PUT, SENSE, OPEN, UPDATE, WAKE, ROW, ERRORS, STEP, DRIVE, FUNCTION_COUNT };
 
 static char names[FUNCTION_COUNT][24] = {
     [PUT] = "$lcdsim_hdl_put",         [SENSE] = "$lcdsim_hdl_rig_sense",
     [OPEN] = "$lcdsim_hdl_open",       [UPDATE] = "$lcdsim_hdl_update",
-    [WAKE_NS] = "$lcdsim_hdl_wake_ns", [ROW] = "$lcdsim_hdl_row",
+    [WAKE] = "$lcdsim_hdl_wake",       [ROW] = "$lcdsim_hdl_row",
     [ERRORS] = "$lcdsim_hdl_errors",   [STEP] = "$lcdsim_hdl_rig_step",
     [DRIVE] = "$lcdsim_hdl_rig_drive",
 };
 
 static bool is_task(enum function function)
 {
-    return function == PUT || function == SENSE;
+    return function == PUT || function == SENSE || function == WAKE;
 }
 
-static int call(enum function function, const double *a)
+static double ticks_per_ns(void)
+{
+    return pow(10, -9 - vpi_get(vpiTimePrecision, NULL));
+}
+
+static double now_ticks(void)
+{
+    s_vpi_time now = {.type = vpiSimTime};
+    vpi_get_time(NULL, &now);
+    return (double)((uint64_t)now.high << 32 | now.low);
+}
+
+static double now_ns(void)
+{
+    return now_ticks() / ticks_per_ns();
+}
+
+struct alarm {
+    int display;
+    double due_ns;
+    vpiHandle counter;
+};
+
+/* Where the simulation's precision is too coarse, the display goes on within the tick. */
+static PLI_INT32 on_alarm(p_cb_data data)
+{
+    struct alarm *alarm = (struct alarm *)(void *)data->user_data;
+    s_vpi_value value = {.format = vpiIntVal};
+    lcdsim_hdl_errors(alarm->display, alarm->due_ns);
+    vpi_get_value(alarm->counter, &value);
+    value.value.integer = (value.value.integer + 1) & INT16_MAX;
+    vpi_put_value(alarm->counter, &value, NULL, vpiNoDelay);
+    free(alarm);
+    return 0;
+}
+
+/* Changes `counter` when the display has to be called again. */
+static void set_alarm(int display, vpiHandle counter)
+{
+    int wait_ns = lcdsim_hdl_wake_ns(display, true);
+    struct alarm *alarm = wait_ns ? malloc(sizeof *alarm) : NULL;
+    if (!alarm)
+        return;
+    *alarm = (struct alarm){display, lcdsim_hdl_now_ns(display) + wait_ns, counter};
+    uint64_t ticks = (uint64_t)fmax(alarm->due_ns * ticks_per_ns() - now_ticks() + 0.01, 0);
+    s_vpi_time delay = {vpiSimTime, (PLI_UINT32)(ticks >> 32), (PLI_UINT32)ticks, 0};
+    vpi_register_cb(&(s_cb_data){.reason = cbReadWriteSynch,
+                                 .cb_rtn = on_alarm,
+                                 .time = &delay,
+                                 .user_data = (PLI_BYTE8 *)(void *)alarm});
+}
+
+static int call(enum function function, const double *a, vpiHandle last)
 {
     switch (function) {
     case PUT: lcdsim_hdl_put((int)a[0]); return 0;
@@ -29,10 +82,10 @@ static int call(enum function function, const double *a)
     case STEP: return lcdsim_hdl_rig_step(a[0]);
     case DRIVE: return lcdsim_hdl_rig_drive((int)a[0]);
     case OPEN: return lcdsim_hdl_open(a[0], (int)a[1], (int)a[2]);
-    case UPDATE: return lcdsim_hdl_update((int)a[0], a[1], (int)a[2], (int)a[3], (int)a[4]);
-    case WAKE_NS: return lcdsim_hdl_wake_ns((int)a[0], (int)a[1]);
-    case ROW: return lcdsim_hdl_row((int)a[0], a[1], (int)a[2], (int)a[3]);
-    default: return lcdsim_hdl_errors((int)a[0], a[1]);
+    case UPDATE: return lcdsim_hdl_update((int)a[0], now_ns(), (int)a[2], (int)a[3], (int)a[4]);
+    case WAKE: set_alarm((int)a[0], last); return 0;
+    case ROW: return lcdsim_hdl_row((int)a[0], now_ns(), (int)a[2], (int)a[3]);
+    default: return lcdsim_hdl_errors((int)a[0], now_ns());
     }
 }
 
@@ -42,13 +95,14 @@ static PLI_INT32 on_call(PLI_BYTE8 *name)
     vpiHandle list = vpi_iterate(vpiArgument, self);
     double arguments[5] = {0};
     size_t count = 0;
-    for (vpiHandle argument = NULL; (argument = vpi_scan(list));) {
+    vpiHandle last = NULL;
+    for (vpiHandle argument = NULL; (argument = vpi_scan(list)); last = argument) {
         s_vpi_value value = {.format = vpiRealVal};
         vpi_get_value(argument, &value);
         arguments[count++ % 5] = value.value.real;
     }
     enum function function = (enum function)((size_t)(name - names[0]) / sizeof names[0]);
-    s_vpi_value result = {.format = vpiIntVal, .value.integer = call(function, arguments)};
+    s_vpi_value result = {.format = vpiIntVal, .value.integer = call(function, arguments, last)};
     if (!is_task(function))
         vpi_put_value(self, &result, NULL, vpiNoDelay);
     return 0;
@@ -57,13 +111,8 @@ static PLI_INT32 on_call(PLI_BYTE8 *name)
 static PLI_INT32 on_end(p_cb_data unused)
 {
     (void)unused;
-    s_vpi_time now = {.type = vpiSimTime};
-    vpi_get_time(NULL, &now);
-    double now_ns = (double)((uint64_t)now.high << 32 | now.low);
-    for (int exponent = vpi_get(vpiTimePrecision, NULL); exponent < -9; exponent++)
-        now_ns /= 10;
-    lcdsim_hdl_rig_end(now_ns);
-    lcdsim_hdl_end(now_ns);
+    lcdsim_hdl_rig_end(now_ns());
+    lcdsim_hdl_end(now_ns());
     return 0;
 }
 

@@ -96,7 +96,7 @@ void session_free(struct session *s)
 
 bool session_dump(struct session *s, const char *vcd_path, int db_width, char *error)
 {
-    s->waves = annotated_open(vcd_path, s->lcd, db_width, error);
+    s->waves = annotated_open(vcd_path, s->lcd, db_width, s->waves_guard, error);
     model_watch_timestamps(s->lcd, on_settled);
     return s->waves;
 }

@@ -19,6 +19,7 @@ struct finding {
 struct session {
     struct lcdsim *lcd;
     struct annotated *waves;
+    struct waves_guard waves_guard; /* for session_dump(), if the file may be another's */
     FILE *transfer_log;
     lcdsim_listener *tap; /* hears every event as well */
     void *tap_context;

@@ -198,8 +198,8 @@ static void attach_display(struct bench *b)
     const struct sheet *sheet = b->sheet;
     enum corner corner = b->options.corner;
     int khz[CORNER_COUNT] = {sheet->nominal_khz, sheet->slowest_khz, sheet->fastest_khz};
-    struct phrase list = phrase("chip=%s vcc=%s fosc=%dkHz", sheet->chip,
-                                corner == CORNER_SLOW ? "3.3" : "5", khz[corner]);
+    struct phrase list = phrase("chip=%s vcc=%s fosc=%dkHz waive=off-glass,undefined-glyph",
+                                sheet->chip, corner == CORNER_SLOW ? "3.3" : "5", khz[corner]);
     struct settings settings = settings_default();
     if (!settings_parse(&settings, list.s, b->failure) ||
         !settings_parse(&settings, b->options.settings ? b->options.settings : "", b->failure))

@@ -45,7 +45,7 @@ void expect_findings(struct bench *b, const char *names)
     bench_finish(b);
     expect(b, b->session->verdict != LCDSIM_UNCHECKED);
     for (size_t rule = 0; rule < RULE_COUNT; rule++)
-        if (model_tally(b->lcd, rule)->violations)
+        if (model_tally(b->lcd, rule)->violations && !model_settings(b->lcd)->waived[rule])
             append(fired, sizeof fired, "%s%s", *fired ? " " : "", rules[rule].name);
     if (strcmp(fired, names) != 0)
         bench_fail(b, "the rules that fired are [%s], expected [%s]. %s", fired, names,

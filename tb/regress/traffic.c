@@ -161,9 +161,10 @@ bool random_traffic(const struct design *core, uint64_t seed, const char *vcd_pa
                                     .vcd_path = vcd_path};
     unsigned khz = (unsigned)sheet->slowest_khz +
                    random_below(&seed, (unsigned)(sheet->fastest_khz - sheet->slowest_khz + 1));
-    struct phrase settings = phrase("fosc=%ukHz", khz);
-    options.settings =
-        random_below(&seed, 4) ? NULL : settings.s; /* mostly the corners themselves */
+    /* Mostly the corners themselves. The traffic may well end with nothing on the glass. */
+    struct phrase settings =
+        phrase("waive=blank-screen %s", random_below(&seed, 4) ? "" : phrase("fosc=%ukHz", khz).s);
+    options.settings = settings.s;
     seed_of_run = seed;
     return bench_run(core, options, body, failure);
 }

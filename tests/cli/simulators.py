@@ -10,8 +10,8 @@ def icarus(*files, flags=(), bindings=BINDINGS, **options):
     return call("vvp", "-m", bindings / "lcdsim.vpi", "bench.vvp", **options)
 
 
-def verilator(*files, flags=(), bindings=BINDINGS, **options):
-    build = ["--binary", "-j", "0", "-o", "bench", "--timescale", "1ns/1ps"]
+def verilator(*files, flags=(), mode=("--binary",), bindings=BINDINGS, **options):
+    build = [*mode, "-j", "0", "-o", "bench", "--timescale", "1ns/1ps"]
     quickly = ["-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0"]
     library = bindings / "liblcdsim-hdl.a"
     call(

@@ -119,10 +119,11 @@ class I2c(Bus):
         super().__init__(scl=1, sda=1)
         self.ack, self.now = int(not acknowledged), 41 * MS
 
-    def send(self, address, *data, then=10 * US):
+    def send(self, address, *data, then=10 * US, read=False):
         self.set(5 * US, sda=0)
-        for byte in (address << 1, *data):
-            for level in (*(byte >> bit & 1 for bit in range(7, -1, -1)), self.ack):
+        for place, byte in enumerate((address << 1 | read, *data)):
+            ack = 1 if read and place == len(data) else self.ack
+            for level in (*(byte >> bit & 1 for bit in range(7, -1, -1)), ack):
                 self.set(500, scl=0).set(4500, sda=level).set(5 * US, scl=1)
         return self.set(500, scl=0).set(4500, sda=0).set(5 * US, scl=1).set(then, sda=1)
 

@@ -15,7 +15,7 @@ def test_st7032_on_i2c_among_other_traffic(acknowledged):
     text = vcd(bus, {"scl": "I2C_SCL", "sda": "I2C_SDA"})
     result = report("check", write("x.vcd", text), "--bus", "i2c")
     assert (result["chip"], result["rows"][0], result["fired"]) == ("st7032", "Hello", {})
-    assert "0x50" in result["notes"][0]
+    assert "0x50" in result["said"]
     found = report("check", "x.vcd")
     assert found["rules"] == result["rules"] and "--bus i2c" in " ".join(found["notes"])
 

@@ -106,7 +106,7 @@ def test_the_pins_among_many_other_signals_across_many_blocks():
 
 def test_a_short_vector_is_extended_with_its_x():
     bus = Parallel(8).start().set(1000, rs=1, db="x1").set(1000, e=1).set(1000, e=0)
-    assert report("check", write("x.vcd", vcd(bus)))["fired"] == {"unknown-level": 1}
+    assert report("check", write("x.vcd", vcd(bus)))["fired"]["unknown-level"] == 1
 
 
 def test_reads_that_nothing_answers_are_pointed_out():

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 import simulators
-from conftest import EXAMPLES, ROOT, lcdsim, write
-from stimulus import MS, US, I2c, Parallel, Spi, backpack_hello, st7032_hello
+from conftest import BINDINGS, EXAMPLES, ROOT, call, lcdsim, write
+from stimulus import MS, US, I2c, Parallel, Spi, backpack_hello, hello, st7032_hello
 
 
 def faulty():
@@ -173,3 +173,64 @@ endmodule"""
 def test_parameters_and_exit_status(parameters, stimulus, status, text):
     done = simulators.icarus(write("b.v", IDLE % (parameters, stimulus)), status=status)
     assert text in done.out + done.err
+
+
+def replaying(bus, display, ending="$finish;", before=""):
+    steps = statements(bus, "", lambda ns: f"#{ns};", lambda name, value: f"{name} = {value};")
+    return f"""`timescale 1ns/1ns
+module bench; reg e, rs, rw; reg [{bus.width - 1}:0] db; wire [{bus.width - 1}:0] pins = db;
+{display}
+initial begin {before} {" ".join(steps)} #1000 {ending} end
+endmodule"""
+
+
+@pytest.mark.parametrize(
+    ("width", "display", "hint"),
+    [
+        (8, "lcdsim_display lcd (.e(e), .rs(rs), .db(pins));", "rw is not connected"),
+        (4, "wire [7:0] wide; assign wide[3:0] = pins; lcdsim_display lcd (e, rs, rw, wide);", "make it 4"),
+        (8, "lcdsim_display #(4) lcd (e, rs, rw, pins[3:0]);", "make it 8"),
+    ],
+)
+def test_a_slip_in_the_bench_is_named(width, display, hint):
+    done = simulators.icarus(write("b.v", replaying(hello(width), display)), status=None)
+    assert done.returncode and hint in done.out + done.err
+
+
+@pytest.mark.parametrize("delay", ["", "#5"])
+def test_waves_do_not_overwrite_the_benchs_own_dump(delay):
+    display = 'lcdsim_display #(.WAVES("./own.vcd")) lcd (e, rs, rw, pins);'
+    write("b.v", replaying(hello(8), display, before=f'{delay} $dumpfile("own.vcd"); $dumpvars;'))
+    assert "WAVES would overwrite" in simulators.icarus("b.v", status=2).err
+    assert "lcdsim 0." not in Path("own.vcd").read_text()
+
+
+def test_a_bench_that_aborts_keeps_its_report_and_waves():
+    display = 'lcdsim_display #(.WAVES("lcd.vcd")) lcd (e, rs, rw, pins);'
+    done = simulators.verilator(write("b.v", replaying(hello(8), display, "$stop;")), status=None)
+    assert done.returncode and "│Hello " in done.out
+    assert "Hello" in Path("lcd.vcd").read_text() and Path("lcd.gtkw").exists()
+
+
+def test_no_directive_leaks_into_the_files_that_follow():
+    write("first.v", "`timescale 1us/1us\n`default_nettype none\n")
+    write("last.v", "module a; wire bit; initial $printtimescale; `ifdef SLIP assign x = 1; `endif endmodule")
+    files = ["-s", "a", "first.v", *sorted(BINDINGS.glob("lcdsim_*.v")), "last.v"]
+    assert "1us / 1us" in simulators.icarus(*files).out
+    assert "Net x is not defined" in call("iverilog", "-DSLIP", *files, status=None).err
+
+
+def test_a_coarse_precision_still_gets_its_answers():
+    write("b.v", """`timescale 1us/1us
+module bench; reg e = 0; wire [7:0] db;
+lcdsim_display #(.CHIP("ks0066u")) lcd (e, 1'b0, 1'b1, db);
+initial begin #5 e = 1; #1 $display("read %h", db); e = 0; #1 $display("then %h", db); end
+endmodule""")
+    assert "read 80\nthen zz" in simulators.icarus("b.v", status=2).out
+
+
+def test_a_plain_eval_loop():
+    folder = EXAMPLES / "eval_loop"
+    files = [folder / "top.v", folder / "main.cpp", ROOT / "rtl/lcd_master.v"]
+    done = simulators.verilator(*files, mode=["--cc", "--exe", "--build"])
+    assert "│Hello " in done.out and "PASS: 0 errors, 0 warnings" in done.out

@@ -1,32 +1,6 @@
 /* The makers' start-up charts, and the ways to get one wrong. */
 #include "tests/unit/unit.h"
 
-#include <stdlib.h>
-
-/* "3" is one pulse, "28" a byte, "+4100" the next gap in us, "?" a one-pulse status read.
- * A gap that is not given is long. */
-static struct wire *chart(int width, const char *settings, const char *steps)
-{
-    struct wire *w = wire_open(width, "%s", settings);
-    int64_t gap_ps = MS(50);
-    for (char *end = NULL; *steps; steps = end + strspn(end, " ")) {
-        if (*steps == '+') {
-            gap_ps = (int64_t)(strtod(steps, &end) * 1e6 + 0.5);
-            continue;
-        }
-        unsigned value = (unsigned)strtoul(steps, &end, 16);
-        end += *steps == '?';
-        w->pairs = width == 4 && end - steps == 2;
-        if (*steps == '?')
-            read_pulse_after(w, gap_ps, false);
-        else
-            put_after(w, gap_ps, false, end - steps == 1 ? value << 4 : value);
-        gap_ps = LONG_PS;
-    }
-    w->pairs = width == 4;
-    return w;
-}
-
 static void assert_chart(int width, const char *settings, const char *steps, const char *findings)
 {
     struct wire *w = chart(width, settings, steps);
@@ -82,6 +56,15 @@ TEST(two_writes_of_3_do_not_recover_every_phase)
     assert_findings(chart(8, "", "38 0C"), "init-sequence");
 }
 
+TEST(recovery_is_decided_by_running_the_start_up)
+{
+    assert_chart(4, "", "0 3 0 3 0 3 0 2 28 0C", "");
+    assert_chart(4, "", "3 3 3 3 3 2 28 0C", "");
+    /* Between two nibbles, the first 3 may complete a Return Home. */
+    assert_chart(4, "chip=ks0066u", "3 +1529.999999 3 3 2 28 0C", "init-sequence");
+    assert_chart(4, "chip=ks0066u", "3 +60 3 +60 3 2 28 0C", "init-sequence");
+}
+
 TEST(bf_is_not_read_within_the_reset)
 {
     assert_chart(8, "", "? 30 30 30 38 0C", "early-poll");
@@ -118,6 +101,42 @@ TEST(swapped_nibbles_are_recognised)
     struct wire *w = chart(4, "", "3 3 3 2 82 C0 60 10");
     assert_findings(w, "nibble-order");
     assert_mentions(w->message, "82 C0 60 10, which looks like 28 0C 06 01");
+}
+
+TEST(swapped_nibbles_are_recognised_from_any_start)
+{
+    static const char *const starts[] = {"2 20 82 C0 10 60", "3 3 3 2 20 82 E0 60 08",
+                                         "3 2 82 82 F0 10 60"};
+    for (size_t i = 0; i < COUNT(starts); i++) {
+        struct wire *w = chart(4, "", starts[i]);
+        print(w, "\x84\x56\xC6\xC6\xF6");
+        lcdsim_finish(w->lcd);
+        assert_int_equal(lcdsim_violations(w->lcd, "nibble-order"), 1);
+    }
+    struct wire *w = chart(4, "", "3 3 3 2 28 0C 01 06");
+    print(w, "\x84\x56\xC6\xC6\xF6\x02\x77\xF6\x27\xC6\x46");
+    assert_findings(w, "nibble-order undefined-glyph");
+}
+
+TEST(a_switch_to_4_bits_in_mid_session_is_no_swap)
+{
+    struct wire *w = chart(8, "", "30 30 30 38 0C 01 06 28");
+    w->pairs = true;
+    commands(w, "\x28\xC0");
+    print(w, "ok");
+    assert_findings(w, "");
+    assert_row(w, 2, "ok");
+}
+
+TEST(a_lost_nibble_is_named_at_its_own_time)
+{
+    struct wire *w = chart(4, "", "3 3 3 2 28 0C 01 06 8");
+    int64_t lost_ps = w->fall_ps;
+    commands(w, "\x80\x0C\x06");
+    print(w, "H");
+    assert_int_equal(lcdsim_violations(w->lcd, "nibble-pair"), 1);
+    assert_mentions(w->message, "A pulse was lost or added here");
+    assert_int_equal(w->finding_ps, lost_ps);
 }
 
 TEST(a_slip_or_an_odd_start_up_is_not_called_a_swap)

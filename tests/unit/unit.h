@@ -44,6 +44,7 @@ struct wire {
     unsigned db;                                                /* the data pins that are wired */
     bool pairs;                                                 /* bytes go as two nibbles */
     char message[LCDSIM_TEXT_SIZE], transfer[LCDSIM_TEXT_SIZE]; /* the latest of each */
+    char cause[LCDSIM_TEXT_SIZE]; /* the latest of wiring or nibble-order */
     int64_t finding_ps;
 };
 
@@ -69,6 +70,10 @@ void command(struct wire *w, unsigned byte);
 void commands(struct wire *w, const char *bytes);
 void print(struct wire *w, const char *text);
 unsigned get(struct wire *w, bool rs);
+
+/* "3" is one pulse, "28" a byte, "+4100" the next gap in us, "?" a one-pulse status read.
+ * A gap that is not given is long. */
+struct wire *chart(int width, const char *settings, const char *steps);
 
 /* Ends the run. `names` lists exactly the rules that fired, in the table's order. */
 #define assert_findings(w, names) check_findings(w, names, __FILE__, __LINE__)

@@ -1,5 +1,7 @@
 #include "tests/unit/unit.h"
 
+#include <stdlib.h>
+
 static struct wire the_wire;
 
 static void listen(void *context, const struct lcdsim_event *event)
@@ -7,6 +9,8 @@ static void listen(void *context, const struct lcdsim_event *event)
     struct wire *w = context;
     if (event->kind == LCDSIM_FINDING) {
         snprintf(w->message, sizeof w->message, "%s", event->text);
+        if (rules[rule_of(event)].is_root_cause)
+            text_set(w->cause, "%s", event->text);
         w->finding_ps = event->time_ps;
         assert_string_equal(rules[rule_of(event)].name, event->rule);
     } else if (event->kind == LCDSIM_TRANSFER) {
@@ -170,6 +174,28 @@ void print(struct wire *w, const char *text)
 unsigned get(struct wire *w, bool rs)
 {
     return get_after(w, long_gap_ps(w), rs);
+}
+
+struct wire *chart(int width, const char *settings, const char *steps)
+{
+    struct wire *w = wire_open(width, "%s", settings);
+    int64_t gap_ps = MS(50);
+    for (char *end = NULL; *steps; steps = end + strspn(end, " ")) {
+        if (*steps == '+') {
+            gap_ps = (int64_t)(strtod(steps, &end) * 1e6 + 0.5);
+            continue;
+        }
+        unsigned value = (unsigned)strtoul(steps, &end, 16);
+        end += *steps == '?';
+        w->pairs = width == 4 && end - steps == 2;
+        if (*steps == '?')
+            read_pulse_after(w, gap_ps, false);
+        else
+            put_after(w, gap_ps, false, end - steps == 1 ? value << 4 : value);
+        gap_ps = LONG_PS;
+    }
+    w->pairs = width == 4;
+    return w;
 }
 
 void check_findings(struct wire *w, const char *names, const char *file, int line)

@@ -1,7 +1,7 @@
 #include "waves/read/bit_order.h"
 
 #include "c-model/base/pins.h"
-#include "c-model/rules/miswiring.h"
+#include "c-model/rules/sense.h"
 #include "waves/read/lookup.h"
 
 bool bit_order_is_open(const struct trace *trace, const struct wiring *wiring)
@@ -13,6 +13,8 @@ bool bit_order_is_open(const struct trace *trace, const struct wiring *wiring)
            db7->signal > db6->signal && db7->signal->left > db6->signal->left &&
            signals_same_text(&trace->signals, db7->signal->name, db6->signal->name);
 }
+
+enum { MOST_PULSES = 400 };
 
 struct readings {
     struct sense descending, ascending;
@@ -26,7 +28,7 @@ static void on_change(void *context, int64_t time_ps, struct lcdsim_pins pins)
     struct readings *r = context;
     unsigned before = r->levels;
     r->levels = pins.high;
-    if (!(before & ~pins.high & LCDSIM_E) || (before & LCDSIM_RW) || r->pulses == LOGGED_PULSES)
+    if (!(before & ~pins.high & LCDSIM_E) || (before & LCDSIM_RW) || r->pulses == MOST_PULSES)
         return;
     unsigned reversed = 0;
     for (int i = 0; i < r->width; i++)
