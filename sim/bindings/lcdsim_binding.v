@@ -152,7 +152,7 @@ module lcdsim_binding #(
     always @(pins or unknown or wake) update;
 `endif
 `ifndef VERILATOR
-    initial update;  // Verilator alone runs the line above at time 0 by itself
+    initial update;  // only Verilator runs the line above at time 0 by itself
 `endif
     // verilator lint_restore
 endmodule

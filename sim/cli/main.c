@@ -35,7 +35,7 @@ static int judge(enum verb verb, char **arguments)
     struct job *job = NEW(struct job, 1);
     job->request = &request;
     if (!options_parse(&request, verb, arguments, job->error) ||
-        !check_output_paths(&request, job->error))
+        !check_output_paths(&request, false, job->error))
         return give_up(job->error);
     if (!request.wants_help)
         return job_end(job, verb == VERB_CHECK ? check_waveform(job) : run_design(job));

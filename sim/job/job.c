@@ -191,7 +191,7 @@ int job_end(struct job *job, bool ok)
             fprintf(stderr, "lcdsim: %s\n", job->sessions[0]->notes[i]);
 
     char unused[LCDSIM_TEXT_SIZE];
-    bool written = check_output_paths(r, unused);
+    bool written = check_output_paths(r, job->may_have_more_inputs, unused);
     if (written) {
         written &= write_file(job, FILE_PNG, r->png, verdict);
         written &= write_file(job, FILE_JUNIT, r->junit, verdict);

@@ -13,15 +13,17 @@ struct job {
     struct wiring wiring;
     struct session **sessions; /* one, but for --chip all */
     size_t count;
-    bool is_unfinished; /* Ctrl-C cut it short, so it can fail but not pass */
-    FILE *log;          /* the transfers, where they are held back until the end */
+    bool may_have_more_inputs; /* than have been read so far */
+    bool is_unfinished;        /* Ctrl-C cut it short, so it can fail but not pass */
+    FILE *log;                 /* the transfers, where they are held back until the end */
     char error[LCDSIM_TEXT_SIZE];
     struct buffer advice; /* printed after the error */
     const char *hint;     /* and after that, if no transfer was seen */
 };
 
-/* Refuses outputs that would overwrite each other, or any input that is known so far. */
-bool check_output_paths(const struct request *request, char *error);
+/* Refuses outputs that would overwrite each other, or any input that is known so far. With
+ * `may_have_more_inputs`, they may overwrite only earlier reports. */
+bool check_output_paths(const struct request *request, bool may_have_more_inputs, char *error);
 
 /* Takes the request's settings and pin options, for the finder. */
 void job_prepare(struct job *job);

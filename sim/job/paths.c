@@ -42,7 +42,22 @@ static bool is_among(const char *output, const strings *inputs)
     return false;
 }
 
-bool check_output_paths(const struct request *r, char *error)
+/* Whether the file has something in it that is none of our reports. */
+static bool is_anothers(const char *path)
+{
+    static const char *const starts[] = {"{\n \"format\"", "<?xml", "\x89PNG", "$version lcdsim",
+                                         "[timestart]"};
+    char start[32] = "";
+    FILE *file = is_file(path) ? fopen(path, "rbe") : NULL;
+    bool is_other = file && fread(start, 1, sizeof start - 1, file);
+    for (size_t i = 0; i < COUNT(starts); i++)
+        is_other &= !starts_with(start, starts[i]);
+    if (file)
+        fclose(file);
+    return is_other;
+}
+
+bool check_output_paths(const struct request *r, bool may_have_more_inputs, char *error)
 {
     char layout[PATH_SIZE];
     if (r->waves && (is_stream(r->waves) || strlen(r->waves) > PATH_SIZE - 8))
@@ -58,6 +73,9 @@ bool check_output_paths(const struct request *r, char *error)
             (is_among(outputs[i], &r->files) || is_among(outputs[i], files_read_as_input()) ||
              is_project_file(outputs[i])))
             return fail(error, "%s is an input, and would be overwritten", outputs[i]);
+        if (may_have_more_inputs && !is_stream(outputs[i]) && is_anothers(outputs[i]))
+            return fail(error, "%s is no report and may be an input, so it is not overwritten",
+                        outputs[i]);
         for (size_t j = 0; j < i; j++)
             if (outputs[j] &&
                 (is_stream(outputs[i]) ? is_stream(outputs[j]) : same_file(outputs[i], outputs[j])))

@@ -62,11 +62,13 @@ static bool open_project(struct run *run)
     struct project *project = &run->project;
     struct project_options options = {r->files, r->includes, r->defines, r->parameters, r->top};
     run->design.stage = &run->stage;
-    return project_open(project, &options, path_join(run->design.support, "vendor"), run->error) &&
-           check_assignments(&project->parameters, "--param", true, run->error) &&
-           check_assignments(&project->defines, "--define", false, run->error) &&
-           stage_prepare(&run->stage, project, run->stage.folder, run->error) &&
-           check_output_paths(r, run->error);
+    if (!project_open(project, &options, path_join(run->design.support, "vendor"), run->error) ||
+        !check_assignments(&project->parameters, "--param", true, run->error) ||
+        !check_assignments(&project->defines, "--define", false, run->error) ||
+        !stage_prepare(&run->stage, project, run->stage.folder, run->error))
+        return false;
+    run->job->may_have_more_inputs = run->stage.includes_unseen || run->stage.computes_file_names;
+    return check_output_paths(r, run->job->may_have_more_inputs, run->error);
 }
 
 static bool prepare(struct run *run)
@@ -166,6 +168,7 @@ bool run_design(struct job *job)
     run->job = job;
     run->request = job->request;
     run->error = job->error;
+    job->may_have_more_inputs = true;
     process_catch_interrupts();
     bool ok = carry_out(run);
 

@@ -80,16 +80,23 @@ def test_signaltaps_unit_is_not_trusted():
 
 def test_numbered_channels_and_a_units_row():
     _, *rows = csv(wires(hello())).splitlines()
-    for head in (["; Sample rate: 1 MHz", "Time(s), 0, 1, 2, 3, 4, 5, 6"], ["Time,a,b,c,d,f,g,h", "s"]):
+    for head in (
+        ["; Sample rate: 1 MHz", "Time(s), 0, 1, 2, 3, 4, 5, 6"],
+        ["Time,a,b,c,d,f,g,h", "s"],
+    ):
         for text in as_spreadsheets_save(head + rows):
             assert shown(write("x.csv", text)) == "Hello"
 
 
 def test_sigroks_truncated_step():
     bus = wires(Parallel(8).put(0, 1, 2170 * US).text("Hi"))
-    rows = [f"{41 * (t * 24 // 1000 + 1)}," + ",".join(map(str, v.values())) for t, v in bus.samples()]
+    rows = [
+        f"{41 * (t * 24 // 1000 + 1)}," + ",".join(map(str, v.values())) for t, v in bus.samples()
+    ]
     names = ", ".join(bus.samples()[0][1])
-    table(f"; Channels (11/11): {names}", "; Samplerate: 24 MHz", "nanoseconds" + ",logic" * 11, *rows)
+    table(
+        f"; Channels (11/11): {names}", "; Samplerate: 24 MHz", "nanoseconds" + ",logic" * 11, *rows
+    )
     assert shown("x.csv", "--start", "8-bit", "--strict") == "Hi"
 
 

@@ -188,7 +188,11 @@ endmodule"""
     ("width", "display", "hint"),
     [
         (8, "lcdsim_display lcd (.e(e), .rs(rs), .db(pins));", "rw is not connected"),
-        (4, "wire [7:0] wide; assign wide[3:0] = pins; lcdsim_display lcd (e, rs, rw, wide);", "make it 4"),
+        (
+            4,
+            "wire [7:0] wide; assign wide[3:0] = pins; lcdsim_display lcd (e, rs, rw, wide);",
+            "make it 4",
+        ),
         (8, "lcdsim_display #(4) lcd (e, rs, rw, pins[3:0]);", "make it 8"),
     ],
 )
@@ -214,18 +218,24 @@ def test_a_bench_that_aborts_keeps_its_report_and_waves():
 
 def test_no_directive_leaks_into_the_files_that_follow():
     write("first.v", "`timescale 1us/1us\n`default_nettype none\n")
-    write("last.v", "module a; wire bit; initial $printtimescale; `ifdef SLIP assign x = 1; `endif endmodule")
+    write(
+        "last.v",
+        "module a; wire bit; initial $printtimescale; `ifdef SLIP assign x = 1; `endif endmodule",
+    )
     files = ["-s", "a", "first.v", *sorted(BINDINGS.glob("lcdsim_*.v")), "last.v"]
     assert "1us / 1us" in simulators.icarus(*files).out
     assert "Net x is not defined" in call("iverilog", "-DSLIP", *files, status=None).err
 
 
 def test_a_coarse_precision_still_gets_its_answers():
-    write("b.v", """`timescale 1us/1us
+    write(
+        "b.v",
+        """`timescale 1us/1us
 module bench; reg e = 0; wire [7:0] db;
 lcdsim_display #(.CHIP("ks0066u")) lcd (e, 1'b0, 1'b1, db);
 initial begin #5 e = 1; #1 $display("read %h", db); e = 0; #1 $display("then %h", db); end
-endmodule""")
+endmodule""",
+    )
     assert "read 80\nthen zz" in simulators.icarus("b.v", status=2).out
 
 

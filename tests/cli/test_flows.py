@@ -31,9 +31,19 @@ def test_cocotb():
 def test_a_failed_display_fails_cocotbs_results():
     shutil.copytree(EXAMPLES / "cocotb", "example")
     top = Path("example/top.v")
-    write(top, top.read_text().replace(".BUS_WIDTH(4)", '.BUS_WIDTH(4), .SIZE("8x1"), .OPTIONS("strict")'))
-    call(VENV / "bin/python", "example/test_hello.py", BINDINGS, ROOT / "rtl", "sim", status=None,
-         env={k: v for k, v in os.environ.items() if k != "PYTEST_CURRENT_TEST"})
+    write(
+        top,
+        top.read_text().replace(".BUS_WIDTH(4)", '.BUS_WIDTH(4), .SIZE("8x1"), .OPTIONS("strict")'),
+    )
+    call(
+        VENV / "bin/python",
+        "example/test_hello.py",
+        BINDINGS,
+        ROOT / "rtl",
+        "sim",
+        status=None,
+        env={k: v for k, v in os.environ.items() if k != "PYTEST_CURRENT_TEST"},
+    )
     (failure,) = ElementTree.parse("sim/results.xml").iter("failure")
     assert "line-mode" in failure.get("message")
 
@@ -47,7 +57,12 @@ def test_ghdls_llvm_back_end(monkeypatch):
 
 def test_dpi_by_our_own_macro():
     files = [EXAMPLES / "verilog_bench/hello_tb.v", ROOT / "rtl/lcd_master.v"]
-    assert "PASS" in simulators.verilator(*files, flags=["-UVERILATOR", "-DLCDSIM_DPI"]).out
+    assert (
+        "PASS"
+        in simulators.verilator(
+            *files, flags=["-UVERILATOR", "-DLCDSIM_DPI", "-Wno-INITIALDLY"]
+        ).out
+    )
 
 
 @pytest.fixture

@@ -218,3 +218,13 @@ def test_a_missing_simulator_is_named():
     write("top.v", verilog(f"input clk, {PINS}", WIRING))
     done = lcdsim("run", "top.v", "--clock", "1MHz", status=2, env={"PATH": str(Path.cwd())})
     assert "cannot start verilator" in done.err
+
+
+@pytest.mark.parametrize("clock", ["1MHz", "no frequency"])
+@pytest.mark.parametrize("include", ['"defs.inc"', "`NAME"])
+def test_an_included_file_is_never_overwritten(clock, include):
+    write("defs.inc", "// mine\n")
+    text = verilog(f"input clk, {PINS}", WIRING)
+    write("top.v", f'`define NAME "defs.inc"\n`include {include}\n{text}')
+    refusal("run", "top.v", "--clock", clock, "--json", "defs.inc")
+    assert Path("defs.inc").read_text() == "// mine\n"
