@@ -32,7 +32,7 @@ def as_spreadsheets_save(lines):
     yield "\ufeff" + "\r\n".join(padded) + "\r\n"
     for separator in ";\t":
         yield "\r\n".join(line.replace(",", separator) for line in padded) + "\r\n"
-    yield "".join(",".join(f'"{c.strip()}"' for c in line.split(",")) + "\n" for line in padded)
+    yield "".join(",".join(f'"{c}"' for c in line.split(",")) + "\n" for line in padded)
 
 
 def bits(byte):

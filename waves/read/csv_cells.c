@@ -77,7 +77,8 @@ bool csv_split(char *line, char delimiter, struct cells *cells)
             line += *line == '"';
             bool blank =
                 blanks_at(line, delimiter) || (*line == '\xA0' && out > end && out[-1] == '\xC2');
-            *out++ = *line;
+            *out = *line;
+            out += !blank || out > cells->cell[column];
             end = blank ? end : out;
         }
         bool more = *line++;
