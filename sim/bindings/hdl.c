@@ -75,9 +75,9 @@ static void at_exit(void)
  * can still be made; the alarm is for an abort from within the C library, with a lock held. */
 static void at_abort(int signal_number)
 {
-    signal(signal_number, SIG_DFL);
+    (void)signal_number;
     alarm(60);
-    lcdsim_hdl_end(0); // NOLINT(bugprone-signal-handler,cert-sig30-c)
+    lcdsim_hdl_end(0);
 }
 
 static void watch_for_the_end(void)
@@ -86,7 +86,8 @@ static void watch_for_the_end(void)
     start = time(NULL);
     atexit(at_exit);
     if (sigaction(SIGABRT, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
-        signal(SIGABRT, at_abort);
+        sigaction(SIGABRT,
+                  &(struct sigaction){.sa_handler = at_abort, .sa_flags = (int)SA_RESETHAND}, NULL);
 }
 
 static bool open_waves(struct display *d, const char *path, char *error)

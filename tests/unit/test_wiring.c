@@ -16,7 +16,7 @@ static void send(struct wire *w, int width, const char *lines, bool rs, const ch
     for (; *bytes; bytes++) {
         pulse_after(w, LONG_PS, rs, through(lines, (uint8_t)*bytes));
         if (width == 4)
-            pulse_after(w, 3 * RELAXED_PS, rs, through(lines, (uint8_t)(*bytes << 4)));
+            pulse_after(w, 3 * RELAXED_PS, rs, through(lines, (uint8_t)((uint8_t)*bytes << 4)));
     }
 }
 

@@ -149,7 +149,9 @@ static bool read_header(struct trace *trace, struct preamble *p, struct heading 
     char *header = p->header ? p->header : p->comment;
     if (!header)
         return fail(error, "the CSV has no header row to name its columns");
-    char delimiter = strchr(header, csv->delimiter) ? csv->delimiter : csv_guess_delimiter(header);
+    char delimiter = csv->delimiter;
+    if (!strchr(header, delimiter))
+        delimiter = csv_guess_delimiter(header);
     if (!csv_split(header, delimiter, &h->names))
         return fail(error, "there are more columns than the limit of %d", MAX_COLUMNS);
     csv->columns = h->names.count;
