@@ -12,7 +12,7 @@ install: all $(BUILD)/lcdsim.1 ## install under PREFIX (/usr/local), with DESTDI
 	install -D -t '$(ROOT)/bin' $(BUILD)/lcdsim
 	install -D -m 644 -t '$(ROOT)/lib' $(BUILD)/liblcdsim.a $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) '$(ROOT)/lib/liblcdsim.so'
-	install -D -m 644 -t '$(ROOT)/include' c-model/lcdsim.h
+	install -D -m 644 -t '$(ROOT)/include' c-model/lcdsim.h sim/bench/lcdsim_bench.h
 	install -D -m 644 -t '$(ROOT)/lib/lcdsim' $(BINDINGS)
 	install -D -m 644 -t '$(ROOT)/lib/lcdsim/vendor' $(VENDOR)
 	install -D -m 644 -t '$(ROOT)/share/lcdsim/rtl' $(RTL)
@@ -22,7 +22,7 @@ install: all $(BUILD)/lcdsim.1 ## install under PREFIX (/usr/local), with DESTDI
 
 uninstall: ## remove what install put there
 	rm -f '$(ROOT)/bin/lcdsim' '$(ROOT)/lib/liblcdsim.a' '$(ROOT)/include/lcdsim.h' \
-	    '$(ROOT)/lib/liblcdsim.so' '$(ROOT)/lib/$(SONAME)' \
+	    '$(ROOT)/include/lcdsim_bench.h' '$(ROOT)/lib/liblcdsim.so' '$(ROOT)/lib/$(SONAME)' \
 	    '$(ROOT)/lib/pkgconfig/lcdsim.pc' '$(ROOT)/share/man/man1/lcdsim.1'
 	rm -rf '$(ROOT)/lib/lcdsim' '$(ROOT)/share/lcdsim'
 

@@ -28,13 +28,14 @@ $(CORES_DIR)/%/unit.o: $(RTL) $(bad-swapped.rtl) tb/cores.mk $(CORES_DIR)/verila
 	    $(if $(filter %_plain %_netlist,$*),,tb/harness/inner.vlt) $(or $($(call variant,$*).rtl),$(RTL))
 	$(Q)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(@D)/unit.cpp
 
-HARNESS := $(call objects,$(filter-out %/runner.c,$(wildcard tb/harness/*.c))) $(REPORTS) $(RUNTIME)
+HARNESS := $(call objects,$(filter-out %/runner.c,$(wildcard tb/harness/*.c))) $(BENCH_HARNESS) \
+    $(REPORTS) $(RUNTIME)
 link_bench = $(call say,LINK)$(CXX) $(LDFLAGS) -o $@ $^ $(LIBS) -pthread
 
 $(BUILD)/hello: $(call objects,tb/hello.c) $(call core_objects,$(DEFAULT_CORE)) $(HARNESS)
 	$(link_bench)
 
-BENCHES := $(call objects,tb/harness/runner.c $(sort $(wildcard tb/benches/*.c)))
+BENCHES := $(call objects,tb/harness/runner.c $(sort $(wildcard tb/benches/own/*.c))) $(SHARED_BENCHES)
 $(BUILD)/benches: $(BENCHES) $(call core_objects,$(SOUND_CORES) $(FAULTY_CORES) $(HOST_CORES)) $(HARNESS)
 	$(link_bench)
 

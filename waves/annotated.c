@@ -258,6 +258,12 @@ void annotated_event(struct annotated *w, const struct lcdsim_event *event)
     }
 }
 
+void annotated_refocus(struct annotated *w)
+{
+    w->layout.focus = FOCUS_NONE;
+    w->layout.marker_count = 0;
+}
+
 void annotated_settled(struct annotated *w, int64_t time_ps)
 {
     if (!w->started)

@@ -27,6 +27,9 @@ void annotated_probe_pause(struct annotated *waves, int handle);
 void annotated_event(struct annotated *waves, const struct lcdsim_event *event);
 void annotated_settled(struct annotated *waves, int64_t time_ps);
 
+/* The view is not to open on anything so far. */
+void annotated_refocus(struct annotated *waves);
+
 /* Ends the dump, writes its .gtkw, and frees the writer. */
 bool annotated_close(struct annotated *waves, char *error);
 

@@ -50,7 +50,8 @@ bool model_fails_on(const struct lcdsim *lcd, enum rule_id rule)
 
 bool model_knows_why_silent(const struct lcdsim *lcd)
 {
-    return model_tally(lcd, RULE_SERIAL_READ)->violations || model_fails_on(lcd, RULE_WIRING);
+    return model_tally(lcd, RULE_SERIAL_READ)->violations || model_fails_on(lcd, RULE_WIRING) ||
+           model_fails_on(lcd, RULE_HANG) || model_fails_on(lcd, RULE_SCOREBOARD);
 }
 
 const struct controller *model_controller(const struct lcdsim *lcd, int unit)

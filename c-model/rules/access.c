@@ -75,13 +75,17 @@ bool access_address_settled(const struct ledger *ledger, const struct lcd_unit *
     return unit->controller.address_known && time_ps >= unit->busy.until_ps + after_ram * doubt_ps;
 }
 
+static int64_t slowest_hz(const struct chip *chip, const struct busy *busy)
+{
+    return chip->slowest_khz ? MIN(chip->slowest_khz * INT64_C(1000), busy->fosc_hz)
+                             : busy->fosc_hz;
+}
+
 /* The chip is slower than nominal. Until BF is seen low, it is taken to be the slowest legal one
  * or, if that time is over too, half as fast. Slower still is no chip at all. */
 static void believe_busy(struct ledger *ledger, struct busy *busy, int64_t time_ps)
 {
-    int64_t slowest_hz = ledger->settings.chip->slowest_khz * INT64_C(1000);
-    int64_t longest_ps = access_exec_ps(
-        ledger, busy->op, slowest_hz ? MIN(slowest_hz, busy->fosc_hz) : busy->fosc_hz);
+    int64_t longest_ps = access_exec_ps(ledger, busy->op, slowest_hz(ledger->settings.chip, busy));
     int64_t elapsed_ps = time_ps - busy->since_ps;
     if (judge(ledger, RULE_READ_MISMATCH, elapsed_ps > 2 * longest_ps)) {
         report(ledger, RULE_READ_MISMATCH, time_ps,
@@ -128,6 +132,7 @@ void access_polled(struct ledger *ledger, struct lcd_unit *unit, int64_t rise_ps
                "The busy flag was read %s after %s; the %s needs %s (a second-hand figure).",
                time_text(gap_ps).s, instructions[busy->op].name, chip->name,
                time_text(US(chip->poll_after_us)).s);
+    busy->asked = true;
     busy->polled |= fall_ps >= busy->until_ps;
 }
 
@@ -140,24 +145,29 @@ struct phrase access_text(const struct ledger *ledger, const struct lcd_unit *un
     return instruction_text(ledger->settings.chip, op, a->byte);
 }
 
-static void judge_blind_wait(struct ledger *ledger, const struct busy *busy, const struct access *a,
-                             const char *what)
+/* What a master that does not poll should wait; 0 if the datasheet asks for no margin. */
+static int64_t safe_wait_ps(const struct ledger *ledger, const struct busy *busy)
 {
     const struct chip *chip = ledger->settings.chip;
     if (!chip->slowest_khz && !chip->blind_wait_percent)
-        return;
-    int64_t slowest_hz =
-        chip->slowest_khz ? MIN(chip->slowest_khz * INT64_C(1000), busy->fosc_hz) : busy->fosc_hz;
-    int64_t safe_ps =
-        access_exec_ps(ledger, busy->op, slowest_hz) * (100 + chip->blind_wait_percent) / 100;
+        return 0;
+    return access_exec_ps(ledger, busy->op, slowest_hz(chip, busy)) *
+           (100 + chip->blind_wait_percent) / 100;
+}
+
+static void judge_margin(struct ledger *ledger, const struct busy *busy, const struct access *a,
+                         const char *what)
+{
+    const struct chip *chip = ledger->settings.chip;
+    int64_t safe_ps = safe_wait_ps(ledger, busy);
     int64_t gap_ps = a->start_ps - busy->since_ps;
-    if (!measure(ledger, RULE_EXEC_MARGIN, gap_ps, safe_ps))
+    if (!safe_ps || !measure(ledger, RULE_EXEC_MARGIN, gap_ps, safe_ps))
         return;
-    struct phrase when =
-        chip->slowest_khz
-            ? phrase("at the slowest legal oscillator, %s", frequency_text(slowest_hz).s)
-            : phrase("with the %d %% asked of a master that does not poll",
-                     chip->blind_wait_percent);
+    struct phrase when = chip->slowest_khz
+                             ? phrase("at the slowest legal oscillator, %s",
+                                      frequency_text(slowest_hz(chip, busy)).s)
+                             : phrase("with the %d %% asked of a master that does not poll",
+                                      chip->blind_wait_percent);
     report(ledger, RULE_EXEC_MARGIN, a->start_ps, "%s came %s after %s, which needs %s %s.", what,
            time_text(gap_ps).s, instructions[busy->op].name, time_text(safe_ps).s, when.s);
 }
@@ -191,22 +201,29 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
                        const char *what)
 {
     const struct settings *s = &ledger->settings;
+    int64_t gap_ps = a->start_ps - busy->since_ps;
+    int64_t needed_ps = busy->until_ps - busy->since_ps;
+    struct wait *waits = ledger->totals.waits[busy->op];
     if (busy->polled && a->start_ps >= busy->until_ps) {
+        wait_add(&waits[WAIT_POLLED], (struct wait){1, gap_ps, needed_ps, 0});
         judge_polled_wait(ledger, busy, a, what);
         return true;
     }
-    int64_t gap_ps = a->start_ps - busy->since_ps;
-    int64_t needed_ps = busy->until_ps - busy->since_ps;
+    int64_t fosc_hz = s->blind_fosc_hz && !busy->asked ? s->blind_fosc_hz : s->fosc_hz;
+    if (fosc_hz != s->fosc_hz)
+        needed_ps = access_exec_ps(ledger, busy->op,
+                                   chip_tuned_hz(s->chip, s->supply, fosc_hz, busy->oscillator));
+    wait_add(&waits[WAIT_BLIND], (struct wait){1, gap_ps, needed_ps, safe_wait_ps(ledger, busy)});
     if (gap_ps < needed_ps && rests_on_doubt(ledger, busy, a)) {
         judge_unresolved(ledger, RULE_EXEC_TIME);
         return true;
     }
     if (!s->chip->fixed_times && gap_ps > 0) {
-        int64_t tolerated_hz = scaled_ps(needed_ps, s->fosc_hz, gap_ps);
+        int64_t tolerated_hz = scaled_ps(needed_ps, fosc_hz, gap_ps);
         ledger->totals.slowest_fosc_hz = MAX(ledger->totals.slowest_fosc_hz, MAX(tolerated_hz, 1));
     }
     if (!measure(ledger, RULE_EXEC_TIME, gap_ps, needed_ps)) {
-        judge_blind_wait(ledger, busy, a, what);
+        judge_margin(ledger, busy, a, what);
         return true;
     }
     bool waived = s->waived[RULE_EXEC_TIME];
@@ -245,13 +262,14 @@ static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
     uint8_t old_address = c->address;
 
     busy->fosc_hz = access_fosc_hz(ledger, unit);
+    busy->oscillator = c->oscillator;
     controller_execute(c, op, a->byte);
     visibility_follow(ledger, unit, op, a->byte, old_address);
     busy->op_in_doubt = a->doubtful_pins && (!a->rs || (a->doubtful_pins & LCDSIM_RS));
     busy->op = op;
     busy->since_ps = a->end_ps;
     busy->until_ps = a->end_ps + access_exec_ps(ledger, op, busy->fosc_hz);
-    busy->polled = false;
+    busy->polled = busy->asked = false;
     busy->old_address = instructions[op].duration == DURATION_RAM ? old_address : c->address;
     if (c->follower_on && !follower_was_on)
         busy->follower_on_ps = a->end_ps;

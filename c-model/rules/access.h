@@ -27,7 +27,9 @@ struct busy {
     enum op op;   /* the last one executed */
     int64_t since_ps, until_ps;
     int64_t fosc_hz;     /* at which it runs */
-    bool polled;         /* the master has since read BF as 0 */
+    uint8_t oscillator;  /* an ST7032's F2-0 bits, from which that follows */
+    bool asked;          /* the master has since read BF */
+    bool polled;         /* and as 0 */
     uint8_t old_address; /* what a status read shows until tADD has passed */
     int64_t follower_on_ps;
     bool op_in_doubt;    /* it had doubtful pins, so it may have been a short one */

@@ -226,7 +226,32 @@ const struct rule rules[RULE_COUNT] = {
         {"serial-framing", LCDSIM_WARNING, .group = GROUP_SERIAL_FRAMES,
          .when = "A serial byte is cut short by START, STOP or CSB, and is lost.",
          "Send whole bytes, on I2C each with a ninth clock for its acknowledge."},
+
+    [RULE_SCOREBOARD] = {"scoreboard", LCDSIM_ERROR,
+                         .when =
+                             "In a bench, the display does not get what the host gave, once and "
+                             "in order; or the host does not get what the display answered.",
+                         "Take the byte and RS into registers at the handshake, and say busy until "
+                         "the next can be taken."},
+    [RULE_HANG] = {"hang", LCDSIM_ERROR,
+                   .when = "In a bench, the core does not answer its host within the stated time.",
+                   "Look for a state that is never left, or a counter too narrow for its limit."},
+    [RULE_BENCH_CHECK] = {"bench-check", LCDSIM_ERROR, .when = "A check in a bench fails.",
+                          "See the bench's source."},
+    [RULE_RESET_UPSET] =
+        {"reset-upset", LCDSIM_WARNING,
+         .when =
+             "In a bench, a reset in mid-byte breaks a rule, or leaves the display out of step.",
+         "Let a transfer end before the reset acts, and then repeat the three-write reset."},
 };
+
+void wait_add(struct wait *sum, struct wait more)
+{
+    int64_t count = sum->count + more.count;
+    if (!sum->count || (more.count && more.gap_ps - more.needed_ps < sum->gap_ps - sum->needed_ps))
+        *sum = more;
+    sum->count = count;
+}
 
 enum rule_id rule_of(const struct lcdsim_event *finding)
 {

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_RULES_H
 #define LCDSIM_RULES_H
 
-#include "c-model/chip/chips.h"
+#include "c-model/chip/instructions.h"
 
 enum rule_id {
     RULE_WIRING,
@@ -59,6 +59,10 @@ enum rule_id {
     RULE_I2C_NACK,
     RULE_SERIAL_READ,
     RULE_SERIAL_FRAMING,
+    RULE_SCOREBOARD,
+    RULE_HANG,
+    RULE_BENCH_CHECK,
+    RULE_RESET_UPSET,
     RULE_COUNT
 };
 
@@ -96,6 +100,15 @@ struct tally {
     int64_t fault_ps, fault_limit_ps;
 };
 
+/* Of the waits after one kind of instruction, the one with the least slack. */
+struct wait {
+    int64_t count;
+    int64_t gap_ps, needed_ps;
+    int64_t safe_ps; /* what `exec-margin` asks of it; 0 if nothing */
+};
+
+enum wait_kind { WAIT_BLIND, WAIT_POLLED, WAIT_KINDS };
+
 /* What a run has counted, beside the rules. */
 struct totals {
     int64_t since_ps; /* findings that were announced before this no longer count */
@@ -105,7 +118,10 @@ struct totals {
     int64_t floating_reads;   /* read pulses at whose end nothing drove DB */
     int64_t doubtful_writes;  /* pulses whose pins changed in the sample in which E fell */
     int64_t slowest_fosc_hz;  /* that every blind wait so far allows; 0 if there was none */
+    struct wait waits[OP_COUNT][WAIT_KINDS];
 };
+
+void wait_add(struct wait *sum, struct wait more);
 
 /* The rule of a finding that the model announced. */
 enum rule_id rule_of(const struct lcdsim_event *finding);

@@ -29,7 +29,8 @@ struct settings {
     enum bus bus;
     enum rom rom;
     enum start start;
-    int64_t fosc_hz; /* 0: nominal */
+    int64_t fosc_hz;       /* 0: nominal */
+    int64_t blind_fosc_hz; /* if not 0, `exec-time` judges a wait with no polling at this one */
     int64_t powered_for_ps;
     int64_t doubt_ps;             /* one sample of a sampled capture */
     int64_t limit_ps[RULE_COUNT]; /* NO_LIMIT: the chip's own */

@@ -1,6 +1,7 @@
 #include "sim/bindings/rig.h"
 
 #include "c-model/base/units.h"
+#include "sim/bindings/rig_orders.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -28,6 +29,7 @@ static struct {
     size_t changes_done;
     FILE *pipe;
     struct lcdsim *display;
+    struct orders orders;
 
     uint64_t high, unknown, floating, surveyed_levels;
     unsigned edges[RIG_MOST_SENSED];
@@ -67,6 +69,7 @@ static void read_plan(void)
     rig.display = *rig.plan.settings ? lcdsim_new(rig.plan.settings, error) : NULL;
     if (*rig.plan.settings && !rig.display)
         give_up(error);
+    rig.orders = (struct orders){&rig.plan, rig.pipe, rig.display, rig.levels, .stop_ps = 0};
 }
 
 static void send(struct rig_record record)
@@ -151,7 +154,7 @@ static void beat(int64_t now_ps)
 {
     for (uint32_t i = 0; i < rig.watched_count; i++) {
         uint64_t value = value_of(&rig.watched[i]);
-        if (value != rig.watched[i].sampled)
+        if (value != rig.watched[i].sampled && !rig.plan.takes_orders)
             send((struct rig_record){now_ps, RIG_SAMPLE_RECORD, i, .high = value});
         rig.watched[i].sampled = value;
     }
@@ -219,8 +222,12 @@ int lcdsim_hdl_rig_step(double now_ns)
     rig.drive = rig.display ? lcdsim_update(rig.display, now_ps, pins)
                             : (struct lcdsim_drive){.until_ps = LCDSIM_NEVER};
     answer();
-    return (int)(MIN(MIN(rig.drive.until_ps, rig.beat_ps), rig.changes[rig.changes_done].time_ps) -
-                 now_ps);
+    int64_t next_ps = MIN(rig.beat_ps, rig.changes[rig.changes_done].time_ps);
+    if (rig.plan.takes_orders) {
+        int64_t stop_ps = orders_step(&rig.orders, now_ps, rig.high);
+        next_ps = MIN(next_ps, stop_ps);
+    }
+    return (int)(MIN(rig.drive.until_ps, next_ps) - now_ps);
 }
 
 int lcdsim_hdl_rig_drive(int word)

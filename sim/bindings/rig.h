@@ -20,6 +20,7 @@ enum {
     RIG_MOST_SENSED = 64,
     RIG_MOST_CONTROLLED = 1024,
     RIG_MOST_TRACED = 24,
+    RIG_MOST_WORKED = 64,
     RIG_PINS = 16,
     RIG_NONE = -1,
     RIG_RELEASED = 2,         /* a level: it is left to its pull-up */
@@ -35,6 +36,28 @@ struct rig_plan {
     uint64_t surveyed;               /* the sensed bits to send raw */
     int traced[RIG_MOST_TRACED];     /* registers for the waveform, up to RIG_NONE */
     uint32_t change_count;
+
+    /* Where a bench is the design's host, `pipe` is a socket, and orders come back through it. */
+    bool takes_orders;
+    int worked[RIG_MOST_WORKED];      /* the controlled bit for each bit of an order's inputs */
+    uint64_t shown;                   /* the sensed bits that the waveform follows */
+    int64_t first_edge_ps, period_ps; /* of the host's clock */
+};
+
+enum rig_order_kind {
+    RIG_RUN,  /* it is answered with a RIG_STOP_RECORD */
+    RIG_FORK, /* a copy of the simulation takes the next orders; this one waits for it to end */
+    RIG_QUIT, /* the one that has waited answers with a RIG_ENDED_RECORD, as it does after a crash
+               */
+};
+
+/* The simulation stops at time 0, and then a picosecond after an edge of the host's clock. */
+struct rig_order {
+    int64_t kind;
+    int64_t edge_ps;  /* at which to stop at the latest */
+    uint64_t inputs;  /* those that are not at rest */
+    uint64_t watched; /* sensed bits: it stops at the first edge that sees a change of one */
+    int64_t fosc_hz;  /* if not 0, the display slows down to it */
 };
 
 struct rig_change {
@@ -47,6 +70,9 @@ enum rig_record_kind {
     RIG_SURVEY_RECORD, /* the surveyed bits */
     RIG_SAMPLE_RECORD, /* a register's new value in `high`, as seen now and then */
     RIG_TRACE_RECORD,  /* that of `traced[index]`; with `floating`, it is not followed from here */
+    RIG_SHOWN_RECORD,  /* the sensed bits, after a change of a shown one */
+    RIG_STOP_RECORD,   /* `high`: the sensed bits as the edge saw them; `unknown`: all that moved */
+    RIG_ENDED_RECORD,
 };
 
 struct rig_record {

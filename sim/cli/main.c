@@ -2,18 +2,22 @@
 #include "sim/cli/options.h"
 #include "sim/job/check.h"
 #include "sim/run/run.h"
+#include "sim/suite/suite.h"
 
 #include <string.h>
 
 static void print_help(FILE *out, unsigned verbs)
 {
-    fputs("lcdsim checks a character LCD interface against the controller's datasheet.\n\n"
-          "  lcdsim run FOLDER|PROJECT|FILE... [OPTIONS]  a Verilog or VHDL design, with no bench\n"
-          "  lcdsim check FILE [OPTIONS]                  a waveform: VCD, FST, sigrok or CSV\n"
-          "  lcdsim chips [CHIP]                          the datasheet figures\n"
-          "  lcdsim rules [RULE]                          the rules\n"
-          "  lcdsim --help | --version\n",
-          out);
+    fputs(
+        "lcdsim checks a character LCD interface against the controller's datasheet.\n\n"
+        "  lcdsim run FOLDER|PROJECT|FILE... [OPTIONS]    a Verilog or VHDL design, with no bench\n"
+        "  lcdsim bench FOLDER|PROJECT|FILE... [OPTIONS]  a core that takes bytes, under C "
+        "benches\n"
+        "  lcdsim check FILE [OPTIONS]                    a waveform: VCD, FST, sigrok or CSV\n"
+        "  lcdsim chips [CHIP]                            the datasheet figures\n"
+        "  lcdsim rules [RULE]                            the rules\n"
+        "  lcdsim --help | --version\n",
+        out);
     if (!verbs)
         return;
     options_print(out, verbs);
@@ -38,26 +42,28 @@ static int judge(enum verb verb, char **arguments)
         !check_output_paths(&request, false, job->error))
         return give_up(job->error);
     if (!request.wants_help)
-        return job_end(job, verb == VERB_CHECK ? check_waveform(job) : run_design(job));
+        return job_end(job, verb == VERB_CHECK ? check_waveform(job)
+                            : verb == VERB_RUN ? run_design(job)
+                                               : bench_core(job));
     print_help(stdout, verb);
     return LCDSIM_PASS;
 }
 
 static int dispatch(char **arguments)
 {
-    enum { CHECK, RUN, CHIPS, RULES, VERSION };
-    static const char *const commands[] = {"check",     "run",    "chips", "rules",
+    enum { CHECK, RUN, BENCH, CHIPS, RULES, VERSION };
+    static const char *const commands[] = {"check",     "run",    "bench", "chips", "rules",
                                            "--version", "--help", "-h",    "help"};
     char error[LCDSIM_TEXT_SIZE];
     int command = find_name(NAMES(commands), "command", arguments[0], error);
     if (command < 0)
         return give_up(error);
-    if (command == CHECK || command == RUN)
-        return judge(command == CHECK ? VERB_CHECK : VERB_RUN, arguments + 1);
+    if (command <= BENCH)
+        return judge(1U << command, arguments + 1);
     if (command == VERSION) {
         puts("lcdsim " LCDSIM_VERSION);
     } else if (command > VERSION || (arguments[1] && strcmp(arguments[1], "--help") == 0)) {
-        print_help(stdout, VERB_CHECK | VERB_RUN);
+        print_help(stdout, ALL_VERBS);
     } else if (arguments[1] && arguments[2]) {
         return give_up("'chips' and 'rules' take one name at most");
     } else if (!(command == CHIPS ? list_chips : list_rules)(arguments[1], error)) {

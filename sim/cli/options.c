@@ -3,7 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define BOTH (VERB_CHECK | VERB_RUN)
+#define DESIGN (VERB_RUN | VERB_BENCH)
+#define ONE_TRACE (VERB_CHECK | VERB_RUN)
+#define HOST_SIDE "Host side, where names and trials do not tell"
+#define SCREEN "The screen and the waveform"
 #define AT(field) offsetof(struct request, field)
 
 enum kind { KIND_TEXT, KIND_LIST, KIND_SETTING };
@@ -22,31 +25,53 @@ static const struct option own_options[] = {
     {"sample-period", "TIME", "one sample of a logic analyser; a rate works too", "Waveform",
      VERB_CHECK, KIND_TEXT, AT(sample_period)},
     {"clock", "[PORT=]FREQ", "a clock, such as 50MHz; repeatable (as the project states)", "Design",
-     VERB_RUN, KIND_LIST, AT(clocks)},
-    {"top", "NAME", "the top module or entity", "Design", VERB_RUN, KIND_TEXT, AT(top)},
-    {"reset", "PORT=low|high", "the reset and its active level, or none", "Design", VERB_RUN,
+     DESIGN, KIND_LIST, AT(clocks)},
+    {"top", "NAME", "the top module or entity", "Design", DESIGN, KIND_TEXT, AT(top)},
+    {"reset", "PORT=low|high", "the reset and its active level, or none", "Design", DESIGN,
      KIND_TEXT, AT(reset)},
-    {"set", "PORT=VALUE[@TIME]", "give an input a value, from that time on (0)", "Design", VERB_RUN,
+    {"set", "PORT=VALUE[@TIME]", "give an input a value, from that time on (0)", "Design", DESIGN,
      KIND_LIST, AT(sets)},
-    {"time", "TIME", "how long to simulate (until the screen settles)", "Design", VERB_RUN,
-     KIND_TEXT, AT(time)},
     {"sim", "NAME", "simulate the source, in verilator, icarus or ghdl (the netlist)", "Design",
-     VERB_RUN, KIND_TEXT, AT(simulator)},
-    {"include", "FOLDER", "a Verilog include path; also -I", "Design", VERB_RUN, KIND_LIST,
+     DESIGN, KIND_TEXT, AT(simulator)},
+    {"include", "FOLDER", "a Verilog include path; also -I", "Design", DESIGN, KIND_LIST,
      AT(includes)},
-    {"define", "NAME[=VALUE]", "a Verilog macro; also -D", "Design", VERB_RUN, KIND_LIST,
+    {"define", "NAME[=VALUE]", "a Verilog macro; also -D", "Design", DESIGN, KIND_LIST,
      AT(defines)},
-    {"param", "NAME=VALUE", "a parameter or generic of the top; also -G", "Design", VERB_RUN,
+    {"param", "NAME=VALUE", "a parameter or generic of the top; also -G", "Design", DESIGN,
      KIND_LIST, AT(parameters)},
-    {"expect", "ROW=TEXT", "fail unless the row, from 1, ends up showing TEXT", "Reports", BOTH,
+    {"time", "TIME", "how long to simulate (until the screen settles)", "Stopping", VERB_RUN,
+     KIND_TEXT, AT(time)},
+    {"host-data", "SIG", "the byte to send", HOST_SIDE, VERB_BENCH, KIND_TEXT, AT(host[HOST_DATA])},
+    {"host-rs", "SIG", "1 for a character, 0 for an instruction", HOST_SIDE, VERB_BENCH, KIND_TEXT,
+     AT(host[HOST_RS])},
+    {"host-valid", "SIG", "offers it; it is taken at an edge that also sees ready", HOST_SIDE,
+     VERB_BENCH, KIND_TEXT, AT(host[HOST_VALID])},
+    {"host-start", "SIG", "or: starts a transfer, and busy, ready or done answers", HOST_SIDE,
+     VERB_BENCH, KIND_TEXT, AT(host[HOST_START])},
+    {"host-ready", "SIG", "the core is free", HOST_SIDE, VERB_BENCH, KIND_TEXT,
+     AT(host[HOST_READY])},
+    {"host-busy", "SIG", "or: it is not", HOST_SIDE, VERB_BENCH, KIND_TEXT, AT(host[HOST_BUSY])},
+    {"host-done", "SIG", "or: it has finished", HOST_SIDE, VERB_BENCH, KIND_TEXT,
+     AT(host[HOST_DONE])},
+    {"host-read", "SIG", "asks for a read", HOST_SIDE, VERB_BENCH, KIND_TEXT, AT(host[HOST_READ])},
+    {"host-answer", "SIG", "the byte that was read", HOST_SIDE, VERB_BENCH, KIND_TEXT,
+     AT(host[HOST_ANSWER])},
+    {"host-waits", NULL, "the core only drives the bus; its host keeps the execution times",
+     "Benches", VERB_BENCH, KIND_TEXT, AT(host_waits)},
+    {"with", "FILE.c", "add C benches of your own; repeatable", "Benches", VERB_BENCH, KIND_LIST,
+     AT(own_benches)},
+    {"waves", "FOLDER", "write a VCD and a .gtkw there for each bench that fails", "Benches",
+     VERB_BENCH, KIND_TEXT, AT(waves_folder)},
+    {"log", NULL, "list every decoded transfer", "Reports", ALL_VERBS, KIND_TEXT, AT(log)},
+    {"json", "FILE|-", "write the report as JSON", "Reports", ALL_VERBS, KIND_TEXT, AT(json)},
+    {"junit", "FILE|-", "write JUnit XML, one case a rule or a bench", "Reports", ALL_VERBS,
+     KIND_TEXT, AT(junit)},
+    {"expect", "ROW=TEXT", "fail unless the row, from 1, ends up showing TEXT", SCREEN, ONE_TRACE,
      KIND_LIST, AT(expects)},
-    {"log", NULL, "list every decoded transfer", "Reports", BOTH, KIND_TEXT, AT(log)},
-    {"screens", NULL, "list each different screen, with its time", "Reports", BOTH, KIND_TEXT,
+    {"screens", NULL, "list each different screen, with its time", SCREEN, ONE_TRACE, KIND_TEXT,
      AT(screens)},
-    {"json", "FILE|-", "write the report as JSON", "Reports", BOTH, KIND_TEXT, AT(json)},
-    {"junit", "FILE|-", "write JUnit XML, one case a rule", "Reports", BOTH, KIND_TEXT, AT(junit)},
-    {"png", "FILE", "draw the display", "Reports", BOTH, KIND_TEXT, AT(png)},
-    {"waves", "FILE", "write an annotated VCD, and a .gtkw beside it", "Reports", BOTH, KIND_TEXT,
+    {"png", "FILE", "draw the display", SCREEN, ONE_TRACE, KIND_TEXT, AT(png)},
+    {"waves", "FILE", "write an annotated VCD, and a .gtkw beside it", SCREEN, ONE_TRACE, KIND_TEXT,
      AT(waves)},
 };
 
@@ -66,7 +91,7 @@ static struct options options_of(unsigned verbs)
                                            roles[i].value,
                                            roles[i].help,
                                            "Pins, if their names do not give them away",
-                                           BOTH,
+                                           ALL_VERBS,
                                            KIND_TEXT,
                                            AT(pins) + i * sizeof(const char *)};
     for (size_t i = 0; i < setting_count; i++)
@@ -75,10 +100,21 @@ static struct options options_of(unsigned verbs)
                                                setting_table[i].value,
                                                setting_table[i].help,
                                                "Display",
-                                               BOTH,
+                                               ALL_VERBS,
                                                KIND_SETTING,
                                                i};
     return o;
+}
+
+/* "run, bench" */
+static struct phrase verbs_text(unsigned verbs)
+{
+    static const char *const names[] = {"check", "run", "bench"};
+    struct phrase text = {""};
+    for (size_t i = 0; i < COUNT(names); i++)
+        if (verbs >> i & 1)
+            append(text.s, sizeof text.s, "%s%s", *text.s ? ", " : "", names[i]);
+    return text;
 }
 
 void options_print(FILE *out, unsigned verbs)
@@ -88,9 +124,7 @@ void options_print(FILE *out, unsigned verbs)
         const struct option *option = &o.all[i];
         if (i == 0 || strcmp(option->section, option[-1].section) != 0)
             fprintf(out, "\n%s%s:\n", option->section,
-                    option->verbs == verbs || option->verbs == BOTH ? ""
-                    : option->verbs == VERB_RUN                     ? " (run)"
-                                                                    : " (check)");
+                    verbs & ~option->verbs ? phrase(" (%s)", verbs_text(option->verbs).s).s : "");
         fprintf(out, "  %-26s %s\n",
                 phrase("--%s %s", option->name, option->value ? option->value : "").s,
                 option->help);
@@ -129,10 +163,12 @@ static bool apply(struct request *r, const struct option *option, const char *va
 
 static bool fail_unknown(const struct options *o, const char *name, char *error)
 {
-    struct options every = options_of(BOTH);
-    if (find_name((struct names){every.all, every.count, sizeof every.all[0]}, "option", name,
-                  NULL) >= 0)
-        return fail(error, "--%s belongs to the other of 'check' and 'run'", name);
+    struct options every = options_of(ALL_VERBS);
+    int other = find_name((struct names){every.all, every.count, sizeof every.all[0]}, "option",
+                          name, NULL);
+    if (other >= 0)
+        return fail(error, "--%s belongs to another command: %s", name,
+                    verbs_text(every.all[other].verbs).s);
     const char *near = nearest_name((struct names){o->all, o->count, sizeof o->all[0]}, name);
     return fail(error, "unknown option --%s; %s", name,
                 near ? phrase("did you mean --%s?", near).s : "see 'lcdsim --help'");
@@ -214,7 +250,11 @@ bool options_parse(struct request *r, enum verb command, char **given, char *err
     if (!r->files.count)
         return fail(
             error,
-            "'run' needs the design's folder, project file or source files; try 'lcdsim run .'");
+            "'%1$s' needs the design's folder, project file or source files; try 'lcdsim %1$s .'",
+            verbs_text(command).s);
+    if (r->all_chips && command == VERB_BENCH)
+        return fail(error,
+                    "'bench' takes one chip at a time, since it sends that chip's instructions");
     if (r->all_chips && r->settings.fosc_hz)
         return fail(error, "--fosc cannot go with --chip all, since the chips' oscillators differ");
     return parse_expectations(r, error);

@@ -1,4 +1,4 @@
-/* The command line of `check` and `run`. */
+/* The command line of `check`, `run` and `bench`. */
 #ifndef LCDSIM_OPTIONS_H
 #define LCDSIM_OPTIONS_H
 
@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-enum verb { VERB_CHECK = 1, VERB_RUN = 2 };
+enum verb { VERB_CHECK = 1, VERB_RUN = 2, VERB_BENCH = 4, ALL_VERBS = 7 };
 
 /* `arguments` are those after the command's name, up to NULL. */
 bool options_parse(struct request *request, enum verb verb, char **arguments, char *error);

@@ -1,6 +1,7 @@
 #include "sim/job/job.h"
 
 #include "sim/host/progress.h"
+#include "sim/report/outcome.h"
 #include "sim/report/report.h"
 
 #include <stdlib.h>
@@ -173,6 +174,10 @@ static void print_report(const struct job *job)
         report_terminal(stdout, job->sessions[0]);
     if (r->waves)
         layout_print_command(stdout, r->waves);
+    if (job->sessions[0]->benches)
+        EACH_BENCH (o, job->sessions[0]->benches)
+            if (*o->waves)
+                layout_print_command(stdout, o->waves);
 }
 
 int job_end(struct job *job, bool ok)

@@ -1,10 +1,24 @@
-/* What the user asks of `check` or `run`. */
+/* What the user asks of `check`, `run` or `bench`. */
 #ifndef LCDSIM_REQUEST_H
 #define LCDSIM_REQUEST_H
 
 #include "sim/host/pool.h"
 #include "sim/report/screens.h"
 #include "waves/read/wiring.h"
+
+/* The ports of a core's host side. */
+enum host_role {
+    HOST_DATA,
+    HOST_RS,
+    HOST_VALID,
+    HOST_START,
+    HOST_READ,
+    HOST_READY,
+    HOST_BUSY,
+    HOST_DONE,
+    HOST_ANSWER,
+    HOST_ROLES
+};
 
 struct request {
     bool wants_help;
@@ -20,6 +34,9 @@ struct request {
     const char *timescale, *sample_period;
     const char *top, *reset, *time, *simulator;
     strings clocks, sets, includes, defines, parameters, expects;
+
+    const char *host[HOST_ROLES], *host_waits, *waves_folder;
+    strings own_benches;
 };
 
 #endif

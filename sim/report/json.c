@@ -1,4 +1,5 @@
 #include "sim/report/escape.h"
+#include "sim/report/outcome.h"
 #include "sim/report/report.h"
 
 #include <jansson.h>
@@ -60,13 +61,52 @@ static json_t *tallies(const struct lcdsim *lcd)
     return all;
 }
 
-static json_t *findings(const struct session *s)
+static json_t *findings(const struct finding *list, size_t count)
 {
     json_t *all = json_array();
-    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
-        json_array_append_new(all, json_pack("{ss so so sI}", "rule", rules[f->rule].name,
+    for (const struct finding *f = list; f < list + count; f++)
+        json_array_append_new(all, json_pack("{ss so so sI so*}", "rule", rules[f->rule].name,
                                              "time_ns", nanoseconds(true, f->time_ps), "message",
-                                             text(f->message), "count", (json_int_t)f->count));
+                                             text(f->message), "count", (json_int_t)f->count,
+                                             "bench", f->bench ? text(f->bench) : NULL));
+    return all;
+}
+
+static json_t *benches(const struct bench_list *list)
+{
+    json_t *all = json_array();
+    EACH_BENCH (o, list) {
+        char message[LCDSIM_TEXT_SIZE];
+        json_t *oscillators = json_array();
+        outcome_message(o, message);
+        if (!*o->skipped)
+            json_array_append_new(oscillators, json_integer(o->fosc_hz));
+        if (!*o->skipped && o->covers_hz)
+            json_array_append_new(oscillators, json_integer(o->covers_hz));
+        json_array_append_new(all, json_pack("{so ss so so sI so so*}", "name", text(o->name.s),
+                                             "verdict", outcome_word(o), "message", text(message),
+                                             "fosc_hz", oscillators, "transfers",
+                                             (json_int_t)o->counts.totals.transfers, "findings",
+                                             findings(o->findings, o->finding_count), "waves",
+                                             *o->waves ? text(o->waves) : NULL));
+    }
+    return all;
+}
+
+static json_t *waits(const struct lcdsim *lcd)
+{
+    json_t *all = json_array();
+    for (int place = 0; place < OP_COUNT; place++) {
+        struct wait_row row = wait_row_at(lcd, place);
+        const struct wait *w = &row.wait;
+        if (w->count)
+            json_array_append_new(all,
+                                  json_pack("{ss sb sI so so so}", "after", row.after, "polled",
+                                            row.is_polled, "checked", (json_int_t)w->count,
+                                            "worst_ns", nanoseconds(true, w->gap_ps), "limit_ns",
+                                            nanoseconds(true, w->needed_ps), "margin_ns",
+                                            nanoseconds(w->safe_ps, w->safe_ps)));
+    }
     return all;
 }
 
@@ -95,7 +135,7 @@ static json_t *survey(struct session *const *sessions, size_t count)
         json_array_append_new(all,
                               json_pack("{ss so ss so}", "chip", model_settings(s->lcd)->chip->name,
                                         "vcc", supply(s->lcd), "verdict", verdict_name(s->verdict),
-                                        "findings", findings(s)));
+                                        "findings", findings(s->findings, s->finding_count)));
     }
     return all;
 }
@@ -128,11 +168,16 @@ bool report_json(FILE *out, struct session *const *sessions, size_t count,
         bytes(model_controller(lcd, 0)->ram[RAM_CG], CGRAM_SIZE), "slowest_fosc_hz",
         model_totals(lcd)->slowest_fosc_hz ? json_integer(model_totals(lcd)->slowest_fosc_hz)
                                            : json_null(),
-        "rules", tallies(lcd), "findings", findings(s), "expect", expectations(s));
+        "rules", tallies(lcd), "findings", findings(s->findings, s->finding_count), "expect",
+        expectations(s));
     if (model_settings(lcd)->glass->controllers > 1)
         json_object_set_new(root, "ddram2", bytes(model_controller(lcd, 1)->ram[RAM_DD], RAM_SIZE));
     if (s->screens)
         json_object_set_new(root, "screens", screens(s->screens));
+    if (s->benches) {
+        json_object_set_new(root, "benches", benches(s->benches));
+        json_object_set_new(root, "waits", waits(lcd));
+    }
     if (count > 1)
         json_object_set_new(root, "chips", survey(sessions, count));
     return dump(out, root);

@@ -1,6 +1,7 @@
 #include "sim/report/junit.h"
 
 #include "sim/report/escape.h"
+#include "sim/report/outcome.h"
 #include "sim/report/report.h"
 
 #include <inttypes.h>
@@ -22,23 +23,60 @@ static void element(FILE *out, const char *before, const char *text, const char 
     fputs(after, out);
 }
 
+static void begin_suite(FILE *out, const char *name, const size_t totals[OUTCOME_COUNT])
+{
+    size_t count = 0;
+    for (enum outcome outcome = 0; outcome < OUTCOME_COUNT; outcome++)
+        count += totals[outcome];
+    element(out, " <testsuite name=\"", name, "\"");
+    fprintf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\"", count, totals[OUTCOME_FAILED],
+            totals[OUTCOME_ERROR]);
+    if (totals[OUTCOME_SKIPPED])
+        fprintf(out, " skipped=\"%zu\"", totals[OUTCOME_SKIPPED]);
+    fputs(">\n", out);
+}
+
+static void write_case(FILE *out, const struct junit_case *c)
+{
+    static const char *const tags[OUTCOME_COUNT] = {NULL, "<failure message=\"",
+                                                    "<error message=\"", "<skipped message=\""};
+    element(out, "  <testcase classname=\"", c->group.s, "\"");
+    element(out, " name=\"", c->name.s, "\">");
+    if (c->outcome != OUTCOME_PASSED)
+        element(out, tags[c->outcome], c->message, "\"/>");
+    else if (*c->message)
+        element(out, "<system-out>", c->message, "</system-out>");
+    fputs("</testcase>\n", out);
+}
+
 void junit_suite(FILE *out, const char *name, const struct junit_case *cases, size_t count)
 {
     size_t totals[OUTCOME_COUNT] = {0};
     for (size_t i = 0; i < count; i++)
         totals[cases[i].outcome]++;
-    element(out, " <testsuite name=\"", name, "\"");
-    fprintf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count, totals[OUTCOME_FAILED],
-            totals[OUTCOME_ERROR]);
-    for (const struct junit_case *c = cases; c < cases + count; c++) {
-        element(out, "  <testcase classname=\"", c->group.s, "\"");
-        element(out, " name=\"", c->name.s, "\">");
-        if (c->outcome != OUTCOME_PASSED)
-            element(out, c->outcome == OUTCOME_FAILED ? "<failure message=\"" : "<error message=\"",
-                    c->message, "\"/>");
-        else if (*c->message)
-            element(out, "<system-out>", c->message, "</system-out>");
-        fputs("</testcase>\n", out);
+    begin_suite(out, name, totals);
+    for (size_t i = 0; i < count; i++)
+        write_case(out, &cases[i]);
+    fputs(" </testsuite>\n", out);
+}
+
+static enum outcome outcome_of(const struct outcome_of_bench *o)
+{
+    return *o->skipped ? OUTCOME_SKIPPED : o->has_failed ? OUTCOME_FAILED : OUTCOME_PASSED;
+}
+
+static void write_benches(FILE *out, const struct bench_list *benches)
+{
+    size_t totals[OUTCOME_COUNT] = {0};
+    EACH_BENCH (o, benches)
+        totals[outcome_of(o)]++;
+    begin_suite(out, "benches", totals);
+    EACH_BENCH (o, benches) {
+        struct junit_case c = {phrase("lcdsim.bench"), o->name, outcome_of(o), ""};
+        if (o->is_slow)
+            append(c.name.s, sizeof c.name.s, ".slowest");
+        outcome_message(o, c.message);
+        write_case(out, &c);
     }
     fputs(" </testsuite>\n", out);
 }
@@ -79,6 +117,8 @@ static void write_session(FILE *out, const struct session *s)
 void report_junit(FILE *out, struct session *const *sessions, size_t count)
 {
     junit_begin(out);
+    if (sessions[0]->benches)
+        write_benches(out, sessions[0]->benches);
     for (size_t i = 0; i < count; i++)
         write_session(out, sessions[i]);
     junit_end(out);

@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-enum outcome { OUTCOME_PASSED, OUTCOME_FAILED, OUTCOME_ERROR, OUTCOME_COUNT };
+enum outcome { OUTCOME_PASSED, OUTCOME_FAILED, OUTCOME_ERROR, OUTCOME_SKIPPED, OUTCOME_COUNT };
 
 struct junit_case {
     struct phrase group, name;

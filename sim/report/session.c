@@ -1,19 +1,30 @@
 #include "sim/report/session.h"
 
+#include "c-model/library/steer.h"
 #include "sim/report/remarks.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The model starts afresh when it finds that it has been listening to another device. */
-static void drop_stale_findings(struct session *s)
+static void drop_findings(struct session *s)
 {
-    if (s->since_ps == model_totals(s->lcd)->since_ps)
-        return;
     s->since_ps = model_totals(s->lcd)->since_ps;
     s->finding_count = 0;
     memset(s->kept_count, 0, sizeof s->kept_count);
+}
+
+/* The model starts afresh when it finds that it has been listening to another device. */
+static void drop_stale_findings(struct session *s)
+{
+    if (s->since_ps != model_totals(s->lcd)->since_ps)
+        drop_findings(s);
+}
+
+void session_forget(struct session *s)
+{
+    model_forget(s->lcd);
+    drop_findings(s);
 }
 
 static void keep_finding(struct session *s, const struct lcdsim_event *event)
@@ -128,12 +139,14 @@ bool session_row_differs(const struct session *s, int row, char shown[LCDSIM_TEX
     return length != length_without_blanks(wanted) || memcmp(shown, wanted, length) != 0;
 }
 
-static int causes_first_then_by_time(const void *a, const void *b)
+int causes_first_then_by_time(const void *a, const void *b)
 {
     const struct finding *x = a;
     const struct finding *y = b;
     if (rules[x->rule].is_root_cause != rules[y->rule].is_root_cause)
         return rules[x->rule].is_root_cause ? -1 : 1;
+    if (x->bench != y->bench) /* their names lie in the order in which they ran */
+        return x->bench < y->bench ? -1 : 1;
     if (x->time_ps != y->time_ps)
         return x->time_ps < y->time_ps ? -1 : 1;
     return (int)x->rule - (int)y->rule;
@@ -174,7 +187,7 @@ bool session_finish(struct session *s, char *error)
     qsort(s->findings, s->finding_count, sizeof s->findings[0], causes_first_then_by_time);
     if (s->verdict == LCDSIM_UNCHECKED)
         remark_why_unchecked(s->lcd, s->why_unchecked);
-    else
+    else if (!s->benches)
         remark_on_run(s);
 
     char shown[LCDSIM_TEXT_SIZE];

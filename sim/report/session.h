@@ -14,6 +14,7 @@ struct finding {
     enum rule_id rule;
     int64_t time_ps, count;
     char message[2 * LCDSIM_TEXT_SIZE]; /* the model's, and what `explain` adds */
+    const char *bench;                  /* in a sum of benches, the first that it came in */
 };
 
 struct session {
@@ -41,6 +42,7 @@ struct session {
     char pins[LCDSIM_TEXT_SIZE];    /* the signals that were used; may be empty */
     const char *expected[MAX_ROWS]; /* NULL: anything */
     bool sample_is_guessed;
+    const struct bench_list *benches; /* if it is their sum */
 
     enum lcdsim_verdict verdict;
     char why_unchecked[LCDSIM_TEXT_SIZE];
@@ -53,6 +55,9 @@ void session_free(struct session *session);
 bool session_dump(struct session *session, const char *vcd_path, int db_width, char *error);
 PRINTF_LIKE(2) void session_note(struct session *session, const char *format, ...);
 
+/* Starts the counts and the findings afresh. */
+void session_forget(struct session *session);
+
 /* Sets the verdict and closes the dump. False if the dump could not be written. */
 bool session_finish(struct session *session, char *error);
 
@@ -61,6 +66,9 @@ bool session_row_differs(const struct session *session, int row, char shown[LCDS
 
 /* The first finding that makes the run fail, else the first warning, else NULL. */
 const struct finding *session_first_reason(const struct session *session);
+
+/* The order of findings, for qsort(). */
+int causes_first_then_by_time(const void *a, const void *b);
 
 const char *verdict_name(enum lcdsim_verdict verdict);
 

@@ -1,57 +1,11 @@
+#include "sim/report/bench_tables.h"
+#include "sim/report/paint.h"
 #include "sim/report/report.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#define RED "1;31"
-#define YELLOW "1;33"
-#define GREEN "1;32"
-#define DIM "2"
-#define BACKLIT "30;102"
-
-enum { SHOWN_PER_RULE = 2, INDENT = 9 };
-
-static bool has_colour(FILE *out)
-{
-    const char *term = getenv("TERM");
-    const char *off = getenv("NO_COLOR");
-    return isatty(fileno(out)) && !(off && *off) && !(term && strcmp(term, "dumb") == 0);
-}
-
-static void paint(FILE *out, const char *style, const char *text)
-{
-    if (has_colour(out))
-        fprintf(out, "\033[%sm%s\033[0m", style, text);
-    else
-        fputs(text, out);
-}
-
-/* A label, then text that is folded on a terminal and left in one line for logs and grep. */
-static void paragraph(FILE *out, const char *style, const char *label, const char *text)
-{
-    struct winsize window = {0};
-    bool fold = ioctl(fileno(out), TIOCGWINSZ, &window) == 0 && window.ws_col >= 40;
-    size_t room = fold ? (size_t)MIN(window.ws_col, 110) - INDENT - 1 : SIZE_MAX;
-    paint(out, style, phrase("%-*s", INDENT, label).s);
-    while (strlen(text) > room) {
-        size_t cut = room;
-        while (cut && text[cut] != ' ')
-            cut--;
-        if (!cut)
-            break;
-        fprintf(out, "%.*s\n%*s", (int)cut, text, INDENT, "");
-        text += cut + 1;
-    }
-    fprintf(out, "%s\n", text);
-}
-
-static struct phrase counted(int64_t count, const char *noun)
-{
-    return phrase("%" PRId64 " %s%s", count, noun, count == 1 ? "" : "s");
-}
+enum { SHOWN_PER_RULE = 2 };
 
 struct phrase report_title(const struct lcdsim *lcd)
 {
@@ -115,8 +69,8 @@ static void print_finding(FILE *out, const struct lcdsim *lcd, const struct find
 {
     char text[3 * LCDSIM_TEXT_SIZE];
     const struct rule *rule = &rules[f->rule];
-    snprintf(text, sizeof text, "%s %s: %s%s", moment_text(f->time_ps).s, rule->name, f->message,
-             tail);
+    snprintf(text, sizeof text, "%s%s%s %s: %s%s", f->bench ? f->bench : "", f->bench ? " at " : "",
+             moment_text(f->time_ps).s, rule->name, f->message, tail);
     if (model_settings(lcd)->waived[f->rule])
         paragraph(out, DIM, "waived", text);
     else
@@ -200,7 +154,8 @@ static void print_verdict(FILE *out, const struct session *s, int failed_rows)
     fputc('\n', out);
     static const char *const words[] = {"PASS", "FAIL", "NO VERDICT"};
     paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED, words[s->verdict]);
-    fprintf(out, ": %s, %s", counted(model_count(lcd, LCDSIM_ERROR), "error").s,
+    fprintf(out, ": %s%s, %s", s->benches ? benches_counted(s->benches).s : "",
+            counted(model_count(lcd, LCDSIM_ERROR), "error").s,
             counted(model_count(lcd, LCDSIM_WARNING), "warning").s);
     if (failed_rows)
         fprintf(out, ", %s not as expected", counted(failed_rows, "row").s);
@@ -225,14 +180,20 @@ void report_terminal(FILE *out, const struct session *s)
     const struct lcdsim *lcd = s->lcd;
     fprintf(out, "%s, %s, %s: %s in %s\n", report_title(lcd).s,
             frequency_text(model_settings(lcd)->fosc_hz).s, model_settings(lcd)->glass->name,
-            counted(model_totals(lcd)->transfers, "transfer").s, time_text(model_now_ps(lcd)).s);
+            counted(model_totals(lcd)->transfers, "transfer").s,
+            time_text(s->benches ? benches_time_ps(s->benches) : model_now_ps(lcd)).s);
     print_preamble(out, s);
     fputc('\n', out);
-    print_screen(out, s);
+    if (s->benches)
+        print_benches(out, s->benches);
+    else
+        print_screen(out, s);
     if (s->finding_count)
         fputc('\n', out);
     print_findings(out, s);
     int failed_rows = print_expectations(out, s);
+    if (s->benches)
+        print_waits(out, lcd);
     print_margins(out, lcd);
     print_verdict(out, s, failed_rows);
 }

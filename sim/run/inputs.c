@@ -20,7 +20,7 @@ static bool is_named_as_reset(const char *name)
     return words_find(&words, " res resn nres clr clrn nclr aclr ") >= 0;
 }
 
-static bool is_named_as_active_low(const char *name)
+bool is_named_as_active_low(const char *name)
 {
     struct words words = words_of(name);
     for (int i = 0; i < words.count; i++) {
@@ -150,7 +150,11 @@ static void add_bit(struct choice *c, struct terminal at)
                             .rest = at.port->type == TYPE_BITS &&
                                     port_width(at.port) <= WIDEST_SWITCH_BANK &&
                                     rests_high(run, at)};
-    if (matters || is_given) {
+    if (run->host && (terminal_place(&run->hosted, at) >= 0 || port_width(at.port) == 1)) {
+        bit.is_button = true;
+        if ((matters || is_given) && terminal_place(&run->hosted, at) < 0)
+            choose_role(c, &bit);
+    } else if (matters || is_given) {
         bool is_single = port_width(at.port) == 1 ||
                          (port_width(at.port) <= WIDEST_SWITCH_BANK &&
                           (run_names_of(run, at).count > 1 || is_named_as_button(at.port->name) ||

@@ -71,11 +71,14 @@ static bool open_project(struct run *run)
     return check_output_paths(r, run->job->may_have_more_inputs, run->error);
 }
 
-static bool prepare(struct run *run)
+static bool prepare(struct run *run, const struct run_steps *steps)
 {
     job_prepare(run->job);
     run->job->settings.expects_text = true;
-    return run_declare_ports(run) && run_read_sets(run) && run_find_pins(run) && run_build(run);
+    run->host = NULL;
+    run->hosted.count = 0;
+    return run_declare_ports(run) && run_read_sets(run) && run_find_pins(run) &&
+           (!steps->choose_host || steps->choose_host(run)) && run_build(run);
 }
 
 static strings all_notes(const struct run *run)
@@ -150,19 +153,19 @@ static bool simulate(struct run *run)
     return true;
 }
 
-static bool carry_out(struct run *run)
+static bool carry_out(struct run *run, const struct run_steps *steps)
 {
     if (!check_options(run) || !find_folders(run) || !open_project(run) || !run_choose_route(run))
         return false;
-    bool ready = prepare(run);
+    bool ready = prepare(run, steps);
     if (!ready && run->needs_source) {
         run->notes.count = 0;
-        ready = run_fall_back(run) && prepare(run);
+        ready = run_fall_back(run) && prepare(run, steps);
     }
-    return ready && simulate(run);
+    return ready && steps->simulate(run);
 }
 
-bool run_design(struct job *job)
+bool run_with(struct job *job, const struct run_steps *steps)
 {
     struct run *run = NEW(struct run, 1);
     run->job = job;
@@ -170,7 +173,7 @@ bool run_design(struct job *job)
     run->error = job->error;
     job->may_have_more_inputs = true;
     process_catch_interrupts();
-    bool ok = carry_out(run);
+    bool ok = carry_out(run, steps);
 
     strings notes = all_notes(run);
     EACH (note, notes)
@@ -185,4 +188,9 @@ bool run_design(struct job *job)
     signals_free(&run->inputs);
     signals_free(&run->outputs);
     return ok;
+}
+
+bool run_design(struct job *job)
+{
+    return run_with(job, &(struct run_steps){.simulate = simulate});
 }

@@ -14,7 +14,6 @@
 #include <unistd.h>
 
 #define FIRST_WEIGHING_PS MS(20)
-enum { STALL_SECONDS = 60 };
 
 struct watch {
     struct run *run;
@@ -127,21 +126,26 @@ static bool follow(struct watch *w, int fd)
     return true;
 }
 
-static void plan_display(const struct watch *w, struct rig_plan *plan)
+void run_plan_display(const struct run *run, const struct settings *settings, struct rig_plan *plan)
 {
-    const struct simulation *s = w->simulation;
-    const struct wiring *wiring = s->survey ? s->answered : &w->run->job->wiring;
-    run_plan_pins(w->run, wiring, plan);
-    if (s->survey) {
-        plan->surveyed = UINT64_MAX;
-        snprintf(plan->settings, sizeof plan->settings, "%s", wiring ? "bus=pcf8574" : "");
-        return;
-    }
-    const struct settings *settings = model_settings(s->sessions[0]->lcd);
+    run_plan_pins(run, &run->job->wiring, plan);
     snprintf(plan->settings, sizeof plan->settings, "%s db=bus chip=%s vcc=%s bus=%s %s",
-             buffer_text(&w->run->request->settings_text), settings->chip->name,
+             buffer_text(&run->request->settings_text), settings->chip->name,
              supply_names[settings->supply], buses[settings->bus].name,
              settings->i2c_address ? phrase("address=%u", settings->i2c_address).s : "");
+}
+
+bool run_write_plan(struct run *run, struct rig_plan *plan, rig_changes changes)
+{
+    struct buffer bytes = {0};
+    plan->senses_resolved_nets = run->engine != &netlist_engine;
+    plan->change_count = (uint32_t)changes.count;
+    buffer_add_bytes(&bytes, (const char *)plan, sizeof *plan);
+    EACH (change, changes)
+        buffer_add_bytes(&bytes, (const char *)change, sizeof *change);
+    const char *path = path_join(run->stage.folder, "plan");
+    setenv(RIG_PLAN_VARIABLE, path, true);
+    return file_write(path, bytes.text, bytes.length, run->error);
 }
 
 static bool write_plan(struct watch *w, int pipe)
@@ -149,21 +153,19 @@ static bool write_plan(struct watch *w, int pipe)
     struct run *run = w->run;
     struct simulation *s = w->simulation;
     rig_changes changes = run_plan_changes(run, s->harness, s->stimulus);
-    struct rig_plan plan = {pipe, .senses_resolved_nets = run->engine != &netlist_engine,
-                            .traced = {RIG_NONE}, .change_count = (uint32_t)changes.count};
-    plan_display(w, &plan);
+    struct rig_plan plan = {pipe, .traced = {RIG_NONE}};
+    if (s->survey) {
+        run_plan_pins(run, s->answered, &plan);
+        plan.surveyed = UINT64_MAX;
+        snprintf(plan.settings, sizeof plan.settings, "%s", s->answered ? "bus=pcf8574" : "");
+    } else {
+        run_plan_display(run, model_settings(s->sessions[0]->lcd), &plan);
+    }
     if (s->session_count && s->sessions[0]->waves)
         run_trace_registers(run, s->sessions[0], &plan, w->tracks);
     EACH (change, changes)
         w->stopping.last_input_ps = MAX(w->stopping.last_input_ps, change->time_ps);
-
-    struct buffer bytes = {0};
-    buffer_add_bytes(&bytes, (const char *)&plan, sizeof plan);
-    EACH (change, changes)
-        buffer_add_bytes(&bytes, (const char *)change, sizeof *change);
-    const char *path = path_join(run->stage.folder, "plan");
-    setenv(RIG_PLAN_VARIABLE, path, true);
-    return file_write(path, bytes.text, bytes.length, run->error);
+    return run_write_plan(run, &plan, changes);
 }
 
 static struct watch *new_watch(struct run *run, struct simulation *s)

@@ -4,6 +4,8 @@
 
 #include "sim/run/state.h"
 
+enum { STALL_SECONDS = 60 }; /* of silence from the simulator */
+
 struct simulation {
     const struct harness *harness;
     const struct command *command;
@@ -40,5 +42,12 @@ const char *stimulus_note(struct stimulus stimulus);
 typedef VECTOR(struct rig_change) rig_changes;
 rig_changes run_plan_changes(const struct run *run, const struct harness *harness,
                              struct stimulus stimulus);
+
+/* Puts a display with these settings on the job's pins. */
+void run_plan_display(const struct run *run, const struct settings *settings,
+                      struct rig_plan *plan);
+
+/* For the simulator that is started next. */
+bool run_write_plan(struct run *run, struct rig_plan *plan, rig_changes changes);
 
 #endif

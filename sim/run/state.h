@@ -57,6 +57,8 @@ struct run {
     bool needs_source;              /* the netlist has turned out to be of no use */
     struct signals inputs, outputs; /* the ports; a signal's source is its port's number */
     VECTOR(struct set_bit) sets;
+    void *host;       /* a bench's, if one works the inputs; it gets all that have one bit */
+    terminals hosted; /* and these, which are no resets whatever they do */
 
     /* These follow from the sensed bits, and are made anew when those change. */
     terminals sensed, answered; /* the second are inputs through which a display can answer */
@@ -73,6 +75,16 @@ struct run {
 };
 
 #define RUN_NOTE(list, ...) PUSH(list, textf(__VA_ARGS__))
+
+/* ---- run.c ---- */
+
+struct run_steps {
+    /* Between the choice of the pins and the build. It may add to what is sensed. */
+    bool (*choose_host)(struct run *run);
+    bool (*simulate)(struct run *run); /* it leaves the job its sessions */
+};
+
+bool run_with(struct job *job, const struct run_steps *steps);
 
 /* ---- route.c: the netlist or the source, and the top's ports ---- */
 bool run_choose_route(struct run *run);
@@ -107,6 +119,7 @@ void run_plan_pins(const struct run *run, const struct wiring *wiring, struct ri
 bool run_choose_clocks(struct run *run);
 bool run_is_clock(const struct run *run, struct terminal bit);
 bool run_choose_inputs(struct run *run);
+bool is_named_as_active_low(const char *name);
 
 /* ---- harness.c ---- */
 /* From the sensed bits to the command that simulates. */

@@ -1,69 +1,46 @@
 /* Reading RAM and the address counter. Hitachi HD44780U, pp.9, 25, 31. */
 #include "tb/benches/traffic.h"
 
-BENCH(ddram_reads_back_across_the_end_of_a_line, SOUND)
+static void write_and_read(struct lcdsim_bench *b, unsigned address, const uint8_t *bytes,
+                           size_t count)
 {
-    bench_command(b, SET_DDRAM | 0x26);
-    bench_print(b, "wrap");
-    bench_command(b, SET_DDRAM | 0x26);
-    for (const char *c = "wrap"; *c; c++)
-        expect_equal(b, "DDRAM", bench_read(b, true), *c);
-    expect_equal(b, "address", bench_read(b, false), 0x42);
-    expect_row(b, 2, "ap");
-    expect_no_findings(b);
-}
-
-BENCH(cgram_reads_back, SOUND)
-{
-    bench_command(b, SET_CGRAM);
-    for (unsigned i = 0; i < 64; i++)
-        bench_write(b, (i * 7 + 3) % 32);
-    bench_command(b, SET_CGRAM);
-    for (unsigned i = 0; i < 64; i++)
-        expect_equal(b, "CGRAM", bench_read(b, true), (i * 7 + 3) % 32);
-    expect_no_findings(b);
-}
-
-BENCH(a_status_read_waits_for_tadd, SOUND)
-{
-    for (int address = 1; address <= 3; address++) {
-        bench_print(b, "A");
-        expect_equal(b, "address after a write", bench_read(b, false), address);
+    lcdsim_command(b, address);
+    for (size_t i = 0; i < count; i++)
+        lcdsim_write(b, bytes[i]);
+    lcdsim_command(b, address);
+    for (size_t i = 0; i < count; i++) {
+        unsigned byte = lcdsim_read(b, true);
+        lcdsim_expect(b, byte == bytes[i] || lcdsim_errors(b->lcd),
+                      "0x%02X was written, and 0x%02X read back", bytes[i], byte);
     }
-    expect_no_findings(b);
 }
 
-BENCH(writes_give_no_response, SOUND)
+BUS_BENCH(ram_reads_back)
 {
-    bench_command(b, CLEAR);
-    bench_print(b, "AB");
-    bench_await_ready(b);
-    expect_equal(b, "responses", (int64_t)b->response_count, 0);
+    static const uint8_t text[] = {0x01, 0x10, 0x2D, 0xD2, 0x48, 0x84, 0xF0, 0x0F};
+    static const uint8_t dots[] = {0x03, 0x0A, 0x11, 0x18, 0x1F, 0x06, 0x0D, 0x14};
+    host_need(b, true, true);
+    lcdsim_command(b, host_function_set(b));
+    lcdsim_command(b, 0x06);
+    write_and_read(b, SET_DDRAM | 0x24, text, sizeof text); /* across the end of a line */
+    write_and_read(b, SET_CGRAM | 0x08, dots, sizeof dots);
 }
 
-BENCH(a_response_lasts_one_clock, SOUND)
+/* The counter moves only tADD after the busy flag has dropped. */
+BUS_BENCH(the_address_reads_back)
 {
-    bench_read(b, false);
-    expect(b, bench_get(b, "rsp_valid"));
-    bench_clocks(b, 1);
-    expect(b, !bench_get(b, "rsp_valid"));
-}
-
-BENCH(a_read_straight_after_a_write_is_stale, SOUND)
-{
-    bench_print(b, "A");
-    expect_equal(b, "the data register", bench_read(b, true), 'A');
-    expect_findings(b, "stale-read");
-}
-
-BENCH(without_tadd_the_address_is_the_old_one, VARIANT("bad-address"))
-{
-    bench_print(b, "A");
-    expect_equal(b, "address after a write", bench_read(b, false), 0);
-}
-
-BENCH(a_read_before_tddr_gets_the_idle_bus, VARIANT("bad-read"))
-{
-    expect_equal(b, "status", bench_read(b, false), 0xFF);
-    expect_findings(b, "read-width");
+    host_need(b, true, false);
+    lcdsim_command(b, 0x06);
+    lcdsim_command(b, SET_DDRAM | 0x41);
+    for (unsigned wanted = 0x41; wanted <= 0x44; wanted++) {
+        unsigned address = poll_until_ready(b);
+        if (address == wanted - 1 && wanted > 0x41)
+            model_judge(b->lcd, RULE_STALE_READ, b->link->now_ps,
+                        "A status read straight after a write gave the old address.",
+                        "Wait for tADD after the busy flag has dropped, or read twice.");
+        else if (address != wanted && !lcdsim_errors(b->lcd))
+            host_report(b, RULE_SCOREBOARD, "The address was 0x%02X, and the host got 0x%02X.",
+                        wanted, address);
+        lcdsim_write(b, 'A');
+    }
 }

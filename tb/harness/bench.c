@@ -242,7 +242,10 @@ static bool survives(struct bench *b, void (*body)(struct bench *))
     attach_display(b);
     sample_pins(b);
     bench_reset(b, 2);
-    body(b);
+    if (b->options.shared)
+        bench_as_host(b, b->options.shared);
+    else
+        body(b);
     bench_finish(b);
     return true;
 }

@@ -1,15 +1,13 @@
-/* A bench: one Verilated design, wired to one model. See docs/benches.md. */
+/* A bench on one of our own cores, Verilated and wired to one model. See docs/benches.md. */
 #ifndef LCDSIM_BENCH_H
 #define LCDSIM_BENCH_H
 
-#include "sim/report/session.h"
+#include "sim/bench/bench.h"
 #include "tb/harness/datasheet.h"
 #include "tb/harness/design.h"
 
 #include <setjmp.h>
 #include <string.h>
-
-enum { CLEAR = 0x01, HOME = 0x02, SET_CGRAM = 0x40, SET_DDRAM = 0x80, ROW_2 = 0x40 };
 
 /* The display that the design meets. */
 enum corner { CORNER_NOMINAL, CORNER_SLOW, CORNER_FAST, CORNER_COUNT };
@@ -33,11 +31,12 @@ struct transfer {
 
 struct bench_options {
     enum corner corner;
-    const char *settings; /* more of lcdsim_new()'s, or NULL */
-    const char *vcd_path; /* or NULL */
-    bool internals;       /* dump the core's ports and registers too */
-    bool lockstep;        /* simulate every clock */
-    bool unrecorded;      /* keep no pulses, transfers or messages; the rules are still checked */
+    const char *settings;            /* more of lcdsim_new()'s, or NULL */
+    const char *vcd_path;            /* or NULL */
+    bool internals;                  /* dump the core's ports and registers too */
+    bool lockstep;                   /* simulate every clock */
+    const struct host_bench *shared; /* to run in place of a body, or NULL */
+    bool unrecorded; /* keep no pulses, transfers or messages; the rules are still checked */
 };
 
 struct bench {
@@ -120,12 +119,21 @@ void expect_no_findings(struct bench *b);
 void expect_findings(struct bench *b, const char *names);
 void expect_finding(struct bench *b, const char *name);
 
+/* ---- The benches that any core gets (shared.c and audit.c) ---- */
+
+/* Runs it as the host of lcd_master, which may earn not even a warning. */
+void bench_as_host(struct bench *b, const struct host_bench *shared);
+
+/* Holds all pulses so far against the datasheet's figures, without the model's help. */
+void bench_audit(struct bench *b);
+
 /* ---- Declaring benches (runner.c) ---- */
 
 struct bench_case {
     const char *file, *name;
     bool (*applies)(const struct design *core);
     void (*body)(struct bench *b);
+    const struct host_bench *shared; /* in place of those two */
     struct bench_case *next;
 };
 
@@ -144,7 +152,7 @@ void bench_register(struct bench_case *bench_case);
     }                                                                                              \
     __attribute__((constructor)) static void name##_register(void)                                 \
     {                                                                                              \
-        static struct bench_case this_case = {__FILE__, #name, name##_applies, name, NULL};        \
+        static struct bench_case this_case = {__FILE__, #name, name##_applies, .body = name};      \
         bench_register(&this_case);                                                                \
     }                                                                                              \
     static void name(struct bench *b)

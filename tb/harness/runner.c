@@ -3,6 +3,7 @@
 #include "tb/harness/results.h"
 
 #include <getopt.h>
+#include <stdlib.h>
 
 static const char usage[] =
     "usage: benches [--list] [--dump] [--internals] [--lockstep] [--first-failure]\n"
@@ -25,6 +26,26 @@ void bench_register(struct bench_case *bench_case)
     *end = bench_case;
 }
 
+static bool applies(const struct bench_case *c, const struct design *core)
+{
+    if (!c->shared)
+        return c->applies(core);
+    int chip = find_name(chip_names(), "chip", core->chip, NULL);
+    return SOUND && (!c->shared->applies || c->shared->applies(&chips[chip]));
+}
+
+static void add_shared_benches(void)
+{
+    static struct bench_case room[64];
+    struct bench_case *c = room;
+    for (const struct host_bench *shared = host_benches(); shared; shared = shared->next) {
+        if (c == room + COUNT(room))
+            abort();
+        *c = (struct bench_case){shared->subject, shared->name, .shared = shared};
+        bench_register(c++);
+    }
+}
+
 static struct phrase full_name(const struct bench_case *c)
 {
     const char *file = strrchr(c->file, '/') + 1;
@@ -45,8 +66,10 @@ static void run_one(struct run *run, const struct bench_case *c, const struct de
     }
 
     char path[PATH_SIZE];
-    struct bench_options options = {
-        .corner = corner, .internals = run->internals, .lockstep = run->lockstep};
+    struct bench_options options = {.corner = corner,
+                                    .internals = run->internals,
+                                    .lockstep = run->lockstep,
+                                    .shared = c->shared};
     const char *size = strstr(core->variant, "text-");
     struct phrase settings = phrase("size=%s", size ? size + strlen("text-") : "16x2");
     options.settings = settings.s;
@@ -87,6 +110,7 @@ int main(int argc, char **argv)
         if (option == 'j')
             junit_path = optarg;
     }
+    add_shared_benches();
     run.words = argv + optind;
     size_t enough = run.first_failure ? 1 : 20;
 
@@ -95,7 +119,7 @@ int main(int argc, char **argv)
             /* A core with overridden times is only meant to pass at the nominal corner. */
             bool overridden = strstr(core->variant, "bad-") || strstr(core->variant, "nominal-");
             enum corner corners = overridden ? 1 : CORNER_COUNT;
-            for (enum corner corner = 0; corner < corners && c->applies(core); corner++)
+            for (enum corner corner = 0; corner < corners && applies(c, core); corner++)
                 if (run.results.failed < enough)
                     run_one(&run, c, core, corner);
         }

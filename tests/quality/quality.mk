@@ -15,7 +15,7 @@ FUZZ_SECONDS ?= 60
 FUZZED := $(BUILD)/fuzzed
 
 $(BUILD)/fuzz_%: $(call objects,tests/fuzz/fuzz_%.c tests/fuzz/support.c \
-        $(filter-out %/main.c,$(COMMAND_SOURCES))) $(REPORTS) $(WAVE_READERS)
+        $(filter-out %/main.c,$(COMMAND_SOURCES))) $(BENCH_HARNESS) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 .PHONY: fuzzers $(FUZZERS:%=fuzz-%)

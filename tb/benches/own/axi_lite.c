@@ -1,5 +1,5 @@
 /* lcd_axi_lite under a master that offers its channels in any order and is slow to take answers. */
-#include "tb/benches/registers.h"
+#include "tb/benches/own/registers.h"
 
 /* Takes a response after a random delay, during which it has to stay as it is. */
 static uint32_t take_response(struct bench *b, uint64_t *seed, const char *valid, const char *ready,

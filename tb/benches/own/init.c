@@ -1,6 +1,6 @@
 /* Initialisation by instruction (Hitachi HD44780U, Figures 23 and 24, pp.45-46), and warm resets.
  */
-#include "tb/benches/traffic.h"
+#include "tb/benches/own/traffic.h"
 
 static void expect_fresh_display(struct bench *b)
 {

@@ -1,5 +1,5 @@
 /* The default core's times, clock for clock as docs/core.md gives them. */
-#include "tb/benches/traffic.h"
+#include "tb/benches/own/traffic.h"
 
 BENCH(the_default_times_are_the_documented_ones,
       SOUND &&CHIP("hd44780u") && core->bus_width == 4 && !core->polls && core->clk_hz == 50000000)

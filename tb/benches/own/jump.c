@@ -1,5 +1,5 @@
 /* Jumping over the core's waits must change nothing that the display can see. */
-#include "tb/benches/traffic.h"
+#include "tb/benches/own/traffic.h"
 
 static const struct bench *jumping;
 

@@ -1,4 +1,4 @@
-#include "tb/benches/registers.h"
+#include "tb/benches/own/registers.h"
 
 void bus_clock(struct bench *b)
 {

@@ -1,5 +1,5 @@
 /* lcd_wishbone under a pipelined master and a classic one. */
-#include "tb/benches/registers.h"
+#include "tb/benches/own/registers.h"
 
 static void present(struct bench *b, bool write, unsigned address, uint32_t data, unsigned strobes)
 {

@@ -1,5 +1,5 @@
 /* The ST7032's extension mode. Sitronix ST7032, V1.4, pp.20-33. */
-#include "tb/benches/traffic.h"
+#include "tb/benches/own/traffic.h"
 
 enum { TWO_LINES = 0x08, DOUBLE_HEIGHT = 0x04, SECOND_TABLE = 0x01 };
 

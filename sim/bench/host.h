@@ -1,0 +1,71 @@
+/* A core as its host sees it, and the link to its simulation. */
+#ifndef LCDSIM_HOST_H
+#define LCDSIM_HOST_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Inputs and outputs are words of bits. An input's bit is 1 while it is not at rest. */
+#define HOST_BYTE UINT64_C(0xFF)   /* the byte to write; of the outputs, the byte that was read */
+#define HOST_PULSE UINT64_C(0x100) /* of the outputs: E, or the serial clock */
+enum { FIRST_HOST_INPUT = 8, FIRST_HOST_OUTPUT = 9 };
+
+enum handshake {
+    HANDSHAKE_VALID_READY, /* the byte is taken at an edge that sees both */
+    HANDSHAKE_START_BUSY,
+    HANDSHAKE_START_DONE,
+};
+
+/* Some outputs, at some levels. */
+struct condition {
+    uint64_t mask, levels;
+};
+
+struct host {
+    enum handshake handshake;
+    struct condition status; /* it is free, or with start/done, it is done */
+    bool holds_start;        /* until the core answers; else start lasts one clock */
+    bool done_falls;         /* by itself, and not at the next start */
+    bool is_free_when_idle;  /* false of done, and of a ready that waits for valid */
+
+    /* By read and by RS: the strobe, or 0 if there is no such access; and what goes with it. */
+    uint64_t strobe[2][2], qualifiers[2][2];
+    uint64_t held; /* with every access, unless its qualifiers take them back */
+    uint64_t reset;
+    int64_t reset_clocks;
+    struct condition answered; /* marks the byte of a read; if none does, `status` does */
+
+    bool starts_itself;
+    int64_t own_writes;       /* of that start-up */
+    struct condition hint;    /* an output that is named as if it told when that is over */
+    struct condition started; /* outputs that do tell, beside `status` */
+    bool leaves_waits;        /* to its host */
+    int64_t byte_ps;          /* within which a byte that it has taken is on the bus */
+    int width;                /* of the bus: 4 or 8 */
+};
+
+struct link {
+    /* Gives the core `inputs`, and clocks it `most` times, or until an edge sees a change among the
+     * `watched` outputs. The pins go to the display. False if the simulation has broken down. */
+    bool (*run)(struct link *link, uint64_t inputs, uint64_t watched, int64_t most);
+    /* Later benches will do the same up to here, so it is worth remembering. May be NULL. */
+    void (*mark)(struct link *link);
+
+    int64_t period_ps, now_ps;
+    uint64_t sampled; /* the outputs, as the last edge saw them */
+    uint64_t moved;   /* those that have changed; the bench clears it */
+    int64_t fosc_hz;  /* the bench has slowed the display down to this; else 0 */
+    bool is_starting; /* a mark may follow */
+};
+
+static inline struct condition opposite(struct condition condition)
+{
+    return (struct condition){condition.mask, condition.mask & ~condition.levels};
+}
+
+static inline bool link_sees(const struct link *link, struct condition condition)
+{
+    return (link->sampled & condition.mask) == condition.levels;
+}
+
+#endif

@@ -1,0 +1,135 @@
+#include "sim/report/outcome.h"
+
+#include "c-model/library/steer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void add_tally(struct tally *sum, const struct tally *t, enum rule_id rule)
+{
+    if (!sum->measured || (t->measured && rule_slack_ps(rule, t->worst_ps, t->limit_ps) <
+                                              rule_slack_ps(rule, sum->worst_ps, sum->limit_ps))) {
+        sum->measured = t->measured;
+        sum->worst_ps = t->worst_ps;
+        sum->limit_ps = t->limit_ps;
+    }
+    sum->checked += t->checked;
+    sum->violations += t->violations;
+    sum->unresolved += t->unresolved;
+}
+
+static void add_totals(struct totals *sum, const struct totals *t, bool with_waits)
+{
+    sum->transfers += t->transfers;
+    sum->writes += t->writes;
+    sum->judged_transfers += t->judged_transfers;
+    sum->characters += t->characters;
+    sum->slowest_fosc_hz = MAX(sum->slowest_fosc_hz, t->slowest_fosc_hz);
+    for (enum op op = 0; with_waits && op < OP_COUNT; op++)
+        for (enum wait_kind kind = 0; kind < WAIT_KINDS; kind++)
+            wait_add(&sum->waits[op][kind], t->waits[op][kind]);
+}
+
+void outcome_add(struct outcome_of_bench *o, struct session *s, const bool muted[RULE_COUNT])
+{
+    unsigned kept[RULE_COUNT] = {0};
+    add_totals(&o->counts.totals, model_totals(s->lcd), true);
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
+        add_tally(&o->counts.tallies[rule],
+                  muted[rule] ? &(struct tally){.limit_ps = model_tally(s->lcd, rule)->limit_ps}
+                              : model_tally(s->lcd, rule),
+                  rule);
+    for (size_t i = 0; i < o->finding_count; i++)
+        kept[o->findings[i].rule]++;
+    /* The first of each rule always finds room; some waits that differ in kind may follow. */
+    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
+        if (!muted[f->rule] && o->finding_count < KEPT_PER_BENCH &&
+            kept[f->rule]++ < (f->rule == RULE_EXEC_TIME ? 4U : 1U))
+            o->findings[o->finding_count++] = *f;
+}
+
+void outcome_conclude(struct outcome_of_bench *o, const struct settings *settings)
+{
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
+        if (!settings->waived[rule])
+            *(rules[rule].severity == LCDSIM_ERROR ? &o->errors : &o->warnings) +=
+                o->counts.tallies[rule].violations;
+    bool has_begun = o->began_ps || !*o->skipped;
+    o->has_failed = has_begun && (o->errors || (settings->strict && o->warnings));
+    if (o->has_failed)
+        *o->skipped = '\0';
+    if (*o->skipped) {
+        o->counts = (struct counts){0};
+        o->errors = o->warnings = 0;
+        o->finding_count = 0;
+    }
+    qsort(o->findings, o->finding_count, sizeof o->findings[0], causes_first_then_by_time);
+    o->reason = -1;
+    for (int i = (int)o->finding_count; i--;) {
+        enum rule_id rule = o->findings[i].rule;
+        if (!settings->waived[rule] && (rules[rule].severity == LCDSIM_ERROR || !o->errors))
+            o->reason = i;
+    }
+}
+
+const char *outcome_word(const struct outcome_of_bench *o)
+{
+    return *o->skipped ? "skipped" : verdict_name(o->has_failed ? LCDSIM_FAIL : LCDSIM_PASS);
+}
+
+struct phrase outcome_oscillators(const struct outcome_of_bench *o)
+{
+    if (!o->covers_hz)
+        return frequency_text(o->fosc_hz);
+    return phrase("%g, %s", (double)o->fosc_hz / 1000, frequency_text(o->covers_hz).s);
+}
+
+void outcome_message(const struct outcome_of_bench *o, char text[LCDSIM_TEXT_SIZE])
+{
+    const struct finding *f = &o->findings[MAX(o->reason, 0)];
+    if (o->reason < 0)
+        text_set(text, "%s", o->skipped);
+    else
+        text_set(text, "%s %s: %s", moment_text(f->time_ps).s, rules[f->rule].name, f->message);
+}
+
+struct wait_row wait_row_at(const struct lcdsim *lcd, int place)
+{
+    enum op op = (enum op)(place <= OP_CLEAR ? OP_CLEAR - place : place);
+    const struct wait *waits = model_totals(lcd)->waits[op];
+    bool is_polled = !waits[WAIT_BLIND].count;
+    return (struct wait_row){instructions[op].name, is_polled,
+                             waits[is_polled ? WAIT_POLLED : WAIT_BLIND]};
+}
+
+static void add_finding(struct session *s, const struct finding *f, const char *bench)
+{
+    for (struct finding *known = s->findings; known < s->findings + s->finding_count; known++)
+        if (known->rule == f->rule && strcmp(known->message, f->message) == 0) {
+            known->count += f->count;
+            return;
+        }
+    if (s->kept_count[f->rule] == KEPT_PER_RULE)
+        return;
+    s->kept_count[f->rule]++;
+    s->findings[s->finding_count] = *f;
+    s->findings[s->finding_count++].bench = bench;
+}
+
+void outcome_sum(struct session *s, const struct bench_list *benches)
+{
+    struct counts sum = {0};
+    session_forget(s);
+    EACH_BENCH (o, benches) {
+        if (*o->skipped)
+            continue;
+        /* The waits of a start-up are not those that the core keeps for its host. */
+        add_totals(&sum.totals, &o->counts.totals, o->began_ps && !o->is_slow);
+        for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
+            add_tally(&sum.tallies[rule], &o->counts.tallies[rule], rule);
+        for (size_t i = 0; i < o->finding_count; i++)
+            add_finding(s, &o->findings[i], o->name.s);
+    }
+    model_set_counts(s->lcd, sum.tallies, &sum.totals);
+    s->benches = benches;
+}
