@@ -10,7 +10,7 @@ PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 pytest-3 -q -p no:cacheprovide
 SANITIZED := $(BUILD)/sanitized
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-TESTS := test-run test-projects test-sanitized test-live test-unit test-benches test-check
+TESTS := test-bench test-run test-projects test-sanitized test-live test-unit test-benches test-check
 .PHONY: test test-tools $(TESTS)
 test: $(TESTS) ## run the unit tests, the benches and the command's tests; again with sanitizers
 
@@ -33,6 +33,14 @@ test-run: all test-tools
 test-projects: all test-tools
 	$(call quietly,$(PYTEST) $(patsubst %,tests/cli/test_run_%.py,projects netlist vendors))
 
+test-bench: all test-tools
+	$(call quietly,$(PYTEST) tests/cli/test_bench.py tests/cli/test_bench_reports.py)
+
+# Sixteen cores at up to 400 MHz, clock by clock: too long for `make test`.
+.PHONY: test-faulty
+test-faulty: all $(BUILD)/benches test-tools
+	$(call quietly,$(PYTEST) tests/cli/test_bench_faulty.py)
+
 test-live: all test-tools
 	$(call quietly,$(PYTEST) tests/cli/test_drop_in.py tests/cli/test_install.py)
 
@@ -44,6 +52,7 @@ test-sanitized: all $(BUILD)/benches test-tools
 	$(call quietly,$(SANITIZED)/unit,-unit)
 	$(call quietly,$(SANITIZED)/benches 4_ 0MHz nominal st7032,-benches)
 	$(call quietly,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LCDSIM=$(SANITIZED)/lcdsim $(PYTEST) \
-	    tests/cli/test_check_*.py tests/cli/test_run*.py -k 'test_check or vhdl or refus or includes or folder')
+	    tests/cli/test_check_*.py tests/cli/test_run*.py tests/cli/test_bench_reports.py \
+	    -k 'test_check or vhdl or refus or includes or folder or waves or pass_fail')
 
 include tests/quality/quality.mk

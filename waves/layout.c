@@ -35,6 +35,7 @@ void layout_transfer(struct layout *l, const struct lcdsim_event *event)
     }
     look_at(l, event->rs && !event->read ? FOCUS_TEXT : FOCUS_TRANSFER, event->time_ps,
             event->time_ps, 6);
+    l->transfer_before_ps = l->last_transfer_ps;
     l->last_transfer_ps = event->time_ps;
 }
 
@@ -50,6 +51,9 @@ void layout_finding(struct layout *l, const struct lcdsim_event *event, int64_t 
                                                             : FOCUS_WARNING;
     bool about_edges = rules[id].group != GROUP_BYTES;
     int64_t from_ps = about_edges ? event->time_ps : MIN(l->last_transfer_ps, event->time_ps);
+    if (!about_edges &&
+        from_ps == event->time_ps) /* it is about the transfer that has just ended */
+        from_ps = MAX(l->transfer_before_ps, from_ps - US(100));
     /* Some findings are made long after their time. The marker goes there, and the view stays. */
     if (shown_ps - event->time_ps > MS(10))
         from_ps = l->last_transfer_ps;
@@ -93,9 +97,9 @@ static void write_view(const struct layout *l, FILE *file)
     /* At zoom z, 200 pixels hold 2^-z time units; the wave pane is about 1100 pixels wide. */
     double zoom = -log2((double)(view_end_ps(l) + margin_ps - start_ps) * 200 / 1100);
     fprintf(file,
-            "[timestart] %" PRId64 "\n[size] 1400 520\n[sst_expanded] 0\n[sst_width] 0\n"
+            "[timestart] %" PRId64 "\n[size] 1400 %d\n[sst_expanded] 0\n[sst_width] 0\n"
             "[signals_width] 260\n*%f %" PRId64,
-            start_ps, zoom, l->cursor_ps);
+            start_ps, MIN(MAX(230 + 23 * l->track_count, 520), 900), zoom, l->cursor_ps);
     for (int i = 0; i < MAX_MARKERS; i++)
         fprintf(file, " %" PRId64, i < l->marker_count ? l->markers[i].time_ps : -1);
     fputc('\n', file);

@@ -31,7 +31,7 @@ struct layout {
     enum focus focus;
     int64_t from_ps, to_ps, cursor_ps;
     int transfers_wanted; /* to be taken into the view */
-    int64_t last_transfer_ps;
+    int64_t last_transfer_ps, transfer_before_ps;
 };
 
 /* Below `lcdsim`, or NULL. */

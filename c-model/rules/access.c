@@ -196,6 +196,13 @@ static bool rests_on_doubt(const struct ledger *ledger, const struct busy *busy,
            (busy->op_in_doubt && a->start_ps - busy->since_ps >= usual_ps);
 }
 
+static void count_wait(struct ledger *ledger, const struct busy *busy, enum wait_kind kind,
+                       struct wait wait)
+{
+    if (busy->since_ps >= ledger->totals.since_ps)
+        wait_add(&ledger->totals.waits[busy->op][kind], wait);
+}
+
 /* Returns whether the chip takes the byte. */
 static bool judge_wait(struct ledger *ledger, const struct busy *busy, const struct access *a,
                        const char *what)
@@ -203,9 +210,8 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
     const struct settings *s = &ledger->settings;
     int64_t gap_ps = a->start_ps - busy->since_ps;
     int64_t needed_ps = busy->until_ps - busy->since_ps;
-    struct wait *waits = ledger->totals.waits[busy->op];
     if (busy->polled && a->start_ps >= busy->until_ps) {
-        wait_add(&waits[WAIT_POLLED], (struct wait){1, gap_ps, needed_ps, 0});
+        count_wait(ledger, busy, WAIT_POLLED, (struct wait){1, gap_ps, needed_ps, 0});
         judge_polled_wait(ledger, busy, a, what);
         return true;
     }
@@ -213,7 +219,8 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
     if (fosc_hz != s->fosc_hz)
         needed_ps = access_exec_ps(ledger, busy->op,
                                    chip_tuned_hz(s->chip, s->supply, fosc_hz, busy->oscillator));
-    wait_add(&waits[WAIT_BLIND], (struct wait){1, gap_ps, needed_ps, safe_wait_ps(ledger, busy)});
+    count_wait(ledger, busy, WAIT_BLIND,
+               (struct wait){1, gap_ps, needed_ps, safe_wait_ps(ledger, busy)});
     if (gap_ps < needed_ps && rests_on_doubt(ledger, busy, a)) {
         judge_unresolved(ledger, RULE_EXEC_TIME);
         return true;

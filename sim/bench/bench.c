@@ -174,6 +174,7 @@ void host_bench_run(struct lcdsim_bench *b, const struct host_bench *bench)
     b->session->tap_context = b;
     *b->outcome = (struct outcome_of_bench){.name = host_bench_name(bench), .is_slow = b->slow_hz};
 
+    b->outcome->has_other_waits = bench->kind == BENCH_START_UP || b->host->leaves_waits;
     perform(b, bench);
     b->board.is_on = false;
     lcdsim_finish(b->lcd);

@@ -151,6 +151,7 @@ void lcdsim_reset(struct lcdsim_bench *b)
     if (!b->host->reset)
         host_skip(b, "the core has no reset");
     host_keep_findings(b);
+    b->outcome->has_other_waits = true;
     b->board.is_on = false;
     b->board.delivered = b->board.accepted = b->board.given;
     b->inputs = b->host->reset;

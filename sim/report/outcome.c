@@ -123,8 +123,7 @@ void outcome_sum(struct session *s, const struct bench_list *benches)
     EACH_BENCH (o, benches) {
         if (*o->skipped)
             continue;
-        /* The waits of a start-up are not those that the core keeps for its host. */
-        add_totals(&sum.totals, &o->counts.totals, o->began_ps && !o->is_slow);
+        add_totals(&sum.totals, &o->counts.totals, !o->has_other_waits && !o->is_slow);
         for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
             add_tally(&sum.tallies[rule], &o->counts.tallies[rule], rule);
         for (size_t i = 0; i < o->finding_count; i++)

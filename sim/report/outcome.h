@@ -18,6 +18,7 @@ struct outcome_of_bench {
     int64_t covers_hz; /* the slowest oscillator, if the same pins stand for that too; else 0 */
     char skipped[LCDSIM_TEXT_SIZE]; /* the reason; empty if it ran */
     bool broke_down, never_rests, has_read;
+    bool has_other_waits; /* than those that the core keeps for its host */
     bool is_slow, has_failed;
     int64_t errors, warnings;
     struct counts counts;

@@ -157,10 +157,10 @@ static bool find_strobes(struct search *s)
     strobes[false] = named; /* with no other input to blame, the benches will say that it is dead */
     return (is_named && !s->unused) ||
            fail(s->suite->run->error,
-                "no input makes the core send %s; %s had no such effect. Name the strobe with "
-                "--host-start or --host-valid, and give any input that it needs with --set",
+                "no input makes the core send %s%s. Name the strobe with --host-start or "
+                "--host-valid, and give any input that it needs with --set",
                 p->data_name,
-                p->flags_in ? input_names(s->suite, p->flags_in) : "there is none that");
+                p->flags_in ? textf(", not %s", input_names(s->suite, p->flags_in)) : "");
 }
 
 static bool find_rs(struct search *s)

@@ -107,6 +107,7 @@ bool run_apart(struct run *run, const char *name, bool (*work)(void *context), v
     pid_t pid = fork();
     if (pid == 0) {
         is_apart = true;
+        keep_alive();
         dup2(STDERR_FILENO, STDOUT_FILENO); /* what it prints must not spoil a report */
         back->ok = work(context);
         text_set(back->error, "%s", run->error);

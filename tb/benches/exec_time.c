@@ -27,12 +27,22 @@ static void need_cores_waits(struct lcdsim_bench *b)
     host_mute(b, RULE_STALE_READ);
 }
 
+/* Once a wait has been too short, the display is given time, or it would ignore the next row. */
+static void catch_up(struct lcdsim_bench *b)
+{
+    if (!lcdsim_violations(b->lcd, rules[RULE_EXEC_TIME].name))
+        return;
+    host_finish(b);
+    host_wait(b, 2 * MAX(model_busy_until_ps(b->lcd, 0) - b->link->now_ps, 0));
+}
+
 static void before_each_access(struct lcdsim_bench *b, unsigned instruction)
 {
     for (enum access_kind next = 0; next < ACCESS_KINDS; next++)
         if (can_do(b, next)) {
             lcdsim_command(b, instruction);
             do_access(b, next, 0x01);
+            catch_up(b);
         }
 }
 

@@ -95,6 +95,21 @@ def source_to_verdict(lcdsim: str, folder: Path) -> None:
         row(what, f"{cost.seconds:.2f} s", f"{plain / cost.seconds:.1f} x as fast")
 
 
+def benching(lcdsim: str, folder: Path) -> None:
+    print("All benches on lcd_master at 50 MHz, against a run of 100 ms: new, and unchanged")
+    base = None
+    for what, command in {
+        "lcdsim run": [lcdsim, "run", *DESIGN, "--time", "100ms"],
+        "lcdsim bench": [lcdsim, "bench", DESIGN[1]],
+        "lcdsim bench, polling": [lcdsim, "bench", DESIGN[1], "-GPOLL_BUSY=1"],
+    }.items():
+        command += ["--clock", "50MHz"]
+        new, unchanged = first_run(command, folder).seconds, run(command, rounds=5).seconds
+        base = base or (new, unchanged)
+        ratios = f"{new / base[0]:.2f} x, {unchanged / base[1]:.2f} x"
+        row(what, f"{new:.2f} s, {unchanged:.2f} s", ratios)
+
+
 def languages_and_chips(lcdsim: str, folder: Path) -> None:
     print("CPU time for one second of a design at 50 MHz: new, and unchanged")
     command = [lcdsim, "run", "--clock", "50MHz", "--time", "1s"]
@@ -163,6 +178,7 @@ def main(build: Path) -> None:
     try:
         cosimulation(build, folder)
         source_to_verdict(str(build / "lcdsim"), folder)
+        benching(str(build / "lcdsim"), folder)
         languages_and_chips(str(build / "lcdsim"), folder)
         reading(build, folder)
         findings(str(build / "lcdsim"), folder)
