@@ -38,7 +38,7 @@ test-bench: all test-tools
 
 # Sixteen cores at up to 400 MHz, clock by clock: too long for `make test`.
 .PHONY: test-faulty
-test-faulty: all $(BUILD)/benches test-tools
+test-faulty: all $(BUILD)/benches test-tools ## see `lcdsim bench` fail each of our faulty cores
 	$(call quietly,$(PYTEST) tests/cli/test_bench_faulty.py)
 
 test-live: all test-tools

@@ -1,11 +1,12 @@
 """An installed lcdsim works without its sources."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
 import simulators
-from conftest import BUILD, EXAMPLES, ROOT, call, write
+from conftest import BUILD, EXAMPLES, ROOT, call, write, write_all
 from designs import PINS, WIRING, verilog
 from stimulus import hello, vcd
 
@@ -39,13 +40,33 @@ def files_under(folder):
     return sorted(str(p.relative_to(folder)) for p in Path(folder).rglob("*") if p.is_file())
 
 
+def run_the_workflow(sources, prefix):
+    """The example's steps after the checkout, on a sound core and then on a faulty one."""
+    workflow = (EXAMPLES / "core_bench/lcd.yml").read_text()
+    assert workflow in (ROOT / "docs/ci.md").read_text()
+    install, bench = re.findall(r"- run: (.*)", workflow)[1:]
+    settings = dict(re.findall(r"^      ([A-Z]+): ([^#\n]*[^#\n ])", workflow, re.M))
+    environment = {**os.environ, **settings, "PREFIX": str(prefix), "CFLAGS": "-O0"}
+    environment["PATH"] = f"{prefix}/bin:{environment['PATH']}"
+    Path(settings["LCDSIM"]).parent.mkdir()
+    Path(settings["LCDSIM"]).symlink_to(Path(sources).resolve())
+    call("sh", "-ec", install, env=environment)
+
+    core = (ROOT / "rtl/lcd_master.v").read_text()
+    uploaded = re.search(r"path: \|\n(.*)", workflow, re.S)[1].split()
+    for status, source in enumerate([core, core.replace("2180000", "1400000")]):
+        write_all({settings["CORE"].split()[0]: source})
+        call("sh", "-ec", bench, env=environment, status=status)
+        assert [Path(name).exists() for name in uploaded] == [True, status == 1]
+
+
 def test_from_the_archive():
     call("make", "-C", ROOT, f"BUILD={BUILD}", "dist")
     version = call(BUILD / "lcdsim", "--version").out.split()[1]
     call("tar", "xzf", BUILD / f"lcdsim-{version}.tar.gz")
     sources, prefix = f"lcdsim-{version}", Path("prefix").resolve()
     make = ["make", "-C", sources, "CFLAGS=-O0"]
-    call(*make, "install", f"PREFIX={prefix}")
+    run_the_workflow(sources, prefix)
 
     staged = [f"DESTDIR={Path('my stage').resolve()}", "PREFIX=/opt/x"]
     call(*make, "install", *staged)
@@ -59,6 +80,11 @@ def test_from_the_archive():
     call(lcdsim, "check", write("x.vcd", vcd(hello())), "--expect", "1=Hello")
     write("top.v", verilog(f"input clk, {PINS}", WIRING))
     call(lcdsim, "run", "top.v", "--clock", "1MHz", "--expect", "1=Hi")
+    mine = EXAMPLES / "core_bench/my_bench.c"
+    slow = "--clock 1MHz -GCLK_HZ=1000000".split()
+    done = call(lcdsim, "bench", ROOT / "rtl/lcd_master.v", *slow, "--with", mine)
+    assert re.search(r"a_glyph_is_stored .* pass", done.out)
+    call("cc", "-Wall", "-Werror", "-fsyntax-only", f"-I{prefix}/include", mine)
     assert "\\-\\-powered\\-for" in (prefix / "share/man/man1/lcdsim.1").read_text()
 
     environment = {**os.environ, "PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")}
