@@ -163,11 +163,11 @@ def test_the_manual_covers_every_rule_chip_and_option():
         return (ROOT / "docs" / name).read_text()
 
     for rule in re.findall(r"^\S+", lcdsim("rules").out, re.M):
-        assert f"`{rule}`" in page("rules.md") + page("serial.md")
+        assert f"`{rule}`" in page("rules.md") + page("serial.md") + page("bench.md")
     for chip in re.findall(r"^(\S+):", lcdsim("chips").out, re.M):
         assert f"`{chip}`" in page("chips.md")
     for option in re.findall(r"^  (--\S+)", lcdsim("--help").out, re.M):
-        assert f"`{option}" in page("command.md") + page("run.md")
+        assert f"`{option}" in page("command.md") + page("run.md") + page("bench.md")
 
 
 @pytest.mark.parametrize(
@@ -180,7 +180,7 @@ def test_the_manual_covers_every_rule_chip_and_option():
         ("check good.vcd --chp st7032", "did you mean --chip"),
         ("check good.vcd --chip st7023", "did you mean 'st7032'"),
         ("check good.vcd --waive exec_time", "did you mean 'exec-time'"),
-        ("check good.vcd --clock 1MHz", "belongs to the other"),
+        ("check good.vcd --clock 1MHz", "belongs to another command: run, bench"),
         ("check good.vcd --json", "needs a value"),
         ("check good.vcd --expect 3=x", "a row from 1 to 2"),
         ("check good.vcd --chip all --fosc 190kHz", "cannot go with"),
