@@ -7,8 +7,7 @@
  * Call lcdsim_update() whenever a pin changes. The model does no I/O, has no global state and
  * allocates only in lcdsim_new(), so any number of displays can run side by side.
  *
- * Not modelled: rise and fall times, voltages, the KS0072's address mode,
- * and 24x4 glass. */
+ * Not modelled: rise and fall times, voltages, and the WS0010's graphics. */
 #ifndef LCDSIM_H
 #define LCDSIM_H
 
@@ -32,7 +31,7 @@ extern "C" {
 #define LCDSIM_E2 0x0800U        /* the lower half of a 40x4 module */
 #define LCDSIM_DB_DRIVEN 0x1000U /* with db=bus: the master's output enable, where it is known */
 #define LCDSIM_SCL 0x2000U
-#define LCDSIM_SDA 0x4000U /* SI on the four-wire serial bus */
+#define LCDSIM_SDA 0x4000U /* SI on the clocked serial bus. A KS0073 answers on DB0 */
 #define LCDSIM_CSB 0x8000U
 
 /* A pin is X if it is in `unknown`, else Z if in `floating`, else 1 if in `high`, else 0. */
@@ -83,8 +82,9 @@ const char *lcdsim_row(const struct lcdsim *lcd, int row, char text[LCDSIM_TEXT_
 
 #define LCDSIM_DOT_ROWS 11
 
-/* The dots of a cell, with the cursor: a byte a row from the top, bit 4 on the left. Returns the
- * cell's height, which is 8, or 11 with the 5x10 font; 0 if there is no such cell. */
+/* The dots of a cell, with the cursor: a byte a row from the top, bit 4 on the left; bit 5 with
+ * a KS0073's 6-dot font. Returns the cell's height, which is 8, or 11 with the 5x10 font; 0 if
+ * there is no such cell. */
 int lcdsim_dots(const struct lcdsim *lcd, int row, int column, uint8_t dots[LCDSIM_DOT_ROWS]);
 
 /* A byte of DDRAM (address 0-127) or CGRAM (0-63), and the address counter; -1 if there is no such

@@ -46,10 +46,10 @@ module lcd_master #(
 );
     // ---- Times ----
 
-    localparam ORIGINAL = CHIP == "hd44780" || CHIP == "generic";
+    localparam ORIGINAL = CHIP == "hd44780" || CHIP == "generic" || CHIP == "ks0072";
     localparam OLD_160K = CHIP == "hd44780-160k";
-    localparam KS0066U  = CHIP == "ks0066u";
-    localparam ST7032   = CHIP == "st7032";
+    localparam KS0066U  = CHIP == "ks0066u" || CHIP == "ks0073";
+    localparam ST7032   = CHIP == "st7032" || CHIP == "st7036";
     localparam ST7066U  = CHIP == "st7066u";
     localparam KNOWN    = CHIP == "hd44780u" || CHIP == "splc780d" ||
                           ORIGINAL || OLD_160K || KS0066U || ST7032 || ST7066U;
@@ -109,7 +109,11 @@ module lcd_master #(
         if (CLK_HZ < 1000 || CLK_HZ > 1000000000) begin : g_bad_clock
             lcd_master_CLK_HZ_must_be_1_kHz_to_1_GHz stop ();
         end
-        if (!KNOWN) begin : g_bad_chip
+        if (CHIP == "ws0010") begin : g_ws0010
+            lcd_master_lacks_the_start_up_that_a_ws0010_needs stop ();
+        end else if (CHIP == "aip31068") begin : g_aip31068
+            lcd_master_is_parallel_and_an_aip31068_is_not stop ();
+        end else if (!KNOWN) begin : g_bad_chip
             lcd_master_CHIP_is_not_a_known_chip stop ();
         end
         if ((T_SETUP_NS | T_HIGH_NS | T_HOLD_NS | T_CYCLE_NS | T_EXEC_NS | T_CLEAR_NS |

@@ -36,6 +36,9 @@ module lcd_text #(
             (SPLIT != 0 && (SPLIT != 1 || ROWS != 1))) begin : g_bad_glass
             lcd_text_needs_1_to_40_COLUMNS_and_1_2_or_4_ROWS_and_SPLIT_only_with_1 stop ();
         end
+        if ((CHIP == "ks0073" && ROWS == 4) || (CHIP == "ks0072" && COLUMNS * ROWS > 16)) begin : g_bad_chip
+            lcd_text_cannot_address_this_glass_on_this_CHIP stop ();
+        end
         // Glyphs and the start-up go to both chips at once, and they cannot both answer a poll.
         if (CHIPS == 2 && POLL_BUSY != 0) begin : g_bad_poll
             lcd_text_POLL_BUSY_must_be_0_on_a_40x4_module stop ();

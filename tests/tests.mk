@@ -42,7 +42,7 @@ test-faulty: all $(BUILD)/benches test-tools ## see `lcdsim bench` fail each of 
 	$(call quietly,$(PYTEST) tests/cli/test_bench_faulty.py)
 
 test-live: all test-tools
-	$(call quietly,$(PYTEST) tests/cli/test_drop_in.py tests/cli/test_install.py)
+	$(call quietly,$(PYTEST) tests/cli/test_drop_in.py tests/cli/test_install.py tests/cli/test_modules.py)
 
 # The Verilated cores are shared with the plain build; the model and all around it are not.
 test-sanitized: all $(BUILD)/benches test-tools

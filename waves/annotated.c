@@ -1,6 +1,7 @@
 #include "waves/annotated.h"
 
 #include "c-model/library/inspect.h"
+#include "c-model/library/setup.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -48,14 +49,16 @@ static void add_pins(struct annotated *w, int db_width)
 {
     const struct settings *s = model_settings(w->lcd);
     const struct bus_kind *bus = &buses[s->bus];
-    if (bus->pins & LCDSIM_CSB) {
+    if (bus->pins & LCDSIM_CSB)
         add_pin(w, "lcd_csb", LCDSIM_CSB);
+    if (bus->is_chips_own && (bus_pins(s) & LCDSIM_RS))
         add_pin(w, "lcd_rs", LCDSIM_RS);
-    }
     if (bus->pins & LCDSIM_SCL) {
         add_pin(w, "lcd_scl", LCDSIM_SCL);
         add_pin(w, bus->is_i2c ? "lcd_sda" : "lcd_si", LCDSIM_SDA);
     }
+    if (bus_has_serial_output(s))
+        add_pin(w, "lcd_so", SERIAL_OUTPUT);
     w->first_wire = w->layout.track_count;
     if (bus->is_chips_own)
         return;
@@ -131,6 +134,8 @@ static void write_header(struct annotated *w)
           " $end\n$timescale 1ps $end\n$scope module lcdsim $end\n",
           w->file);
     bool in_scope = false;
+    if (settings_assumption(model_settings(w->lcd)))
+        fprintf(w->file, "$comment %s $end\n", settings_assumption(model_settings(w->lcd)));
     for (int i = 0; i < w->layout.track_count; i++) {
         const struct track *t = &w->layout.tracks[i];
         if (!in_scope && track_scope(t)) {
@@ -219,7 +224,7 @@ static void sample_pins(struct annotated *w, int64_t time_ps)
 
 static void sample_state(struct annotated *w, int64_t time_ps)
 {
-    static const char *const ram_names[] = {"DDRAM", "CGRAM", "ICON"};
+    static const char *const ram_names[] = {"DDRAM", "CGRAM", "ICON", "graphics"};
     const struct lcdsim *lcd = w->lcd;
     int unit = model_unit_used_last(lcd);
     const struct controller *c = model_controller(lcd, unit);
@@ -232,7 +237,12 @@ static void sample_state(struct annotated *w, int64_t time_ps)
              : c->eight_bit                        ? "8-bit"
              : model_is_between_nibbles(lcd, unit) ? "low next"
                                                    : "high next");
-    set_text(w, w->address, phrase("%s 0x%02X", ram_names[c->selected], c->address).s);
+    set_text(
+        w, w->address,
+        phrase("%s 0x%02X",
+               c->selected == RAM_ICON && c->set == SET_KS0073 ? "SEGRAM" : ram_names[c->selected],
+               c->address)
+            .s);
     for (int row = 0; row < model_settings(lcd)->glass->rows; row++) {
         char text[LCDSIM_TEXT_SIZE];
         snprintf(w->next[w->first_row + row], LCDSIM_TEXT_SIZE, "[%.500s]",

@@ -105,7 +105,7 @@ int find_name(struct names names, const char *what, const char *name, char *erro
     const char *near = nearest_name(names, name);
     if (near)
         append(error, LCDSIM_TEXT_SIZE, "; did you mean '%s'?", near);
-    else if (names.count <= 12)
+    else if (names.count <= 16)
         for (size_t i = 0; i < names.count; i++)
             append(error, LCDSIM_TEXT_SIZE, "%s%s", i ? ", " : "; choose from ", name_at(names, i));
     return -1;

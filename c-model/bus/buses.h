@@ -10,7 +10,7 @@ struct bus_kind {
     const char *name;
     unsigned pins, optional_pins; /* of the connector */
     bool is_i2c;                  /* so its lines are open-drain */
-    bool is_chips_own;            /* a serial bus of the ST7032, with no parallel pins behind it */
+    bool is_chips_own;            /* a serial bus of the chip's, with no parallel pins behind it */
     const char *device;           /* on I2C, what answers, with its article */
     const char *backpack;         /* the usual pin map, if that is a port expander */
     int spike_ns;                 /* the longest pulse that it ignores */
@@ -23,6 +23,14 @@ struct bus_kind {
 };
 
 extern const struct bus_kind buses[BUS_COUNT];
+
+bool bus_fits_chip(enum bus bus, const struct chip *chip);
+
+/* Here and below, the settings need not name a chip. The pins that it cannot do without: */
+unsigned bus_pins(const struct settings *settings);
+/* A KS0073's SOD, which is DB0. */
+bool bus_has_serial_output(const struct settings *settings);
+enum { SERIAL_OUTPUT = 0x01 };
 
 /* Sitronix ST7032, V1.4, pp.12-13: an I2C control byte is Co RS 000000. */
 enum { CONTROL_CO = 0x80, CONTROL_RS = 0x40, CONTROL_ZEROS = 0x3F };
@@ -46,6 +54,8 @@ bool is_pcf8574_address(unsigned address);
 
 /* Whether a display on this I2C bus can have the address. */
 bool is_display_address(const struct settings *settings, unsigned address);
+
+struct phrase display_addresses_text(const struct settings *settings);
 
 /* The address that was likely meant by one that is shifted by a bit; 0 if there is none. */
 unsigned unshifted_address(const struct settings *settings, unsigned address);

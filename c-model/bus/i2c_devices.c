@@ -79,7 +79,9 @@ void i2c_device_init(struct module *m)
 {
     const struct settings *s = &m->ledger.settings;
     struct i2c *i2c = &m->i2c;
-    i2c->address = s->bus == BUS_I2C ? ST7032_I2C_ADDRESS : s->i2c_address;
+    i2c->address = s->bus == BUS_I2C && s->chip->first_i2c_address == s->chip->last_i2c_address
+                       ? s->chip->first_i2c_address
+                       : s->i2c_address;
     i2c->log.count = i2c->pointer = 0;
     memset(i2c->registers, 0, sizeof i2c->registers);
     i2c->registers[MCP23008_IODIR] = s->start == START_RESET ? UINT8_MAX : 0;

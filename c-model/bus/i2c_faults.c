@@ -28,7 +28,7 @@ static bool explains(struct inquiry *q, const struct sense *other, int prior_bit
 static struct sense through_port(const struct inquiry *q, const struct backpack *map,
                                  bool has_registers)
 {
-    struct sense sense = {.four_wires = true, .has_second_table = q->as_wired.has_second_table};
+    struct sense sense = {.four_wires = true, .set = q->as_wired.set};
     unsigned port = 0;
     bool is_port = true;
     for (size_t i = 0; i < q->log->count && sense_may_be_valid(&sense); i++) {
@@ -89,16 +89,9 @@ static void try_all_maps(struct inquiry *q, bool has_registers)
     }
 }
 
-/* The serial buses have no 4-bit mode. */
-static void take_byte(struct sense *sense, bool rs, unsigned byte)
-{
-    sense_pulse(sense, rs, byte);
-    sense->four_bit = false;
-}
-
 static void try_control_bytes(struct inquiry *q)
 {
-    struct sense other = {.has_second_table = true};
+    struct sense other = {.whole_bytes = true, .set = SET_ST7032};
     unsigned control = 0;
     bool expects_control = true;
     for (size_t i = 0; i < q->log->count; i++) {
@@ -106,7 +99,7 @@ static void try_control_bytes(struct inquiry *q)
         if (expects_control)
             control = q->log->bytes[i];
         else
-            take_byte(&other, control & CONTROL_RS, q->log->bytes[i]);
+            sense_pulse(&other, control & CONTROL_RS, q->log->bytes[i]);
         other.broken += (control & CONTROL_ZEROS) != 0;
         expects_control = !expects_control && (control & CONTROL_CO);
     }
@@ -122,9 +115,9 @@ static void try_control_bytes(struct inquiry *q)
 /* With no control byte nothing tells text from instructions, so only the start-up is read. */
 static void try_bare_bytes(struct inquiry *q)
 {
-    struct sense other = {.has_second_table = true};
+    struct sense other = {.whole_bytes = true, .set = SET_ST7032};
     for (size_t i = 0; i < q->log->count && !sense_is_valid(&other); i++) {
-        take_byte(&other, false, q->log->bytes[i]);
+        sense_pulse(&other, false, q->log->bytes[i]);
         other.kinds |= other.display_on ? KIND_CLEAR | KIND_ENTRY : 0; /* not asked for */
     }
     if (other.strays || !explains(q, &other, 0))

@@ -23,6 +23,8 @@ static void assume_running(struct controller *c, const struct settings *settings
 {
     c->eight_bit = settings->start == START_8BIT;
     c->two_lines = settings->glass->two_lines;
+    c->four_lines = glass_lines_needed(settings->glass, c->set) == MAX_LINES;
+    c->increment = true;
     c->display_on = c->follower_on = c->booster_on = c->prefetched = true;
     c->address_known = false;
     for (size_t address = 0; address < RAM_SIZE; address++)
@@ -36,7 +38,7 @@ void module_start_afresh(struct module *m)
         struct lcd_unit *unit = &m->ports[i].unit;
         m->ports[i] = (struct port){.unit.narrow = !buses[settings->bus].is_chips_own};
         parallel_init(&m->ports[i]);
-        controller_reset(&unit->controller, settings->chip->extended);
+        controller_reset(&unit->controller, settings->chip->set, settings->glass->line_option);
         if (settings->start != START_RESET)
             assume_running(&unit->controller, settings);
         access_init(&m->ledger, unit);

@@ -1,7 +1,7 @@
 /* A display module behind its connector: one or two controllers, and the state of every bus.
  *
  *   parallel.c -> nibbles.c ------> rules/access.c -> chip/controller.c
- *   spi.c ---------------------------^
+ *   spi.c, spi_start_byte.c ---------^
  *   i2c.c -> i2c_devices.c ----------^   or, for a backpack, -> parallel.c */
 #ifndef LCDSIM_MODULE_H
 #define LCDSIM_MODULE_H

@@ -38,8 +38,8 @@ struct phrase nibbles_describe(const struct module *m, const struct port *p,
         struct access whole = joined(&p->half, pulse);
         return access_text(&m->ledger, &p->unit, &whole);
     }
-    enum op op = instruction_decode(pulse->rs, pulse->read, pulse->byte & DB_HIGH,
-                                    p->unit.controller.second_table);
+    enum op op =
+        instruction_decode(pulse->rs, pulse->read, pulse->byte & DB_HIGH, p->unit.controller.table);
     return phrase("the first nibble of %s",
                   op == OP_NONE ? "an instruction" : instructions[op].name);
 }
@@ -170,9 +170,19 @@ static void first_half(struct module *m, struct port *p, const struct access *pu
         after_lone_2 && m->ledger.settings.chip->no_wait_after_lone_2 && pulse->byte >> 4 == 2;
 }
 
+static void count_zeros(struct port *p, const struct access *pulse)
+{
+    unsigned db = pulse->byte & (pulse->lone_nibble ? DB_HIGH : nibbles_pins(p));
+    bool is_instruction = !pulse->rs && !pulse->read;
+    if (is_instruction && p->unit.zeros >= WS0010_SYNC_ZEROS && db >> 5 == 1)
+        other_chips_zeros(&p->unit.other_chips);
+    p->unit.zeros = is_instruction && !db ? p->unit.zeros + 1 : 0;
+}
+
 void nibbles_pulse(struct module *m, struct port *p, const struct access *pulse)
 {
     bool second = is_second_half(p, pulse->rs, pulse->read);
+    count_zeros(p, pulse);
     if (p->unit.has_half && judge(&m->ledger, RULE_NIBBLE_PAIR, !second))
         break_pair(m, p, pulse);
     if (pulse->rs && !pulse->read && !p->unit.log.has_data && !p->unit.log.is_judged)
@@ -189,8 +199,11 @@ void nibbles_pulse(struct module *m, struct port *p, const struct access *pulse)
                       m->ledger.settings.backpack.e ? p->sampled_ps : pulse->end_ps);
 
     if (p->unit.controller.eight_bit) {
-        whole_byte(m, p, pulse, false);
-    } else if (second) {
+        struct access whole = *pulse;
+        if (p->unit.zeros && p->unit.controller.set == SET_WS0010)
+            whole.byte = 0; /* a zero of the synchronisation, whatever open DB3-0 read as */
+        whole_byte(m, p, &whole, false);
+    } else if (second && !unit_is_synchronised(&p->unit)) {
         struct access whole = joined(&p->half, pulse);
         p->unit.has_half = false;
         whole_byte(m, p, &whole, true);

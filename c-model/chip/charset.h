@@ -4,7 +4,7 @@
 
 #include "c-model/base/text.h"
 
-/* ROM_UNKNOWN is the ST7032's, of which only the ASCII range is known here. */
+/* Of ROM_UNKNOWN, such as Sitronix's, only the ASCII range is known here. */
 enum rom { ROM_A00, ROM_A02, ROM_UNKNOWN };
 
 /* Writes the character at `out`, at most 6 bytes and no NUL. Returns the end. */

@@ -35,9 +35,26 @@ struct exec_column {
     int ns[DURATION_COUNT];
 };
 
+enum instruction_set { SET_PLAIN, SET_KS0072, SET_ST7032, SET_ST7036, SET_KS0073, SET_WS0010 };
+
+/* How bytes are framed on a chip's own clocked serial bus. */
+enum frame {
+    FRAME_NONE,
+    FRAME_RS_PIN,     /* eight bits, and RS on a wire of its own */
+    FRAME_NINE_BITS,  /* RS, and then the eight */
+    FRAME_START_BYTE, /* 11111 R/W RS 0, and then bytes as two padded nibbles */
+};
+
 struct chip {
     const char *name, *title;
-    const struct bus_timing *bus[SUPPLY_COUNT]; /* NULL: not specified at that supply */
+    enum instruction_set set;
+    bool is_assumed;  /* there is no datasheet, not even at second hand */
+    bool is_optional; /* `--chip all` lists it for information only */
+
+    bool lacks_parallel;
+    enum frame frame;
+    unsigned first_i2c_address, last_i2c_address; /* 0 if it has no I2C */
+    const struct bus_timing *bus[SUPPLY_COUNT];   /* NULL: not specified at that supply */
 
     struct exec_column exec[3]; /* the first is nominal; unused ones are zero */
     struct citation exec_source;
@@ -58,15 +75,22 @@ struct chip {
     bool half_clock_after_poll;
     bool no_wait_after_lone_2;  /* its chart sends the Function Set pair right behind the 2 */
     bool pair_switches_to_4bit; /* its chart sends 3, then Function Set as a pair, twice */
-    bool extended;              /* the ST7032's instruction set and serial buses */
 };
+
+/* A follower and a booster drive its glass, and bit 2 of Function Set doubles the height. */
+static inline bool is_sitronix(enum instruction_set set)
+{
+    return set == SET_ST7032 || set == SET_ST7036;
+}
 
 extern const struct chip chips[];
 extern const size_t chip_count;
 struct names chip_names(void);
+/* One that is in the table. */
+const struct chip *chip_named(const char *name);
 
 enum {
-    ST7032_I2C_ADDRESS = 0x3E,
+    WS0010_SYNC_ZEROS = 5,
     ST7032_RESET_OSCILLATOR = 4,
     ST7032_RESET_CONTRAST = 0x20,
     ST7032_RESET_RATIO = 2,

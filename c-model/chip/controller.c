@@ -1,14 +1,16 @@
-/* Hitachi HD44780U, pp.23-31; Sitronix ST7032, V1.4, pp.20-28. */
+/* Hitachi HD44780U, pp.23-31. */
 #include "c-model/chip/controller.h"
 
 #include <string.h>
+
+enum { LINE_CELLS = 40, SECOND_LINE = 0x40, WHOLE_TURNS = 1920 }; /* of a line of any length */
 
 static void home(struct controller *c)
 {
     c->selected = RAM_DD;
     c->address = 0;
     c->address_known = true;
-    c->shift = 0;
+    memset(c->shifts, 0, sizeof c->shifts);
     c->prefetched = false;
 }
 
@@ -20,53 +22,64 @@ static void clear(struct controller *c)
     home(c);
 }
 
-void controller_reset(struct controller *c, bool extended)
+void controller_reset(struct controller *c, enum instruction_set set, enum line_option option)
 {
-    *c = (struct controller){
-        .eight_bit = true,
-        .extended = extended,
-        .oscillator = ST7032_RESET_OSCILLATOR,
-        .contrast = ST7032_RESET_CONTRAST,
-        .follower_ratio = ST7032_RESET_RATIO,
-    };
+    *c = (struct controller){set, option, .eight_bit = true};
     clear(c);
+    dialect_reset(c);
+}
+
+/* Samsung KS0073, pp.13-14; Sitronix ST7036, V1.1, p.20; Winstar WS0010, version A, pp.4-5. */
+struct lines controller_lines(const struct controller *c)
+{
+    if (c->four_lines)
+        return (struct lines){4, c->set == SET_KS0073 ? 20 : 24, 0x20};
+    if (c->two_lines && c->line_option == THREE_LINES_BY_PIN)
+        return (struct lines){3, 16, 0x10};
+    int cells = c->set == SET_KS0072   ? KS0072_CELLS
+                : c->set == SET_WS0010 ? RAM_SIZE
+                                       : 2 * LINE_CELLS;
+    if (c->two_lines)
+        return (struct lines){2, cells / 2, SECOND_LINE};
+    return (struct lines){1, c->double_height ? cells / 2 : cells, RAM_SIZE};
 }
 
 bool controller_has_ddram_at(const struct controller *c, unsigned address)
 {
-    if (c->two_lines)
-        return address % SECOND_LINE < LINE_CELLS;
-    return address < (c->double_height ? LINE_CELLS : 2 * LINE_CELLS);
+    struct lines lines = controller_lines(c);
+    return (int)address / lines.stride < lines.count && (int)address % lines.stride < lines.length;
 }
 
 bool controller_is_lit(const struct controller *c)
 {
-    return c->display_on && (c->follower_on || !c->extended);
+    return c->display_on && !c->powered_down && (c->follower_on || !is_sitronix(c->set));
 }
 
+/* Each line leads on to the next, and the last to the first. */
 static unsigned next_ddram_address(const struct controller *c, bool up)
 {
-    unsigned last = c->two_lines       ? SECOND_LINE + LINE_CELLS - 1
-                    : c->double_height ? LINE_CELLS - 1
-                                       : 2 * LINE_CELLS - 1;
-    if (c->address == (up ? last : 0))
-        return up ? 0 : last;
-    if (c->two_lines && c->address == (up ? LINE_CELLS - 1 : SECOND_LINE))
-        return up ? SECOND_LINE : LINE_CELLS - 1;
-    return (up ? c->address + 1U : c->address - 1U) % RAM_SIZE;
+    struct lines lines = controller_lines(c);
+    int line = c->address / lines.stride;
+    if (line >= lines.count || c->address % lines.stride != (up ? lines.length - 1 : 0))
+        return (up ? c->address + 1U : c->address - 1U) % RAM_SIZE;
+    line = (line + (up ? 1 : lines.count - 1)) % lines.count;
+    return (unsigned)(line * lines.stride + (up ? 0 : lines.length - 1));
 }
 
 static void step_address(struct controller *c, bool up)
 {
-    unsigned size = c->selected == RAM_CG ? 64 : 16;
-    unsigned next = c->selected == RAM_DD ? next_ddram_address(c, up)
-                                          : (c->address + (up ? 1 : size - 1)) % size;
+    static const unsigned sizes[RAM_COUNT] = {0, CGRAM_SIZE, ICON_CELLS, RAM_SIZE};
+    unsigned size = sizes[c->selected];
+    unsigned next = size ? (c->address + (up ? 1 : size - 1)) % size : next_ddram_address(c, up);
     c->address = (uint8_t)next;
 }
 
 static void shift_display(struct controller *c, bool left)
 {
-    c->shift = (c->shift + (left ? 1 : 2 * LINE_CELLS - 1)) % (2 * LINE_CELLS);
+    c->has_shifted_nothing |= !c->shifting_lines;
+    for (int line = 0; line < MAX_LINES; line++)
+        if (c->shifting_lines >> line & 1)
+            c->shifts[line] = (c->shifts[line] + (left ? 1 : WHOLE_TURNS - 1)) % WHOLE_TURNS;
 }
 
 static void prefetch(struct controller *c)
@@ -77,7 +90,8 @@ static void prefetch(struct controller *c)
 
 static void set_address(struct controller *c, enum ram ram, unsigned address)
 {
-    if (ram == RAM_DD && c->two_lines && address == LINE_CELLS)
+    if (ram == RAM_DD && c->two_lines && address == LINE_CELLS &&
+        controller_lines(c).length == LINE_CELLS)
         address = SECOND_LINE;
     c->selected = ram;
     c->address = (uint8_t)address;
@@ -88,8 +102,10 @@ static void set_address(struct controller *c, enum ram ram, unsigned address)
 static void write_data(struct controller *c, uint8_t byte)
 {
     if (c->selected != RAM_DD || controller_has_ddram_at(c, c->address)) {
-        c->ram[c->selected][c->address] = c->selected == RAM_ICON ? byte & 0x1F : byte;
-        c->known[c->selected][c->address] = c->address_known;
+        bool has_five_bits = c->selected == RAM_ICON && is_sitronix(c->set);
+        c->ram[c->selected][c->address] = has_five_bits ? byte & 0x1F : byte;
+        c->known[c->selected][c->address] = c->address_known && !c->graphics;
+        c->has_drawn |= c->graphics;
     }
     c->data = byte;
     c->prefetched = false;
@@ -107,18 +123,8 @@ static void shift(struct controller *c, uint8_t byte)
     }
     step_address(c, right);
     c->prefetched = false;
-    if (c->selected == RAM_DD && !c->extended)
+    if (c->selected == RAM_DD && !is_sitronix(c->set))
         prefetch(c);
-}
-
-static void function_set(struct controller *c, uint8_t byte)
-{
-    c->eight_bit = byte & FUNCTION_SET_DL;
-    c->two_lines = byte & FUNCTION_SET_N;
-    bool one_tall_line = (byte & FUNCTION_SET_F) && !c->two_lines;
-    c->tall_font = one_tall_line && !c->extended;
-    c->double_height = one_tall_line && c->extended;
-    c->second_table = (byte & FUNCTION_SET_IS) && c->extended;
 }
 
 void controller_execute(struct controller *c, enum op op, uint8_t byte)
@@ -128,12 +134,12 @@ void controller_execute(struct controller *c, enum op op, uint8_t byte)
     case OP_CLEAR: clear(c); break;
     case OP_HOME: home(c); break;
     case OP_SHIFT: shift(c, byte); break;
-    case OP_FUNCTION_SET: function_set(c, byte); break;
+    case OP_FUNCTION_SET: dialect_function_set(c, byte); break;
     case OP_SET_DDRAM_ADDRESS: set_address(c, RAM_DD, operand); break;
     case OP_SET_CGRAM_ADDRESS: set_address(c, RAM_CG, operand); break;
-    case OP_SET_ICON_ADDRESS: set_address(c, RAM_ICON, operand); break;
+    case OP_SET_ICON_ADDRESS:
+    case OP_SET_SEGRAM_ADDRESS: set_address(c, RAM_ICON, operand % ICON_CELLS); break;
     case OP_WRITE_DATA: write_data(c, byte); break;
-    case OP_CONTRAST: c->contrast = (c->contrast & 0x30) | operand; break;
     case OP_READ_DATA:
         step_address(c, c->increment);
         prefetch(c);
@@ -147,19 +153,8 @@ void controller_execute(struct controller *c, enum op op, uint8_t byte)
         c->cursor_on = byte & CURSOR_ON;
         c->blink_on = byte & BLINK_ON;
         break;
-    case OP_OSCILLATOR:
-        c->quarter_bias = byte & 0x08;
-        c->oscillator = byte & 0x07;
-        break;
-    case OP_POWER:
-        c->icons_on = byte & 0x08;
-        c->booster_on = byte & 0x04;
-        c->contrast = (uint8_t)((c->contrast & 0x0F) | (byte & 0x03) << 4);
-        break;
-    case OP_FOLLOWER:
-        c->follower_on = byte & 0x08;
-        c->follower_ratio = byte & 0x07;
-        break;
-    default: break;
+    default: dialect_execute(c, op, byte); break;
     }
+    if (c->graphics || c->selected == RAM_GRAPHICS)
+        c->selected = c->graphics ? RAM_GRAPHICS : RAM_DD;
 }

@@ -59,6 +59,11 @@ const struct controller *model_controller(const struct lcdsim *lcd, int unit)
     return &lcd->module.ports[unit].unit.controller;
 }
 
+bool model_other_chip(const struct lcdsim *lcd, char text[LCDSIM_TEXT_SIZE])
+{
+    return other_chips_hint(&lcd->module.ports[0].unit.other_chips, model_settings(lcd), text);
+}
+
 int model_unit_used_last(const struct lcdsim *lcd)
 {
     return lcd->module.ports[1].rise_ps > lcd->module.ports[0].rise_ps ? 1 : 0;

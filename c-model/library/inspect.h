@@ -30,7 +30,10 @@ int model_unit_used_last(const struct lcdsim *lcd);
 int64_t model_busy_until_ps(const struct lcdsim *lcd, int unit);
 bool model_is_between_nibbles(const struct lcdsim *lcd, int unit);
 
-/* Five of an ST7032's icon segments, bit 4 first. */
+/* A sentence on traffic that is meant for another chip; false if there is none. */
+bool model_other_chip(const struct lcdsim *lcd, char text[LCDSIM_TEXT_SIZE]);
+
+/* The icon segments of one address, bit 0 on the right. */
 uint8_t model_icons(const struct lcdsim *lcd, int address);
 
 /* ---- The pins, as of the last timestamp that has taken effect ---- */

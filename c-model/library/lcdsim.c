@@ -91,8 +91,9 @@ static int64_t answer_to_pending_ps(const struct lcdsim *lcd)
     const struct settings *s = &ledger->settings;
     unsigned changed = pins_changed(lcd->module.pins, lcd->pending);
     if (s->bus != BUS_PARALLEL)
-        return changed & (LCDSIM_SCL | LCDSIM_SDA) ? ledger->now_ps + I2C_OUTPUT_DELAY_PS
-                                                   : LCDSIM_NEVER;
+        return changed & (LCDSIM_SCL | LCDSIM_SDA | LCDSIM_CSB)
+                   ? ledger->now_ps + I2C_OUTPUT_DELAY_PS
+                   : LCDSIM_NEVER;
     unsigned e = LCDSIM_E | LCDSIM_E2;
     unsigned either = lcd->module.pins.high | lcd->pending.high;
     if (!(either & e) || !(either & LCDSIM_RW) || !(changed & (e | LCDSIM_RS | LCDSIM_RW)))

@@ -116,7 +116,7 @@ static bool set_address(struct settings *s, const char *value, char *error)
     unsigned long address = strtoul(value, &end, 0);
     s->i2c_address = (unsigned)address;
     return (!*end && address < 0x80 && is_pcf8574_address(s->i2c_address)) ||
-           fail(error, "a backpack's address is 0x20-0x27 or 0x38-0x3F, not '%.60s'", value);
+           fail(error, "a display's address is 0x20-0x27 or 0x38-0x3F, not '%.60s'", value);
 }
 
 static bool set_db(struct settings *s, const char *value, char *error)
@@ -134,7 +134,7 @@ static bool set_doubt(struct settings *s, const char *value, char *error)
 }
 
 const struct setting setting_table[] = {
-    {"chip", "NAME|all", "the controller (hd44780u); see 'lcdsim chips'", set_chip},
+    {"chip", "NAME[,NAME]|all", "the controller (hd44780u); see 'lcdsim chips'", set_chip},
     {"vcc", "5|3.3", "the supply, which picks the bus timing (5)", set_vcc},
     {"fosc", "FREQ", "the display's oscillator, such as 190kHz (nominal)", set_fosc},
     {"size", "SIZE", "the glass, such as 20x4 or 16x1-split (16x2)", set_size},
@@ -148,7 +148,8 @@ const struct setting setting_table[] = {
     {"bus", "BUS", "parallel, spi, i2c, pcf8574 or mcp23008 (parallel)", set_bus},
     {"backpack", "NAME|MAP", "its pins: a board such as mjkdz, or rs:4,rw:5,e:7,db4:0",
      set_backpack},
-    {"address", "ADDRESS", "the backpack's I2C address (the first that answers)", set_address},
+    {"address", "ADDRESS", "the I2C address of a backpack or an st7036 (the first that answers)",
+     set_address},
     {"db", "master|bus", NULL, set_db},
     {"sample-period", "TIME", NULL, set_doubt},
 };
@@ -187,21 +188,45 @@ bool settings_parse(struct settings *settings, const char *list, char *error)
     return true;
 }
 
+static const char *usual_chip(const struct settings *s)
+{
+    if (s->glass->line_option)
+        return s->glass->line_option == THREE_LINES_BY_PIN ? "st7036" : "generic";
+    return buses[s->bus].is_chips_own ? "st7032" : "hd44780u";
+}
+
+static bool check_chip(const struct settings *s, char *error)
+{
+    const struct chip *chip = s->chip;
+    struct phrase others = {""};
+    for (const struct chip *other = chips; other < chips + chip_count; other++)
+        if (bus_fits_chip(s->bus, other))
+            append(others.s, sizeof others.s, "%s%s", *others.s ? ", " : "", other->name);
+    if (chip->lacks_parallel && !buses[s->bus].is_chips_own)
+        return fail(error, "the %s has no parallel pins; its bus is i2c or spi", chip->name);
+    if (!bus_fits_chip(s->bus, chip))
+        return fail(error,
+                    "the %s has no %s bus in this model; these have: %s. For a module with an I2C "
+                    "backpack, the bus is pcf8574",
+                    chip->name, buses[s->bus].name, others.s);
+    if (s->glass->line_option && chip != chip_named(usual_chip(s)))
+        return fail(error, "%s glass goes with the chip %s, not %s", s->glass->name, usual_chip(s),
+                    chip->name);
+    return true;
+}
+
 bool settings_complete(struct settings *s, char *error)
 {
-    bool own_serial_bus = buses[s->bus].is_chips_own;
-    if (!s->chip && !set_chip(s, own_serial_bus ? "st7032" : "hd44780u", error))
+    s->chip = s->chip ? s->chip : chip_named(usual_chip(s));
+    if (!check_chip(s, error))
         return false;
-    if (own_serial_bus && !s->chip->extended)
-        return fail(error,
-                    "the %s has no %s bus: only the st7032 has. For a module with an I2C "
-                    "backpack, the bus is pcf8574",
-                    s->chip->name, buses[s->bus].name);
     const char *usual_backpack = buses[s->bus].backpack;
-    if (!usual_backpack && (s->backpack.e || s->i2c_address))
-        return fail(error, "a backpack or an address goes with the pcf8574 or mcp23008 bus only");
+    if ((!usual_backpack && s->backpack.e) || (!buses[s->bus].is_i2c && s->i2c_address))
+        return fail(error, "a backpack goes with the pcf8574 or mcp23008 bus only, and an address "
+                           "with those and i2c");
     if (s->i2c_address && !is_display_address(s, s->i2c_address))
-        return fail(error, "%s cannot have the address 0x%02X", buses[s->bus].device,
+        return fail(error, "%s cannot have the address 0x%02X",
+                    usual_backpack ? buses[s->bus].device : phrase("the %s", s->chip->name).s,
                     s->i2c_address);
     if (s->bus != BUS_PARALLEL && s->glass->controllers > 1)
         return fail(error, "a %s module has two E pins, so it needs the parallel bus",
@@ -213,7 +238,19 @@ bool settings_complete(struct settings *s, char *error)
         return false;
     if (!s->fosc_hz)
         s->fosc_hz = chip_nominal_hz(s->chip);
-    if (s->chip->extended)
+    if (is_sitronix(s->chip->set))
         s->rom = ROM_UNKNOWN;
     return true;
+}
+
+const char *settings_assumption(const struct settings *s)
+{
+    if (s->chip->is_assumed)
+        return "An assumption: no datasheet of the KS0072 was found. It is taken to have 16 cells, "
+               "at 0x00-0x0F, or with the N bit at 0x00-0x07 and 0x40-0x47, and the times of the "
+               "generic chip.";
+    if (s->glass->line_option == FOUR_LINES_BY_BIT_0)
+        return "An assumption: no datasheet has this 24x4 module. Its rows are taken to start at "
+               "0x00, 0x20, 0x40 and 0x60 once bit 0 of Function Set is 1.";
+    return NULL;
 }

@@ -24,6 +24,9 @@ bool settings_parse(struct settings *settings, const char *list, char *error);
 /* Fills in defaults that depend on other settings, and rejects those that do not go together. */
 bool settings_complete(struct settings *settings, char *error);
 
+/* A sentence for every report, if no datasheet stands behind the chip or the glass; else NULL. */
+const char *settings_assumption(const struct settings *settings);
+
 /* `settings` has been through settings_complete(). NULL if memory ran out. */
 struct lcdsim *model_new(const struct settings *settings);
 

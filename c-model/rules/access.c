@@ -15,6 +15,8 @@ void access_init(struct ledger *ledger, struct lcd_unit *unit)
         .since_ps = -s->powered_for_ps,
         .until_ps = s->start == START_RESET ? reset_ps - s->powered_for_ps : 0,
         .fosc_hz = s->fosc_hz,
+        .oscillator = unit->controller.oscillator,
+        .time_percent = 100,
         .follower_on_ps = NOT_SEEN,
     };
 }
@@ -22,6 +24,13 @@ void access_init(struct ledger *ledger, struct lcd_unit *unit)
 bool access_is_resetting(const struct lcd_unit *unit, int64_t time_ps)
 {
     return !unit->busy.powered && time_ps < unit->busy.until_ps;
+}
+
+/* Times go as 1/fosc, so a mode that slows the chip down is a slower oscillator to them. */
+static int64_t effective_hz(const struct ledger *ledger, const struct busy *busy, int64_t fosc_hz)
+{
+    const struct settings *s = &ledger->settings;
+    return chip_tuned_hz(s->chip, s->supply, fosc_hz, busy->oscillator) * 100 / busy->time_percent;
 }
 
 int64_t access_fosc_hz(const struct ledger *ledger, const struct lcd_unit *unit)
@@ -77,8 +86,8 @@ bool access_address_settled(const struct ledger *ledger, const struct lcd_unit *
 
 static int64_t slowest_hz(const struct chip *chip, const struct busy *busy)
 {
-    return chip->slowest_khz ? MIN(chip->slowest_khz * INT64_C(1000), busy->fosc_hz)
-                             : busy->fosc_hz;
+    int64_t legal_hz = chip->slowest_khz * INT64_C(1000) * 100 / busy->time_percent;
+    return legal_hz ? MIN(legal_hz, busy->fosc_hz) : busy->fosc_hz;
 }
 
 /* The chip is slower than nominal. Until BF is seen low, it is taken to be the slowest legal one
@@ -139,7 +148,7 @@ void access_polled(struct ledger *ledger, struct lcd_unit *unit, int64_t rise_ps
 struct phrase access_text(const struct ledger *ledger, const struct lcd_unit *unit,
                           const struct access *a)
 {
-    enum op op = instruction_decode(a->rs, a->read, a->byte, unit->controller.second_table);
+    enum op op = instruction_decode(a->rs, a->read, a->byte, unit->controller.table);
     if (op == OP_FUNCTION_SET && a->lone_nibble)
         return phrase("Function Set DL=%d", a->byte >> 4 & 1);
     return instruction_text(ledger->settings.chip, op, a->byte);
@@ -163,11 +172,12 @@ static void judge_margin(struct ledger *ledger, const struct busy *busy, const s
     int64_t gap_ps = a->start_ps - busy->since_ps;
     if (!safe_ps || !measure(ledger, RULE_EXEC_MARGIN, gap_ps, safe_ps))
         return;
-    struct phrase when = chip->slowest_khz
-                             ? phrase("at the slowest legal oscillator, %s",
-                                      frequency_text(slowest_hz(chip, busy)).s)
-                             : phrase("with the %d %% asked of a master that does not poll",
-                                      chip->blind_wait_percent);
+    struct phrase when =
+        chip->slowest_khz
+            ? phrase("at the slowest legal oscillator, %s",
+                     frequency_text(slowest_hz(chip, busy) * busy->time_percent / 100).s)
+            : phrase("with the %d %% asked of a master that does not poll",
+                     chip->blind_wait_percent);
     report(ledger, RULE_EXEC_MARGIN, a->start_ps, "%s came %s after %s, which needs %s %s.", what,
            time_text(gap_ps).s, instructions[busy->op].name, time_text(safe_ps).s, when.s);
 }
@@ -217,8 +227,7 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
     }
     int64_t fosc_hz = s->blind_fosc_hz && !busy->asked ? s->blind_fosc_hz : s->fosc_hz;
     if (fosc_hz != s->fosc_hz)
-        needed_ps = access_exec_ps(ledger, busy->op,
-                                   chip_tuned_hz(s->chip, s->supply, fosc_hz, busy->oscillator));
+        needed_ps = access_exec_ps(ledger, busy->op, effective_hz(ledger, busy, fosc_hz));
     count_wait(ledger, busy, WAIT_BLIND,
                (struct wait){1, gap_ps, needed_ps, safe_wait_ps(ledger, busy)});
     if (gap_ps < needed_ps && rests_on_doubt(ledger, busy, a)) {
@@ -234,7 +243,9 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
         return true;
     }
     bool waived = s->waived[RULE_EXEC_TIME];
-    const char *caveat = busy->fosc_hz != s->fosc_hz       ? " (inferred from the F2-0 bits)"
+    const char *caveat = busy->time_percent != 100         ? " with the LP and FW that are set"
+                         : busy->fosc_hz != s->fosc_hz     ? " (inferred from the F2-0 bits)"
+                         : s->chip->is_assumed             ? " (an assumption)"
                          : s->chip->exec_source.first_hand ? ""
                                                            : " (a second-hand figure)";
     report(ledger, RULE_EXEC_TIME, a->start_ps,
@@ -260,6 +271,16 @@ static bool judge_readiness(struct ledger *ledger, struct busy *busy, const stru
     return busy->op == OP_NONE || judge_wait(ledger, busy, a, what);
 }
 
+/* Open DB3-0 read as 1s. In a Function Set those would choose modes that no later one undoes, and
+ * break the makers' own 4-bit charts, so there they are taken to change nothing. */
+static uint8_t executed_byte(const struct controller *c, enum op op, const struct access *a)
+{
+    bool has_lasting_bits = c->set == SET_KS0073 || c->set == SET_WS0010;
+    if (op == OP_FUNCTION_SET && a->lone_nibble && has_lasting_bits)
+        return (a->byte & 0xF0) | (dialect_present_function(c) & 0x0F);
+    return a->byte;
+}
+
 static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
                     const struct access *a)
 {
@@ -268,9 +289,10 @@ static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
     bool follower_was_on = c->follower_on;
     uint8_t old_address = c->address;
 
-    busy->fosc_hz = access_fosc_hz(ledger, unit);
     busy->oscillator = c->oscillator;
-    controller_execute(c, op, a->byte);
+    busy->time_percent = dialect_time_percent(c);
+    busy->fosc_hz = effective_hz(ledger, busy, ledger->settings.fosc_hz);
+    controller_execute(c, op, executed_byte(c, op, a));
     visibility_follow(ledger, unit, op, a->byte, old_address);
     busy->op_in_doubt = a->doubtful_pins && (!a->rs || (a->doubtful_pins & LCDSIM_RS));
     busy->op = op;
@@ -284,13 +306,15 @@ static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
 
 bool access_transfer(struct ledger *ledger, struct lcd_unit *unit, const struct access *a)
 {
-    enum op op = instruction_decode(a->rs, a->read, a->byte, unit->controller.second_table);
+    enum op op = instruction_decode(a->rs, a->read, a->byte, unit->controller.table);
     struct phrase text = ledger->listener ? access_text(ledger, unit, a) : (struct phrase){""};
     ledger->totals.transfers++;
     ledger->totals.judged_transfers += !a->untimed;
     ledger->totals.writes += !a->read;
     ledger->totals.characters += op == OP_WRITE_DATA && unit->controller.selected == RAM_DD;
 
+    if (!a->read)
+        other_chips_byte(&unit->other_chips, a);
     bool is_idle_read = op == OP_READ_DATA && !unit->busy.powered; /* before the first write */
     bool taken =
         op == OP_READ_STATUS || (!is_idle_read && judge_readiness(ledger, &unit->busy, a, text.s));

@@ -27,7 +27,8 @@ struct busy {
     enum op op;   /* the last one executed */
     int64_t since_ps, until_ps;
     int64_t fosc_hz;     /* at which it runs */
-    uint8_t oscillator;  /* an ST7032's F2-0 bits, from which that follows */
+    uint8_t oscillator;  /* an ST7032's F2-0 bits, from which that follows, */
+    int time_percent;    /* and from what a KS0073's modes do to its times */
     bool asked;          /* the master has since read BF */
     bool polled;         /* and as 0 */
     uint8_t old_address; /* what a status read shows until tADD has passed */

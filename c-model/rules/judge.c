@@ -151,7 +151,9 @@ static struct phrase demand(const struct ledger *ledger, enum rule_id rule, int6
                   : s->bus == BUS_PCF8574 ? "PCF8574"
                                           : "MCP23008",
                   rules[rule].is_maximum ? "allows" : "needs", time_text(limit_ps).s,
-                  source->first_hand || expander ? "" : " (a second-hand figure)");
+                  source->first_hand || expander ? ""
+                  : s->chip->is_assumed          ? " (an assumption)"
+                                                 : " (a second-hand figure)");
 }
 
 /* Kept out of line, so that a check which passes spends no time on the message. */

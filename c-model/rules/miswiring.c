@@ -41,7 +41,8 @@ static struct inquiry begin(const struct ledger *ledger, const struct lcd_unit *
     for (size_t i = 0; i < q.log->count; i++)
         q.moving |= q.log->pulses[i].db ^ q.log->pulses[0].db;
     q.blank.four_wires = unit->narrow || (q.moving && !(q.moving & DB_LOW));
-    q.blank.has_second_table = ledger->settings.chip->extended;
+    q.blank.set = ledger->settings.chip->set;
+    q.blank.whole_bytes = ledger->settings.bus == BUS_I2C;
     q.as_wired = q.blank;
     for (size_t i = 0; i < q.log->count; i++)
         sense_pulse(&q.as_wired, q.log->pulses[i].rs, q.log->pulses[i].db);
@@ -220,7 +221,7 @@ static unsigned state_of(const struct sense *s, unsigned line)
                           s->has_half && (s->half & line),
                           s->in_cgram,
                           s->display_on,
-                          s->second_table,
+                          s->table != TABLE_PLAIN,
                           s->characters != 0,
                           s->kinds & KIND_FUNCTION_SET};
     unsigned state = 0;

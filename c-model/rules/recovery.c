@@ -36,7 +36,7 @@ static void take_pulse(const struct ledger *ledger, struct recovery *r, struct s
         return;
     }
     uint8_t byte = chip->eight_bit ? pulse->byte : (uint8_t)(chip->half | pulse->byte >> 4);
-    chip->op = instruction_decode(pulse->rs, false, byte, false);
+    chip->op = instruction_decode(pulse->rs, false, byte, TABLE_PLAIN);
     chip->until_ps = pulse->end_ps + duration_ps(ledger, chip->op);
     if (chip->op == OP_FUNCTION_SET)
         chip->eight_bit = byte & FUNCTION_SET_DL;
@@ -85,7 +85,9 @@ void recovery_pulse(struct ledger *ledger, struct lcd_unit *unit, const struct a
     if (pulse->rs && !pulse->read && !pulse->untimed)
         judge_recovery(ledger, r, pulse->end_ps);
     for (struct stray_chip *chip = r->chips; chip < r->chips + STRAY_CHIPS; chip++)
-        if (!chip->in_step)
+        if (!chip->in_step && !chip->eight_bit && unit_is_synchronised(unit))
+            *chip = (struct stray_chip){.has_half = true};
+        else if (!chip->in_step)
             take_pulse(ledger, r, chip, pulse);
 }
 

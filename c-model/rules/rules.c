@@ -135,11 +135,11 @@ const struct rule rules[RULE_COUNT] = {
          .when = "A simulated design writes no character, so its data path is never judged.",
          "If it waits for an input, give that with --set PORT=VALUE@TIME; if for a while, use "
          "--time."},
-    [RULE_POWER_SETTLE] = {"power-settle", LCDSIM_WARNING, .group = GROUP_BYTES,
-                           .when = "An ST7032 is used too soon after its follower is switched on.",
-                           "Let the LCD supply settle after Follower Control.",
-                           "The next access came", " after the follower was switched on",
-                           .pins = LCDSIM_E},
+    [RULE_POWER_SETTLE] =
+        {"power-settle", LCDSIM_WARNING, .group = GROUP_BYTES,
+         .when = "An ST7032 or ST7036 is used too soon after its follower is switched on.",
+         "Let the LCD supply settle after Follower Control.", "The next access came",
+         " after the follower was switched on", .pins = LCDSIM_E},
 
     [RULE_I2C_CYCLE] = {"i2c-cycle", LCDSIM_ERROR, .group = GROUP_I2C_EDGES,
                         .when = "SCL runs faster than the device allows.", "Slow the I2C clock.",
@@ -218,10 +218,9 @@ const struct rule rules[RULE_COUNT] = {
                        .when =
                            "A recording shows a byte for the display that it did not acknowledge.",
                        "Check the supply, the pull-ups and the wait after power-on."},
-    [RULE_SERIAL_READ] =
-        {"serial-read", LCDSIM_ERROR, .group = GROUP_SERIAL_FRAMES,
-         .when = "An ST7032 is read over I2C or the four-wire bus, which are write-only.",
-         "There is no busy flag on this bus. Use fixed waits."},
+    [RULE_SERIAL_READ] = {"serial-read", LCDSIM_ERROR, .group = GROUP_SERIAL_FRAMES,
+                          .when = "A chip is read over a serial bus of its own that is write-only.",
+                          "There is no busy flag on this bus. Use fixed waits."},
     [RULE_SERIAL_FRAMING] =
         {"serial-framing", LCDSIM_WARNING, .group = GROUP_SERIAL_FRAMES,
          .when = "A serial byte is cut short by START, STOP or CSB, and is lost.",

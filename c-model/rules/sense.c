@@ -42,10 +42,10 @@ static const struct form forms[] = {
 static struct form form_of(const struct sense *s, enum op op, unsigned byte)
 {
     const struct form *form = forms;
-    if (s->second_table && op <= OP_OSCILLATOR)
+    if (instructions[op].tables || (op == OP_NONE && s->set == SET_WS0010))
         return (struct form){.bits = COMMON};
-    if (op == OP_FUNCTION_SET && s->has_second_table)
-        byte &= ~(unsigned)FUNCTION_SET_IS;
+    if (op == OP_FUNCTION_SET && s->set > SET_KS0072) /* its lowest bits have a meaning there */
+        byte &= s->set == SET_ST7032 ? ~0x01U : s->set == SET_KS0073 ? ~0x07U : ~0x03U;
     while ((byte & form->mask) != form->code)
         form++;
     return *form;
@@ -72,7 +72,8 @@ static int character_bits(unsigned byte)
 
 static int take_instruction(struct sense *s, unsigned byte)
 {
-    enum op op = instruction_decode(false, false, (uint8_t)byte, s->second_table);
+    enum op op = instruction_decode(false, false, (uint8_t)byte,
+                                    s->table ? s->table : instruction_table(s->set, 0));
     bool is_lone = s->four_wires && !s->four_bit;
     struct form form = form_of(s, op, is_lone ? byte & DB_HIGH : byte);
     if (is_lone && byte >> 4 == 0) /* some drivers send the reset as 03 03 03 02 */
@@ -81,18 +82,20 @@ static int take_instruction(struct sense *s, unsigned byte)
         s->display_on = form.kinds & KIND_DISPLAY_ON;
 
     bool is_stray = !((s->kinds | form.kinds) & KIND_FUNCTION_SET);
-    s->strays += is_stray;
+    s->strays += is_stray && !(s->zeros && s->set == SET_WS0010);
     s->kinds |= is_stray ? 0 : form.kinds;
     s->odd += form.is_odd && !is_stray && !s->characters;
     if (op == OP_FUNCTION_SET) {
-        s->four_bit = !(byte & FUNCTION_SET_DL);
-        s->second_table = s->has_second_table && (byte & FUNCTION_SET_IS);
+        s->four_bit = !(byte & FUNCTION_SET_DL) && !s->whole_bytes;
+        s->table = instruction_table(s->set, byte);
     }
     if (op == OP_ENTRY_MODE && !s->characters)
         s->enters_oddly = (byte & (ENTRY_INCREMENT | ENTRY_SHIFT)) == ENTRY_SHIFT;
     if (op == OP_DISPLAY_CONTROL)
         s->is_oddly_off = form.is_odd;
     s->has_odd_nibble |= is_lone && !is_stray && op != OP_FUNCTION_SET && byte >> 4 != 0;
+    if (op == OP_SET_SEGRAM_ADDRESS)
+        s->in_cgram = true;
     if (op == OP_SET_DDRAM_ADDRESS || op == OP_SET_CGRAM_ADDRESS || op == OP_CLEAR || op == OP_HOME)
         s->in_cgram = op == OP_SET_CGRAM_ADDRESS;
     return is_lone && op == OP_FUNCTION_SET ? CERTAIN : form.bits;
@@ -124,7 +127,9 @@ void sense_pulse(struct sense *s, bool rs, unsigned db)
         s->bits += ABSURD;
         s->has_half = false;
     }
-    s->has_half = s->four_bit && !s->has_half;
+    s->zeros = !rs && !(db & DB_HIGH) ? s->zeros + 1 : 0;
+    s->has_half =
+        s->four_bit && (!s->has_half || (s->set == SET_WS0010 && s->zeros >= WS0010_SYNC_ZEROS));
     if (s->has_half) {
         s->half = db & DB_HIGH;
         s->half_rs = rs;

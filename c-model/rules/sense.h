@@ -18,10 +18,13 @@ enum {
 enum { MOST_STRAYS = 2 };
 
 struct sense {
-    bool four_wires;       /* DB3-0 carry nothing */
-    bool has_second_table; /* an ST7032 */
+    bool four_wires;  /* DB3-0 carry nothing */
+    bool whole_bytes; /* on a chip's own serial bus, whatever DL says */
+    enum instruction_set set;
 
-    bool four_bit, has_half, half_rs, in_cgram, second_table, display_on;
+    enum table table;
+    unsigned zeros;
+    bool four_bit, has_half, half_rs, in_cgram, display_on;
     bool enters_oddly;   /* Entry Mode 0x05, which is 0x06 with two lines exchanged */
     bool is_oddly_off;   /* with a cursor */
     bool has_odd_nibble; /* a single pulse that is no part of a reset */

@@ -5,6 +5,7 @@
 #include "c-model/chip/controller.h"
 #include "c-model/rules/access.h"
 #include "c-model/rules/miswiring.h"
+#include "c-model/rules/other_chips.h"
 #include "c-model/rules/recovery.h"
 #include "c-model/rules/startup.h"
 #include "c-model/rules/usage.h"
@@ -18,10 +19,18 @@ struct lcd_unit {
     struct usage usage;
     struct visibility visibility;
     struct write_log log;
+    struct other_chips other_chips;
 
-    /* The parallel bus keeps these two. */
-    bool has_half; /* the first nibble of a byte is in */
-    bool narrow;   /* DB3-0 have never been driven */
+    /* The parallel bus keeps these. */
+    unsigned zeros; /* instruction pulses in a row with nothing but 0s */
+    bool has_half;  /* the first nibble of a byte is in */
+    bool narrow;    /* DB3-0 have never been driven */
 };
+
+/* Winstar WS0010, version A, p.43: after five zeros, the next nibble counts as a low one. */
+static inline bool unit_is_synchronised(const struct lcd_unit *unit)
+{
+    return unit->controller.set == SET_WS0010 && unit->zeros >= WS0010_SYNC_ZEROS;
+}
 
 #endif

@@ -2,17 +2,30 @@
 
 #include "c-model/rules/unit.h"
 
-/* Why the byte is forbidden, or NULL. Sitronix ST7032, V1.4, pp.20, 23. */
+/* Sitronix ST7032, V1.4, pp.20, 23, and ST7036, V1.1, pp.31, 33; Winstar WS0010, version A, p.31.
+ */
+static const char *forbidden_function_set(const struct controller *c, uint8_t byte)
+{
+    if (c->set == SET_WS0010 && (byte & (FUNCTION_SET_DL | 0x01)) == 0x01)
+        return "chooses a Western European font table, which is forbidden in 4-bit mode";
+    if (c->set == SET_ST7032 && (byte & 0x02))
+        return "sets the test bit of Function Set, which must be 0";
+    bool has_both = (byte & FUNCTION_SET_N) && (byte & FUNCTION_SET_F);
+    return is_sitronix(c->set) && has_both && c->line_option != THREE_LINES_BY_PIN
+               ? "asks for two lines and double height at once"
+               : NULL;
+}
+
+/* Why the byte is forbidden, or NULL. A WS0010's zeros are its synchronisation. */
 static const char *forbidden(const struct controller *c, enum op op, const struct access *a)
 {
-    if (op == OP_NONE)
-        return "is in no instruction table";
     bool part_of_reset = a->lone_nibble || (a->byte == 0x33 && !c->eight_bit);
-    if (op != OP_FUNCTION_SET || !c->extended || part_of_reset)
-        return NULL;
-    if (a->byte & 0x02)
-        return "sets the test bit of Function Set, which must be 0";
-    return (a->byte & 0x0C) == 0x0C ? "asks for two lines and double height at once" : NULL;
+    if (op == OP_FUNCTION_SET && !part_of_reset)
+        return forbidden_function_set(c, a->byte);
+    if (op == OP_RESERVED_1X || op == OP_RESERVED_4X)
+        return "is reserved in the instruction table that IS2 and IS1 have chosen";
+    bool is_unknown = c->set == SET_WS0010 ? op == OP_SHIFT && (a->byte & 0x03) : op == OP_NONE;
+    return is_unknown ? "is in no instruction table" : NULL;
 }
 
 /* A glyph row has five bits, so two bytes in a row from the printable range are most likely text.
@@ -45,6 +58,20 @@ static void judge_lines(struct ledger *ledger, struct lcd_unit *unit)
     usage->fixed_lines = lines;
 }
 
+static void report_address(struct ledger *ledger, const struct controller *c,
+                           const struct access *a)
+{
+    static const char *const numbers[] = {"one", "two", "three", "four"};
+    struct lines lines = controller_lines(c);
+    struct phrase cure = {"Use"};
+    for (int line = 0; line < lines.count; line++)
+        append(cure.s, sizeof cure.s, " 0x%02X-0x%02X%s", line * lines.stride,
+               line * lines.stride + lines.length - 1, line + 1 < lines.count ? "," : ".");
+    report_with_cure(ledger, RULE_ADDRESS_RANGE, a->end_ps, cure.s,
+                     "Set DDRAM Address 0x%02X is outside the RAM in %s-line mode.",
+                     a->byte & ADDRESS_BITS, numbers[lines.count - 1]);
+}
+
 void usage_judge(struct ledger *ledger, struct lcd_unit *unit, enum op op, const struct access *a)
 {
     const struct controller *c = &unit->controller;
@@ -57,9 +84,7 @@ void usage_judge(struct ledger *ledger, struct lcd_unit *unit, enum op op, const
     unsigned address = a->byte & ADDRESS_BITS;
     if (op == OP_SET_DDRAM_ADDRESS && !a->untimed && !a->doubtful_pins &&
         judge(ledger, RULE_ADDRESS_RANGE, !controller_has_ddram_at(c, address)))
-        report(ledger, RULE_ADDRESS_RANGE, a->end_ps,
-               "Set DDRAM Address 0x%02X is outside the RAM in %s mode.", address,
-               c->two_lines ? "two-line" : "one-line");
+        report_address(ledger, c, a);
 
     if (op == OP_READ_DATA && judge(ledger, RULE_STALE_READ, !c->prefetched))
         report(ledger, RULE_STALE_READ, a->end_ps,

@@ -56,21 +56,44 @@ void visibility_follow(const struct ledger *ledger, struct lcd_unit *unit, enum 
         v->wiped_by = OP_CLEAR;
     }
     v->origin_known |= op == OP_CLEAR || op == OP_HOME;
-    v->is_kept |= (op == OP_SHIFT && (byte & SHIFT_DISPLAY)) ||
+    v->is_kept |= op == OP_SCROLL || (op == OP_SHIFT && (byte & SHIFT_DISPLAY)) ||
                   (op == OP_READ_DATA && unit->controller.selected == RAM_DD);
-    if (op == OP_CLEAR || op == OP_HOME || op == OP_SHIFT || op == OP_FUNCTION_SET)
+    if (op == OP_CLEAR || op == OP_HOME || op == OP_SHIFT || op == OP_FUNCTION_SET ||
+        instructions[op].tables)
         look(ledger, unit);
 }
 
 /* Each of these returns whether it has found a reason for missing text. */
 
+/* Of glass that needs more than N. */
+static void report_more_lines(struct ledger *ledger, const struct controller *c, int needed)
+{
+    const char *name = ledger->settings.glass->name;
+    if (c->set == SET_KS0073)
+        report_with_cure(ledger, RULE_LINE_MODE, ledger->now_ps,
+                         "Send Extended Function Set while RE = 1, or name your glass with --size.",
+                         "NW is %d, but %s glass needs NW = %d on this chip.", c->four_lines, name,
+                         needed == MAX_LINES);
+    else if (needed == MAX_LINES)
+        report_with_cure(ledger, RULE_LINE_MODE, ledger->now_ps, "Send 0x39, or 0x29 on 4 bits.",
+                         "Bit 0 of Function Set is 0, but %s glass is assumed to need 1.", name);
+    else
+        report_with_cure(ledger, RULE_LINE_MODE, ledger->now_ps, "Send Bias Set 0x15 or 0x1D.",
+                         "Bias Set left FX = 0, but %s glass needs FX = 1.", name);
+}
+
 static bool judge_line_mode(struct ledger *ledger, const struct lcd_unit *unit)
 {
     const struct controller *c = &unit->controller;
     const struct glass *glass = ledger->settings.glass;
-    if (!judge(ledger, RULE_LINE_MODE, glass->two_lines != (c->two_lines || c->double_height)))
+    int needed = glass_lines_needed(glass, c->set);
+    int lines = c->double_height && !c->two_lines ? 2 : controller_lines(c).count;
+    if (!judge(ledger, RULE_LINE_MODE,
+               needed && (lines != needed || (needed == 3 && !c->three_line_bias))))
         return false;
-    if (unit->usage.has_function_set)
+    if (lines > 2 || needed == MAX_LINES)
+        report_more_lines(ledger, c, needed);
+    else if (unit->usage.has_function_set)
         report(ledger, RULE_LINE_MODE, ledger->now_ps,
                "Function Set left N = %d, but %s glass needs N = %d.", c->two_lines, glass->name,
                glass->two_lines);
@@ -102,10 +125,21 @@ static bool judge_hidden_text(struct ledger *ledger, const struct visibility *v)
 
 static bool judge_drive(struct ledger *ledger, const struct controller *c)
 {
-    bool lacks_booster = c->extended && !c->booster_on && ledger->settings.supply == SUPPLY_3V3;
+    bool lacks_booster =
+        is_sitronix(c->set) && !c->booster_on && ledger->settings.supply == SUPPLY_3V3;
     if (!judge(ledger, RULE_BLANK_SCREEN, !controller_is_lit(c) || lacks_booster))
         return false;
-    if (!c->display_on)
+    if (!c->display_on && c->table == TABLE_KS0073_RE)
+        report_with_cure(
+            ledger, RULE_BLANK_SCREEN, ledger->now_ps,
+            "Clear bit 2 of Function Set, which is RE here and not F.",
+            "Text was written, but the display is off at the end: with RE = 1, 0x0C is "
+            "not Display Control.");
+    else if (c->powered_down)
+        report_with_cure(ledger, RULE_BLANK_SCREEN, ledger->now_ps,
+                         c->set == SET_WS0010 ? "Send 0x17." : "Send 0x02 while RE = 1.",
+                         "Text was written, but the chip is powered down at the end.");
+    else if (!c->display_on)
         report_with_cure(ledger, RULE_BLANK_SCREEN, ledger->now_ps, "Send Display Control 0x0C.",
                          "Text was written, but the display is off at the end.");
     else if (!c->follower_on)
@@ -173,7 +207,8 @@ void visibility_finish(struct ledger *ledger, const struct lcd_unit *const units
             continue;
         is_explained |=
             judge_line_mode(ledger, unit) || judge_hidden_text(ledger, &unit->visibility);
-        is_explained |= judge_drive(ledger, &unit->controller) || has_ink(ledger, unit, true);
+        is_explained |= judge_drive(ledger, &unit->controller) || has_ink(ledger, unit, true) ||
+                        unit->controller.graphics;
         if (ledger->settings.start == START_RESET && controller_is_lit(&unit->controller))
             judge_glyphs(ledger, unit);
         written = unit->visibility.wrote_ink ? unit : written;

@@ -7,7 +7,8 @@
 enum { MOST_STEPS = 2000000 };
 
 static const enum rule_id about_the_screen[] = {RULE_TEXT_IN_CGRAM, RULE_OFF_GLASS,
-                                                RULE_BLANK_SCREEN, RULE_UNDEFINED_GLYPH};
+                                                RULE_ADDRESS_RANGE, RULE_BLANK_SCREEN,
+                                                RULE_UNDEFINED_GLYPH};
 /* These are judged late, and would else come again in every bench. */
 static const enum rule_id about_the_start_up[] = {RULE_WIRING, RULE_INIT_SEQUENCE, RULE_LINE_MODE};
 

@@ -103,7 +103,7 @@ static void rest(struct lcdsim_bench *b, struct given given)
     if (!host->leaves_waits || !b->board.is_on)
         return;
     const struct chip *chip = model_settings(b->lcd)->chip;
-    enum op op = instruction_decode(given.rs, given.read, given.byte, false);
+    enum op op = instruction_decode(given.rs, given.read, given.byte, TABLE_PLAIN);
     host_finish(b);
     /* Twice the table's time covers every chip's slowest oscillator, and its tADD. */
     host_wait(b, 2 * chip_exec_ps(chip, instructions[op].duration, chip_nominal_hz(chip)));

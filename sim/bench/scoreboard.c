@@ -90,7 +90,7 @@ static bool is_cores_own(const struct host_scoreboard *board, struct given got,
         return false;
     bool is_among_text = board->last.rs || (wanted && wanted->rs);
     return !board->takes_instructions ||
-           (instruction_decode(false, false, got.byte, false) == OP_SET_DDRAM_ADDRESS &&
+           (instruction_decode(false, false, got.byte, TABLE_PLAIN) == OP_SET_DDRAM_ADDRESS &&
             is_among_text && !same(got, board->last) &&
             !(wanted && got.byte == swapped(wanted->byte)) && !same(got, board->on_the_port));
 }

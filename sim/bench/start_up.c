@@ -28,7 +28,7 @@ void host_await_hint(struct lcdsim_bench *b)
 static int64_t silence_ps(const struct lcdsim_bench *b, int64_t free_ps)
 {
     if (!b->writes)
-        return FIRST_WRITE_PS;
+        return MAX(FIRST_WRITE_PS, 2 * model_tally(b->lcd, RULE_POWER_ON)->limit_ps);
     if (b->host->hint.mask && free_ps >= b->last_write_ps)
         return SILENCE_ONCE_FREE_PS;
     return controller_is_lit(model_controller(b->lcd, 0)) ? MAX(SILENCE_PS, 2 * b->longest_gap_ps)
@@ -62,10 +62,7 @@ bool host_is_in_step(const struct lcdsim_bench *b)
 
 unsigned host_function_set(const struct lcdsim_bench *b)
 {
-    const struct controller *c = model_controller(b->lcd, 0);
-    return instructions[OP_FUNCTION_SET].code | (c->eight_bit ? FUNCTION_SET_DL : 0U) |
-           (c->two_lines ? FUNCTION_SET_N : 0U) |
-           (c->tall_font || c->double_height ? FUNCTION_SET_F : 0U);
+    return dialect_present_function(model_controller(b->lcd, 0));
 }
 
 /* ---- For a core that has none of its own ---- */
@@ -77,19 +74,39 @@ static void send_and_wait(struct lcdsim_bench *b, unsigned byte, int64_t wait_ps
     host_wait(b, wait_ps);
 }
 
-/* Hitachi HD44780U, Figures 23 and 24, pp.45-46. On four wires the three 3s and the 2 have to go as
- * two bytes, and no host can pause within a byte, so these waits are not judged. */
-static void send_three_writes(struct lcdsim_bench *b)
+/* Hitachi HD44780U, Figures 23 and 24, pp.45-46; Winstar WS0010, version A, p.43. On four wires the
+ * single nibbles have to go as bytes, and no host can pause within one, so these waits are not
+ * judged. */
+static void send_reset(struct lcdsim_bench *b)
 {
-    bool was_waived = model_settings(b->lcd)->waived[RULE_EXEC_TIME];
-    bool is_narrow = b->host->width == 4;
+    static const uint8_t wide[] = {0x30, 0x30, 0x30};
+    static const uint8_t narrow[] = {0x33, 0x32};
+    static const uint8_t zeros[] = {0x00, 0x00, 0x02};
+    const struct settings *s = model_settings(b->lcd);
+    bool was_waived = s->waived[RULE_EXEC_TIME];
+    const uint8_t *bytes = b->host->width == 8 ? wide : s->chip->set == SET_WS0010 ? zeros : narrow;
     b->board.is_on = false;
     model_waive(b->lcd, RULE_EXEC_TIME, true);
-    send_and_wait(b, is_narrow ? 0x33 : 0x30, MAX(MS(5), b->host->byte_ps));
-    send_and_wait(b, is_narrow ? 0x32 : 0x30, MAX(US(250), b->host->byte_ps));
-    if (!is_narrow)
-        send_and_wait(b, 0x30, MAX(US(250), b->host->byte_ps));
+    for (size_t i = 0; i < (bytes == narrow ? sizeof narrow : sizeof wide); i++)
+        send_and_wait(b, bytes[i], MAX(i ? US(250) : MS(5), b->host->byte_ps));
     model_waive(b->lcd, RULE_EXEC_TIME, was_waived);
+}
+
+/* Sitronix ST7032, V1.4, pp.28-33, and ST7036, V1.1, pp.39-43; Samsung KS0073, p.31. */
+static void send_extension(struct lcdsim_bench *b, unsigned function_set, int64_t usual_ps)
+{
+    const struct settings *s = model_settings(b->lcd);
+    int lines = glass_lines_needed(s->glass, s->chip->set);
+    if (is_sitronix(s->chip->set)) {
+        send_and_wait(b, function_set | FUNCTION_SET_IS, usual_ps);
+        send_and_wait(b, lines == 3 ? 0x15 : 0x14, usual_ps);
+        send_and_wait(b, 0x78, usual_ps);
+        send_and_wait(b, 0x56, usual_ps);
+        send_and_wait(b, 0x6A, MS(200));
+    } else if (s->chip->set == SET_KS0073) {
+        send_and_wait(b, function_set | FUNCTION_SET_RE, 5 * usual_ps); /* LP may have been set */
+        send_and_wait(b, 0x08 | (lines == MAX_LINES ? EXTENDED_NW : 0U), usual_ps);
+    }
 }
 
 void host_send_start_up(struct lcdsim_bench *b)
@@ -97,22 +114,19 @@ void host_send_start_up(struct lcdsim_bench *b)
     const struct settings *s = model_settings(b->lcd);
     int64_t usual_ps = 2 * chip_exec_ps(s->chip, DURATION_INSTRUCTION, chip_nominal_hz(s->chip));
     int64_t clear_ps = 2 * chip_exec_ps(s->chip, DURATION_CLEAR, chip_nominal_hz(s->chip));
-    unsigned function_set = instructions[OP_FUNCTION_SET].code |
-                            (b->host->width == 8 ? FUNCTION_SET_DL : 0U) |
-                            (s->glass->two_lines ? FUNCTION_SET_N : 0U);
+    unsigned function_set =
+        instructions[OP_FUNCTION_SET].code | (b->host->width == 8 ? FUNCTION_SET_DL : 0U) |
+        (s->glass->two_lines ? FUNCTION_SET_N : 0U) |
+        (s->glass->line_option == FOUR_LINES_BY_BIT_0 ? FUNCTION_SET_FOUR_ROWS : 0U);
     host_mute(b, RULE_INIT_SEQUENCE);
-    send_three_writes(b);
+    send_reset(b);
     if (!host_is_in_step(b))
         host_report(b, b->started.display_on ? RULE_RESET_UPSET : RULE_NIBBLE_ORDER,
-                    "The bytes 0x33 and 0x32 did not bring the display to 4-bit mode.");
+                    "The nibbles of the reset, sent as bytes, did not bring the display to 4-bit "
+                    "mode.");
     host_drop_findings(b);
     b->board.is_on = host_is_in_step(b);
-    if (s->chip->extended) { /* Sitronix ST7032, V1.4, pp.28-33 */
-        static const uint8_t power[] = {0x14, 0x78, 0x56, 0x6A};
-        send_and_wait(b, function_set | FUNCTION_SET_IS, usual_ps);
-        for (size_t i = 0; i < COUNT(power); i++)
-            send_and_wait(b, power[i], i + 1 < COUNT(power) ? usual_ps : MS(200));
-    }
+    send_extension(b, function_set, usual_ps);
     send_and_wait(b, function_set, usual_ps);
     send_and_wait(b, 0x08, usual_ps);
     send_and_wait(b, CLEAR, clear_ps);

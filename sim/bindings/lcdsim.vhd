@@ -172,7 +172,7 @@ use ieee.std_logic_1164.all;
 
 -- It only ever pulls sda low, so the bench needs a pull-up: sda <= 'H'.
 entity lcdsim_i2c_display is
-    generic (BUS_NAME : string := "i2c";  -- the ST7032's own; or "pcf8574" or "mcp23008"
+    generic (BUS_NAME : string := "i2c";  -- the chip's own; or "pcf8574" or "mcp23008"
              VCC     : real    := 5.0;
              FOSC_HZ : natural := 0;
              SIZE    : string  := "16x2";
@@ -197,13 +197,15 @@ end architecture;
 library ieee;
 use ieee.std_logic_1164.all;
 
+-- An ST7032, or the chip that OPTIONS names. Where RS is part of the frame, tie rs low.
 entity lcdsim_spi_display is
     generic (VCC     : real    := 5.0;
              FOSC_HZ : natural := 0;
              SIZE    : string  := "16x2";
              WAIVE, OPTIONS, WAVES : string := "";
              NAME    : string  := "lcd");
-    port (csb, rs, scl, si : in std_logic);
+    port (csb, rs, scl, si : in std_logic;
+          so : out std_logic := 'Z');  -- a KS0073's SOD
 end entity;
 
 architecture foreign_model of lcdsim_spi_display is
@@ -211,10 +213,11 @@ architecture foreign_model of lcdsim_spi_display is
     constant SCL_PIN : natural := 13;
     constant SI_PIN  : natural := 14;
     constant CSB_PIN : natural := 15;
-    signal pins : std_logic_vector(15 downto 0);
+    signal pins, drive : std_logic_vector(15 downto 0);
 begin
-    pins <= (CSB_PIN => csb, SI_PIN => si, SCL_PIN => scl, RS_PIN => rs, others => '0');
+    pins <= (CSB_PIN => csb, SI_PIN => si, SCL_PIN => scl, RS_PIN => rs, 0 => 'Z', others => '0');
+    so   <= drive(0);
     binding : entity work.lcdsim_binding
         generic map (NAME, "bus=spi size=" & SIZE & " waive=" & WAIVE & " " & OPTIONS, WAVES, VCC, FOSC_HZ)
-        port map (pins, open);
+        port map (pins, drive);
 end architecture;

@@ -1,9 +1,10 @@
-// A character LCD on I2C, for simulation: an ST7032, or any module behind a backpack.
+// A character LCD on I2C, for simulation: an ST7032 or the chip that OPTIONS names, or any module
+// behind a backpack.
 // It only ever pulls `sda` low, so the bench needs a pull-up, as the board does.
 `begin_keywords "1800-2005"
 
 module lcdsim_i2c_display #(
-    parameter         BUS       = "i2c",  // the ST7032's own; or "pcf8574" or "mcp23008"
+    parameter         BUS       = "i2c",  // the chip's own; or "pcf8574" or "mcp23008"
     parameter real    VCC       = 5.0,  // or 3.3
     parameter integer FOSC_HZ   = 0,    // the display's oscillator; 0: nominal
     parameter         SIZE      = "16x2",

@@ -1,4 +1,5 @@
-// An ST7032 on its four-wire serial bus, for simulation.
+// A chip on its clocked serial bus, for simulation: an ST7032, or the one that OPTIONS names, as in
+// "chip=ks0073". Where RS is part of the frame, tie `rs` low.
 `begin_keywords "1800-2005"
 
 module lcdsim_spi_display #(
@@ -21,6 +22,7 @@ module lcdsim_spi_display #(
     // verilator lint_off UNUSEDSIGNAL
     wire [15:0] enabled, high;
     wire [31:0] errors;  // so far, for the bench to read
+    wire        so = high[0] || !enabled[0];  // a KS0073's SOD, likewise
     // verilator lint_on UNUSEDSIGNAL
 
     // verilator lint_off WIDTH
@@ -28,7 +30,7 @@ module lcdsim_spi_display #(
         .SETTINGS({"bus=spi", " size=", SIZE, " waive=", WAIVE, " ", OPTIONS}),
         .WAVES(WAVES), .VCC(VCC), .FOSC_HZ(FOSC_HZ)
     ) binding (
-        .pins({csb, si, scl, 4'd0, rs, 8'd0}), .absent(16'd0), .unknown(16'd0),
+        .pins({csb, si, scl, 4'd0, rs, 8'd0}), .absent(16'h00FF), .unknown(16'd0),
         .enabled(enabled), .high(high), .errors(errors)
     );
     // verilator lint_on WIDTH

@@ -31,8 +31,11 @@ static void print_chip(const struct chip *chip)
 {
     printf("%s: %s\n", chip->name, chip->title);
     for (enum supply supply = 0; supply < SUPPLY_COUNT; supply++)
-        if (chip->bus[supply])
+        if (chip->bus[supply] && !chip->lacks_parallel)
             print_bus(chip->bus[supply], supply);
+    if (chip->frame || chip->first_i2c_address)
+        printf("  %-10s%s%s; 'lcdsim rules' has the timing of each rule\n", "serial",
+               chip->frame ? "spi" : "", chip->first_i2c_address ? ", i2c" : "");
     for (const struct exec_column *c = chip->exec;
          c < chip->exec + COUNT(chip->exec) && c->fosc_khz; c++)
         printf("  %-10sClear %s, Home %s, other instructions %s, RAM %s\n",
@@ -87,7 +90,7 @@ static void explain_rule(enum rule_id rule)
                    : rules[rule].group == GROUP_I2C_EDGES ? BUS_I2C
                                                           : BUS_PARALLEL;
     for (const struct chip *chip = chips; chip < chips + chip_count; chip++)
-        if (bus == BUS_PARALLEL || chip->extended)
+        if (bus == BUS_PARALLEL || bus_fits_chip(bus, chip))
             print_limits(rule, chip->name, chip, bus);
     for (enum bus expander = 0; bus == BUS_I2C && expander < BUS_COUNT; expander++)
         if (buses[expander].backpack)

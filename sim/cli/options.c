@@ -131,13 +131,36 @@ void options_print(FILE *out, unsigned verbs)
     }
 }
 
+/* `all`, or names with commas between them, among which `all` may be. */
+static bool read_chips(struct request *r, const char *list, char *error)
+{
+    char *rest = textf("%s", list);
+    for (const char *name = NULL; (name = strsep(&rest, ","));) {
+        bool is_all = strcmp(name, "all") == 0;
+        int found = is_all ? -1 : find_name(chip_names(), "chip", name, error);
+        if (!is_all && found < 0)
+            return false;
+        r->all_chips |= is_all;
+        for (int i = 0; i < (int)chip_count; i++) {
+            r->listed_chips |= (uint32_t)(is_all || i == found) << i;
+            r->counted_chips |= (uint32_t)(is_all ? !chips[i].is_optional : i == found) << i;
+        }
+        if (!r->settings.chip && !is_all)
+            r->settings.chip = &chips[found];
+    }
+    r->settings.chip = r->all_chips ? NULL : r->settings.chip;
+    return true;
+}
+
 static bool apply_setting(struct request *r, const struct setting *setting, const char *value,
                           char *error)
 {
     if (strcmp(setting->name, "chip") == 0) {
-        r->all_chips = strcmp(value, "all") == 0;
-        if (r->all_chips)
-            return true;
+        r->all_chips = false;
+        r->listed_chips = r->counted_chips = 0;
+        r->settings.chip = NULL;
+        if (strchr(value, ',') || strcmp(value, "all") == 0)
+            return read_chips(r, value, error);
     }
     r->supply_given |= strcmp(setting->name, "vcc") == 0;
     r->bus_given |= strcmp(setting->name, "bus") == 0;
@@ -252,10 +275,14 @@ bool options_parse(struct request *r, enum verb command, char **given, char *err
             error,
             "'%1$s' needs the design's folder, project file or source files; try 'lcdsim %1$s .'",
             verbs_text(command).s);
-    if (r->all_chips && command == VERB_BENCH)
+    if (r->listed_chips && command == VERB_BENCH)
         return fail(error,
                     "'bench' takes one chip at a time, since it sends that chip's instructions");
-    if (r->all_chips && r->settings.fosc_hz)
-        return fail(error, "--fosc cannot go with --chip all, since the chips' oscillators differ");
+    if (r->listed_chips && r->settings.fosc_hz)
+        return fail(error, "--fosc cannot go with several chips, since their oscillators differ");
+    if (r->settings.chip && r->settings.chip->lacks_parallel && !r->bus_given) {
+        r->settings.bus = r->pins[ROLE_CS] ? BUS_SPI : BUS_I2C;
+        r->bus_given = true;
+    }
     return parse_expectations(r, error);
 }

@@ -67,25 +67,58 @@ static void print_held_log(const struct job *job)
         fputs(line, stdout_is_free(job->request) ? stdout : stderr);
 }
 
-bool job_start(struct job *job)
+/* `all` means those that can take these pins, on this glass. */
+static bool fits(struct settings settings, const struct session *first)
+{
+    char unused[LCDSIM_TEXT_SIZE];
+    return settings.chip->bus[settings.supply] && settings_complete(&settings, unused) &&
+           (settings.bus != BUS_SPI || !first ||
+            settings.chip->frame == model_settings(first->lcd)->chip->frame);
+}
+
+static bool add_chip(struct job *job, const struct chip *chip, bool counts)
 {
     const struct request *r = job->request;
     struct settings settings = job->settings;
+    settings.chip = chip;
+    for (settings.supply = 0; settings.supply < SUPPLY_COUNT; settings.supply++) {
+        bool is_asked_for =
+            settings.supply == r->settings.supply || (r->all_chips && !r->supply_given);
+        if (!is_asked_for ||
+            (r->all_chips && !fits(settings, job->count ? job->sessions[0] : NULL)))
+            continue;
+        if (!add_session(job, &settings))
+            return false;
+        job->sessions[job->count - 1]->is_for_information = !counts;
+    }
+    return true;
+}
+
+/* The first is the one that the pins were found for. If none that counts fits, the others count. */
+static bool add_chips(struct job *job)
+{
+    const struct request *r = job->request;
+    const struct chip *first = job->settings.chip;
+    if (first && !add_chip(job, first, true))
+        return false;
+    for (size_t i = 0; i < chip_count; i++)
+        if ((r->counted_chips >> i & 1) && &chips[i] != first && !add_chip(job, &chips[i], true))
+            return false;
+    bool has_counted = job->count;
+    for (size_t i = 0; i < chip_count; i++)
+        if (((r->listed_chips & ~r->counted_chips) >> i & 1) &&
+            !add_chip(job, &chips[i], !has_counted))
+            return false;
+    return job->count || add_session(job, &job->settings);
+}
+
+bool job_start(struct job *job)
+{
+    const struct request *r = job->request;
     free_sessions(job);
     job->sessions = NEW(struct session *, chip_count * SUPPLY_COUNT);
-    if (!r->all_chips && !add_session(job, &settings))
+    if (!(r->listed_chips ? add_chips(job) : add_session(job, &job->settings)))
         return false;
-
-    bool own_serial_bus = buses[settings.bus].is_chips_own;
-    for (size_t i = 0; r->all_chips && i < chip_count * SUPPLY_COUNT; i++) {
-        settings.chip = &chips[i / SUPPLY_COUNT];
-        settings.supply = (enum supply)(i % SUPPLY_COUNT);
-        bool wanted = settings.chip->bus[settings.supply] &&
-                      (!own_serial_bus || settings.chip->extended) &&
-                      (!r->supply_given || settings.supply == r->settings.supply);
-        if (wanted && !add_session(job, &settings))
-            return false;
-    }
     if (r->log && !open_log(job))
         return false;
     if (r->screens && !(job->sessions[0]->screens = calloc(1, sizeof(struct screens))))
@@ -100,8 +133,10 @@ bool job_restart_session(struct job *job, size_t index)
     job->count = index;
     bool ok = add_session(job, model_settings(old->lcd));
     job->count = count;
-    if (ok)
+    if (ok) {
+        job->sessions[index]->is_for_information = old->is_for_information;
         session_free(old);
+    }
     return ok;
 }
 
@@ -112,6 +147,8 @@ static enum lcdsim_verdict finish_sessions(struct job *job)
         struct session *s = job->sessions[i];
         if (!session_finish(s, job->error))
             return LCDSIM_UNCHECKED;
+        if (s->is_for_information)
+            continue;
         if (job->is_unfinished && !lcdsim_errors(job->sessions[0]->lcd)) {
             s->verdict = LCDSIM_UNCHECKED;
             if (stdout_is_free(job->request))
@@ -168,7 +205,7 @@ static void print_report(const struct job *job)
     const struct request *r = job->request;
     if (r->log)
         fputc('\n', stdout);
-    if (r->all_chips)
+    if (r->listed_chips)
         report_survey(stdout, job->sessions, job->count);
     else
         report_terminal(stdout, job->sessions[0]);

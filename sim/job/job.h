@@ -11,7 +11,7 @@ struct job {
     struct settings settings; /* the request's, with what the finder has learnt */
     struct finder finder;
     struct wiring wiring;
-    struct session **sessions; /* one, but for --chip all */
+    struct session **sessions; /* one, but for several chips */
     size_t count;
     bool may_have_more_inputs; /* than have been read so far */
     bool is_unfinished;        /* Ctrl-C cut it short, so it can fail but not pass */

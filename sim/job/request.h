@@ -26,6 +26,8 @@ struct request {
 
     struct settings settings;
     struct buffer settings_text; /* the same, for a simulator's process */
+    /* With several chips: a bit for each that is listed, and for those whose verdict counts. */
+    uint32_t listed_chips, counted_chips;
     bool all_chips, supply_given, bus_given;
     const char *pins[ROLE_COUNT];
     const char *expected[MAX_ROWS];

@@ -132,10 +132,12 @@ static json_t *survey(struct session *const *sessions, size_t count)
     json_t *all = json_array();
     for (size_t i = 0; i < count; i++) {
         const struct session *s = sessions[i];
-        json_array_append_new(all,
-                              json_pack("{ss so ss so}", "chip", model_settings(s->lcd)->chip->name,
-                                        "vcc", supply(s->lcd), "verdict", verdict_name(s->verdict),
-                                        "findings", findings(s->findings, s->finding_count)));
+        json_array_append_new(all, json_pack("{ss so ss sb sb so}", "chip",
+                                             model_settings(s->lcd)->chip->name, "vcc",
+                                             supply(s->lcd), "verdict", verdict_name(s->verdict),
+                                             "counts", !s->is_for_information, "assumed",
+                                             settings_assumption(model_settings(s->lcd)) != NULL,
+                                             "findings", findings(s->findings, s->finding_count)));
     }
     return all;
 }

@@ -120,7 +120,8 @@ void report_junit(FILE *out, struct session *const *sessions, size_t count)
     if (sessions[0]->benches)
         write_benches(out, sessions[0]->benches);
     for (size_t i = 0; i < count; i++)
-        write_session(out, sessions[i]);
+        if (!sessions[i]->is_for_information)
+            write_session(out, sessions[i]);
     junit_end(out);
 }
 

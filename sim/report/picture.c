@@ -1,4 +1,5 @@
-/* The glass as a PNG: dark dots on a yellow-green backlight, in a black bezel. */
+/* The glass as a PNG: dark dots on a yellow-green backlight, or an OLED's bright ones, in a black
+ * bezel. */
 #include "sim/report/report.h"
 
 #include <png.h>
@@ -6,12 +7,14 @@
 
 /* In pixels. */
 enum { DOT = 6, PITCH = 7, CELL_GAP = 6, MARGIN = 22, BEZEL = 14, SHADOW = 2 };
-enum { CELL_PITCH = CELL_WIDTH * PITCH + CELL_GAP, ICON_BAND = 2 * PITCH + CELL_GAP };
+enum { ICON_BAND = 2 * PITCH + CELL_GAP };
 
 struct canvas {
     int width, height;
     uint8_t *rgb;
     int ink; /* how dark a driven dot is, in percent */
+    int cell_width, cell_pitch;
+    bool is_oled;
 };
 
 static void blend(struct canvas *c, int left, int top, int width, int height, uint32_t colour,
@@ -28,12 +31,12 @@ static void blend(struct canvas *c, int left, int top, int width, int height, ui
 
 static void draw_dots(struct canvas *c, int left, int top, uint8_t bits)
 {
-    static const uint32_t crystal = 0x14220E;
-    for (int x = 0; x < CELL_WIDTH; x++) {
-        bool on = bits >> (CELL_WIDTH - 1 - x) & 1;
-        if (on)
-            blend(c, left + x * PITCH + SHADOW, top + SHADOW, DOT, DOT, crystal, c->ink / 7);
-        blend(c, left + x * PITCH, top, DOT, DOT, crystal, on ? c->ink : 8);
+    uint32_t colour = c->is_oled ? 0xFFE14A : 0x14220E;
+    for (int x = 0; x < c->cell_width; x++) {
+        bool on = bits >> (c->cell_width - 1 - x) & 1;
+        if (on && !c->is_oled)
+            blend(c, left + x * PITCH + SHADOW, top + SHADOW, DOT, DOT, colour, c->ink / 7);
+        blend(c, left + x * PITCH, top, DOT, DOT, colour, on ? c->ink : 8);
     }
 }
 
@@ -41,7 +44,7 @@ static void draw_dots(struct canvas *c, int left, int top, uint8_t bits)
 static int ink_percent(const struct lcdsim *lcd)
 {
     const struct controller *c = model_controller(lcd, 0);
-    if (!c->extended)
+    if (!is_sitronix(c->set))
         return 92;
     int percent = MIN(30 + c->contrast * 3 / 2, 100);
     return c->booster_on || model_settings(lcd)->supply == SUPPLY_5V ? percent : percent / 3;
@@ -62,19 +65,24 @@ static void draw_glass(struct canvas *c, const struct lcdsim *lcd, int top)
             uint8_t dots[MAX_CELL_HEIGHT];
             lcdsim_dots(lcd, row + 1, column + 1, dots);
             for (int y = 0; y < height; y++)
-                draw_dots(c, BEZEL + MARGIN + column * CELL_PITCH, top + y * PITCH, dots[y]);
+                draw_dots(c, BEZEL + MARGIN + column * c->cell_pitch, top + y * PITCH, dots[y]);
         }
 }
 
 bool report_png(FILE *out, const struct lcdsim *lcd)
 {
     const struct glass *glass = model_settings(lcd)->glass;
-    int icon_band = model_settings(lcd)->chip->extended ? ICON_BAND : 0;
+    const struct controller *chip = model_controller(lcd, 0);
+    int icon_band = is_sitronix(chip->set) || chip->set == SET_KS0073 ? ICON_BAND : 0;
+    int cell_pitch = glass_cell_width(chip) * PITCH + CELL_GAP;
     int frame = 2 * (BEZEL + MARGIN) - CELL_GAP - (PITCH - DOT);
     struct canvas c = {
-        .width = frame + glass->columns * CELL_PITCH,
+        .width = frame + glass->columns * cell_pitch,
         .height = frame + icon_band + glass->rows * (cell_height(lcd) * PITCH + CELL_GAP),
         .ink = ink_percent(lcd),
+        .cell_width = glass_cell_width(chip),
+        .cell_pitch = cell_pitch,
+        .is_oled = chip->set == SET_WS0010,
     };
     c.rgb = calloc((size_t)c.width * (size_t)c.height, 3);
     if (!c.rgb)
@@ -82,9 +90,12 @@ bool report_png(FILE *out, const struct lcdsim *lcd)
 
     blend(&c, 0, 0, c.width, c.height, 0x1B1D1C, 100);
     blend(&c, BEZEL, BEZEL, c.width - 2 * BEZEL, c.height - 2 * BEZEL,
-          model_backlight_is_on(lcd) ? 0xA4CC2E : 0x55663A, 100);
+          c.is_oled                    ? 0x050505
+          : model_backlight_is_on(lcd) ? 0xA4CC2E
+                                       : 0x55663A,
+          100);
     for (int address = 0; icon_band && address < MIN(ICON_CELLS, glass->columns); address++)
-        draw_dots(&c, BEZEL + MARGIN + address * CELL_PITCH, BEZEL + MARGIN,
+        draw_dots(&c, BEZEL + MARGIN + address * cell_pitch, BEZEL + MARGIN,
                   model_icons(lcd, address));
     draw_glass(&c, lcd, BEZEL + MARGIN + icon_band);
 

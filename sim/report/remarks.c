@@ -26,6 +26,10 @@ static void append_address_hint(const struct lcdsim *lcd, char *why)
                    ". Nothing acknowledged 0x%02X: check the supply, the pull-ups and the address "
                    "jumpers. If SDA is only the master's output, waive i2c-nack",
                    address);
+        else if (s->bus == BUS_I2C && !is_display_address(s, address) &&
+                 is_display_address(&(struct settings){chip_named("st7036"), .bus = BUS_I2C},
+                                    address))
+            append(why, LCDSIM_TEXT_SIZE, ". An ST7036 can be at 0x%02X: --chip st7036", address);
         else if (meant)
             append(why, LCDSIM_TEXT_SIZE, ". 0x%02X looks like 0x%02X %s", address, meant,
                    meant < address ? "shifted left once too often"
@@ -43,8 +47,7 @@ static void explain_i2c_silence(const struct lcdsim *lcd, char *why)
         text_set(why,
                  "no transfer was seen for the display at %s; the I2C addresses seen are %.200s",
                  model_i2c_address(lcd) ? phrase("0x%02X", model_i2c_address(lcd)).s
-                 : model_settings(lcd)->bus == BUS_PCF8574 ? "0x20-0x27 or 0x38-0x3F"
-                                                           : "0x20-0x27",
+                                        : display_addresses_text(model_settings(lcd)).s,
                  addresses);
     else
         text_set(why, "no transfer was seen: there is no I2C START with an address");
@@ -63,6 +66,10 @@ void remark_why_unchecked(const struct lcdsim *lcd, char why[LCDSIM_TEXT_SIZE])
                  "no transfer was seen: E is high from %s and never falls, and the chip takes "
                  "a byte only at the fall",
                  moment_text(model_e_stuck_since_ps(lcd)).s);
+    else if (bus_has_serial_output(model_settings(lcd)))
+        text_set(why,
+                 "no transfer was seen: no byte followed a start byte, which is the bits 1, 1, "
+                 "1, 1, 1, R/W, RS, 0, with CSB low");
     else if (buses[bus].silence)
         text_set(why, "no transfer was seen: %s", buses[bus].silence);
     else
@@ -94,10 +101,39 @@ static void remark_on_i2c(struct session *s)
         session_note(s, "Traffic for other I2C addresses was ignored: %.400s.", addresses);
 }
 
+/* Where the screen may not be what a real module shows. */
+static void remark_on_modes(struct session *s)
+{
+    const struct controller *c = model_controller(s->lcd, 0);
+    const struct glass *glass = model_settings(s->lcd)->glass;
+    char hint[LCDSIM_TEXT_SIZE];
+    if (model_other_chip(s->lcd, hint))
+        session_note(s, "%s", hint);
+    if (c->graphics || c->has_drawn)
+        session_note(s,
+                     "Graphics mode is not modelled. Its traffic was judged, but what it draws "
+                     "is not shown%s.",
+                     c->graphics ? ", so the screen is left blank" : "");
+    if (c->font_table)
+        session_note(s, "Font table %d is not modelled: only ASCII is shown.", c->font_table);
+    if (c->wide_font)
+        session_note(s, "FW is 1, so cells are 6 dots wide. Usual glass has 5, and would show the "
+                        "text out of place.");
+    if (c->has_shifted_nothing)
+        session_note(s, "A display shift moved nothing, since no line was enabled for it. Send "
+                        "Function Set with DH = 1, then with RE = 1, and then 0x1F.");
+    if (c->double_height && controller_lines(c).count == 3)
+        session_note(s, "An assumption: with double height, the lines at 0x00 and 0x10 are shown.");
+    if (c->set == SET_KS0072 && glass->columns * glass->rows > KS0072_CELLS)
+        session_note(s, "Its 16 cells fill only the start of %s glass; try --size 16x1.",
+                     glass->name);
+}
+
 void remark_on_run(struct session *s)
 {
     const struct lcdsim *lcd = s->lcd;
     const struct totals *totals = model_totals(lcd);
+    remark_on_modes(s);
     if (totals->transfers && !totals->writes)
         session_note(s, "Nothing was written to the display: every transfer was a read.");
     if (totals->transfers && model_e_stuck_since_ps(lcd) != LCDSIM_NEVER)

@@ -87,6 +87,8 @@ struct session *session_new(const struct settings *settings, char *error)
     }
     s->lcd = lcd;
     lcdsim_listen(lcd, on_event, s);
+    if (settings_assumption(&complete))
+        session_note(s, "%s", settings_assumption(&complete));
     if (!complete.chip->bus[complete.supply])
         session_note(s, "The %s is not specified at 3.3 V, so its 5 V bus timing was used.",
                      complete.chip->name);

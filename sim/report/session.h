@@ -42,6 +42,7 @@ struct session {
     char pins[LCDSIM_TEXT_SIZE];    /* the signals that were used; may be empty */
     const char *expected[MAX_ROWS]; /* NULL: anything */
     bool sample_is_guessed;
+    bool is_for_information;          /* among several chips, its verdict does not count */
     const struct bench_list *benches; /* if it is their sum */
 
     enum lcdsim_verdict verdict;

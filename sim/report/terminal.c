@@ -198,40 +198,44 @@ void report_terminal(FILE *out, const struct session *s)
     print_verdict(out, s, failed_rows);
 }
 
+/* Returns whether it works there. */
+static bool print_chip(FILE *out, const struct session *s)
+{
+    const struct finding *reason = session_first_reason(s);
+    bool works = s->verdict == LCDSIM_PASS;
+    bool blank = works && !model_settings(s->lcd)->waived[RULE_BLANK_SCREEN] &&
+                 model_tally(s->lcd, RULE_BLANK_SCREEN)->violations;
+    fprintf(out, "%-22s ", report_title(s->lcd).s);
+    paint(out, blank ? YELLOW : works ? GREEN : RED, blank ? "blank" : works ? "works" : "fails");
+    if (settings_assumption(model_settings(s->lcd)))
+        fputs(" (by an assumption)", out);
+    if (reason && model_fails_on(s->lcd, reason->rule)) {
+        const char *fix = strstr(reason->message, ". ");
+        int length = fix ? (int)(fix - reason->message) + 1 : LCDSIM_TEXT_SIZE;
+        fprintf(out, "  %s: %.*s", rules[reason->rule].name, length, reason->message);
+    } else if (!works) {
+        fprintf(out, "  %s",
+                *s->why_unchecked ? s->why_unchecked : "the screen is not as expected");
+    } else if (reason) {
+        fprintf(out, "  with a warning: %s", rules[blank ? RULE_BLANK_SCREEN : reason->rule].name);
+    }
+    fputc('\n', out);
+    return works && !blank;
+}
+
 void report_survey(FILE *out, struct session *const *sessions, size_t count)
 {
     size_t passed = 0;
+    size_t counted = 0;
     print_preamble(out, sessions[0]);
     fprintf(out, "\nOn the %s:\n", report_title(sessions[0]->lcd).s);
     print_screen(out, sessions[0]);
     fputc('\n', out);
-    for (size_t i = 0; i < count; i++) {
-        const struct session *s = sessions[i];
-        const struct finding *reason = session_first_reason(s);
-        bool works = s->verdict == LCDSIM_PASS;
-        bool blank = works && !model_settings(s->lcd)->waived[RULE_BLANK_SCREEN] &&
-                     model_tally(s->lcd, RULE_BLANK_SCREEN)->violations;
-        passed += works && !blank;
-        fprintf(out, "%-22s ", report_title(s->lcd).s);
-        paint(out,
-              blank   ? YELLOW
-              : works ? GREEN
-                      : RED,
-              blank   ? "blank"
-              : works ? "works"
-                      : "fails");
-        if (reason && model_fails_on(s->lcd, reason->rule)) {
-            const char *fix = strstr(reason->message, ". ");
-            int length = fix ? (int)(fix - reason->message) + 1 : LCDSIM_TEXT_SIZE;
-            fprintf(out, "  %s: %.*s", rules[reason->rule].name, length, reason->message);
-        } else if (!works) {
-            fprintf(out, "  %s",
-                    *s->why_unchecked ? s->why_unchecked : "the screen is not as expected");
-        } else if (reason) {
-            fprintf(out, "  with a warning: %s",
-                    rules[blank ? RULE_BLANK_SCREEN : reason->rule].name);
-        }
-        fputc('\n', out);
-    }
-    fprintf(out, "\nIt works on %zu of %zu.\n", passed, count);
+    for (; counted < count && !sessions[counted]->is_for_information; counted++)
+        passed += print_chip(out, sessions[counted]);
+    if (counted < count)
+        fputs("\nFor information; name one beside 'all' to make it count:\n", out);
+    for (size_t i = counted; i < count; i++)
+        print_chip(out, sessions[i]);
+    fprintf(out, "\nIt works on %zu of %zu.\n", passed, counted);
 }

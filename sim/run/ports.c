@@ -1,5 +1,6 @@
 /* The top's ports, as signals that options and the pin finder can name. */
 #include "sim/run/state.h"
+#include "waves/read/guess.h"
 #include "waves/read/lookup.h"
 #include "waves/read/words.h"
 
@@ -38,9 +39,11 @@ const char *terminal_name(struct terminal bit)
 
 bool run_declare_ports(struct run *run)
 {
-    /* An input can be an LCD pin only as the way back of a bus with an output enable. */
-    const char *db_in = run->request->pins[ROLE_DB_IN];
+    /* An input can be an LCD pin only as the way back of a bus with an output enable, or of a
+     * serial one. */
+    bool db_in = run->request->pins[ROLE_DB_IN] || run->request->pins[ROLE_SO];
     bool split_bus = db_in;
+    bool has_so = bus_has_serial_output(&run->job->settings);
     signals_free(&run->inputs);
     signals_free(&run->outputs);
     EACH (port, run->design.ports)
@@ -58,7 +61,8 @@ bool run_declare_ports(struct run *run)
                         run->project.top->name, MAX_PORTS, MAX_PORT_WIDTH);
         bool may_be_pin =
             port->type == TYPE_BITS && (port->direction != PORT_IN || db_in ||
-                                        (split_bus && name_has_word(name, " i in din ")));
+                                        (split_bus && name_has_word(name, " i in din ")) ||
+                                        (has_so && is_named_for_role(name, ROLE_SO)));
         if ((port->direction != PORT_OUT &&
              !signals_add(&run->inputs, name, 0, number, run->error)) ||
             (may_be_pin && !signals_add(&run->outputs, name, 0, number, run->error)))

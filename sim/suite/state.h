@@ -9,7 +9,7 @@ enum { HOST_BITS = 64 };
 
 /* Each single bit of a mask, the lowest first. */
 #define EACH_BIT(bit, mask)                                                                        \
-    for (uint64_t bit##s_left = (mask), bit = 0; ((bit) = bit##s_left & -bit##s_left);             \
+    for (uint64_t bit##s_left = (mask), (bit) = 0; ((bit) = bit##s_left & -bit##s_left);           \
          bit##s_left ^= (bit))
 
 /* The ports behind the bits of host.h's two words. One with no port has a NULL there. */

@@ -133,9 +133,10 @@ static bool note_start_up(const struct suite *suite)
     RUN_NOTE(run->choices,
              "The core does not start the display. The bench does, through it, and keeps those "
              "waits itself.%s",
-             host->width == 4 ? " The nibbles 3, 3, 3 and 2 go as two bytes, and the waits within "
-                                "those are not judged."
-                              : "");
+             host->width == 4
+                 ? " The single nibbles of the reset go as bytes, and the waits within "
+                   "those are not judged."
+                 : "");
     return true;
 }
 

@@ -22,7 +22,8 @@ BUS_BENCH(ram_reads_back)
     host_need(b, true, true);
     lcdsim_command(b, host_function_set(b));
     lcdsim_command(b, 0x06);
-    write_and_read(b, SET_DDRAM | 0x24, text, sizeof text); /* across the end of a line */
+    unsigned last = (unsigned)controller_lines(model_controller(lcdsim_display(b), 0)).length - 1;
+    write_and_read(b, SET_DDRAM | (last - 3), text, sizeof text); /* across the end of a line */
     write_and_read(b, SET_CGRAM | 0x08, dots, sizeof dots);
 }
 
@@ -31,10 +32,10 @@ BUS_BENCH(the_address_reads_back)
 {
     host_need(b, true, false);
     lcdsim_command(b, 0x06);
-    lcdsim_command(b, SET_DDRAM | 0x41);
-    for (unsigned wanted = 0x41; wanted <= 0x44; wanted++) {
+    lcdsim_command(b, SET_DDRAM | 0x01);
+    for (unsigned wanted = 0x01; wanted <= 0x04; wanted++) {
         unsigned address = poll_until_ready(b);
-        if (address == wanted - 1 && wanted > 0x41)
+        if (address == wanted - 1 && wanted > 0x01)
             model_judge(b->lcd, RULE_STALE_READ, b->link->now_ps,
                         "A status read straight after a write gave the old address.",
                         "Wait for tADD after the busy flag has dropped, or read twice.");

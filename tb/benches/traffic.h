@@ -26,7 +26,7 @@ static inline unsigned poll_until_ready(struct lcdsim_bench *b)
     return status;
 }
 
-/* An instruction among them sets an address that is there with one line and with two. */
+/* The instruction among them sets an address, since that changes no mode. */
 static inline void do_access(struct lcdsim_bench *b, enum access_kind kind, unsigned byte)
 {
     if (!can_do(b, kind))

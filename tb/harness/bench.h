@@ -152,7 +152,7 @@ void bench_register(struct bench_case *bench_case);
     }                                                                                              \
     __attribute__((constructor)) static void name##_register(void)                                 \
     {                                                                                              \
-        static struct bench_case this_case = {__FILE__, #name, name##_applies, .body = name};      \
+        static struct bench_case this_case = {__FILE__, #name, name##_applies, .body = (name)};    \
         bench_register(&this_case);                                                                \
     }                                                                                              \
     static void name(struct bench *b)

@@ -30,8 +30,7 @@ static bool applies(const struct bench_case *c, const struct design *core)
 {
     if (!c->shared)
         return c->applies(core);
-    int chip = find_name(chip_names(), "chip", core->chip, NULL);
-    return SOUND && (!c->shared->applies || c->shared->applies(&chips[chip]));
+    return SOUND && (!c->shared->applies || c->shared->applies(chip_named(core->chip)));
 }
 
 static void add_shared_benches(void)

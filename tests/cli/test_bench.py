@@ -40,6 +40,17 @@ def test_a_sound_core_with_reads_passes_every_bench(options):
     assert ("does not start the display" in said) == ("starts" in options)
 
 
+@pytest.mark.parametrize(
+    "display", ["ws0010 16x2", "ks0073 20x4", "st7036 16x3", "generic 24x4", "ks0072 16x1"]
+)
+def test_the_bench_starts_each_kind_of_module(display):
+    chip, size = display.split()
+    options = *fault("none"), "--chip", chip, "--size", size, "--waive", "early-poll"
+    result = bench(valid_ready(starts=0, polls=1), *options)
+    assert (result["verdict"], result["skipped"]) == ("pass", set())
+    assert result["screen"][0].rstrip() == "lcdsim" and "line-mode" not in result["fired"]
+
+
 def test_a_write_only_core_skips_the_reads_and_says_why():
     result = bench(start_busy(), *fault("none"), "--strict")
     assert "start/busy: start lasts one clock" in assert_sound(result, {"readback"})
@@ -257,7 +268,7 @@ def our_core(name, *options, source=LCD_MASTER):
 @pytest.mark.parametrize(
     "name",
     [f"hd44780u_{width}_{mode}_12MHz" for width in (4, 8) for mode in ("timed", "poll")]
-    + ["st7032_4_poll_4MHz"],
+    + ["st7032_4_poll_4MHz", "st7036_8_timed_2MHz", "ks0073_4_poll_2MHz", "ks0072_4_timed_1MHz"],
 )
 def test_lcd_master_passes_every_bench(name):
     result = our_core(name, "--strict")

@@ -138,7 +138,8 @@ def test_the_annotated_waveform(bad):
 def test_all_chips():
     write("x.vcd", vcd(hello(high=300)))
     result = report("check", "x.vcd", "--chip", "all")
-    passing = [(c["chip"], c["vcc"]) for c in result["chips"] if c["verdict"] == "pass"]
+    counted = [c for c in result["chips"] if c["counts"]]
+    passing = [(c["chip"], c["vcc"]) for c in counted if c["verdict"] == "pass"]
     assert passing == [
         *[("hd44780u", 5), ("ks0066u", 5), ("st7032", 5), ("st7032", 3.3)],
         *[("st7066u", 5), ("splc780d", 5)],

@@ -65,9 +65,9 @@ $(BUILD)/tidy/%.ok: % .clang-tidy $(call sources,$(PRODUCT) tests,*.h)
 	@$(NEED) clang-tidy
 	$(call say,TIDY)mkdir -p $(@D) && clang-tidy --quiet $< -- $(C_DIALECT) $(INCLUDES) 2>$@.log && touch $@
 
-# The examples include <lcdsim.h>, as a user's files do.
-$(BUILD)/tidy/tb/examples/%.ok: INCLUDES += -Ic-model
-$(BUILD)/obj/tb/examples/%.o: INCLUDES += -Ic-model
+# The examples include <lcdsim.h> and <lcdsim_bench.h>, as a user's files do.
+$(BUILD)/tidy/tb/examples/%.ok: INCLUDES += -Ic-model -Isim/bench
+$(BUILD)/obj/tb/examples/%.o: INCLUDES += -Ic-model -Isim/bench
 
 lint: $(VENV) $(TIDY) ## run the linters and the type checks
 	@$(NEED) clang-format shellcheck

@@ -322,3 +322,115 @@ TEST(a_backpack_answers_in_both_address_blocks_and_keeps_to_one)
     }
     assert_false(TRANSACTION(idle("bus=pcf8574 address=0x3F"), "\x4E\x08"));
 }
+
+/* ---- Sitronix ST7036, V1.1, pp.14, 56; I-CORE AIP31068L, 2012-03-A1, pp.8, 11, 20 ---- */
+
+TEST(an_st7036_has_four_addresses_and_figures_of_its_own)
+{
+    for (unsigned address = 0x3B; address <= 0x40; address++) {
+        struct wire *w = idle("bus=i2c chip=st7036 start=8-bit");
+        const char bytes[] = {(char)(address << 1), 0x40, 'U'};
+        assert_int_equal(transaction_of(w, bytes, 3), address >= 0x3C && address <= 0x3F);
+    }
+    static const struct {
+        const char *vcc, *rule;
+        int which, ns, step;
+    } cases[] = {
+        {"5", "i2c-start-hold", START_HOLD, 1000, -1},
+        {"3.3", "i2c-start-hold", START_HOLD, 1800, -1},
+        {"5", "i2c-low", LOW, 1300, -1},
+        {"3.3", "i2c-low", LOW, 2500, -1},
+        {"5", "i2c-data-hold", DATA_HOLD, 500, 1},
+    };
+    for (size_t i = 0; i < 2 * COUNT(cases); i++) {
+        struct wire *w = idle(phrase("bus=i2c chip=st7036 start=8-bit vcc=%s", cases[i / 2].vcc).s);
+        t[cases[i / 2].which] = NS(cases[i / 2].ns) + (int64_t)(i % 2) * cases[i / 2].step;
+        two_transactions(w);
+        assert_findings(w, i % 2 ? cases[i / 2].rule : "");
+    }
+    for (int i = 0; i < 4; i++) {
+        struct wire *w =
+            idle(phrase("bus=i2c chip=st7036 start=8-bit limit=i2c-data-hold=5us vcc=%s",
+                        supply_names[i / 2])
+                     .s);
+        t[DATA_HOLD] = t[LOW] - NS(i / 2 ? 1800 : 700) + i % 2;
+        two_transactions(w);
+        assert_findings(w, i % 2 ? "i2c-data-setup" : "");
+    }
+}
+
+TEST(an_aip31068_starts_with_dl_0_and_no_follower)
+{
+    for (int fast = 0; fast < 2; fast++) {
+        struct wire *w = idle("bus=i2c chip=aip31068");
+        TRANSACTION(w, "\x7C\x80\x28\x80\x0C\x80\x01");
+        pass(w, US(2200));
+        TRANSACTION(w, "\x7C\x80\x06");
+        t[LOW] = fast ? NS(1500) : t[LOW]; /* at 400 kHz a byte takes 22.5 us, and a write 43 */
+        t[HIGH] = fast ? US(1) : t[HIGH];
+        pass(w, US(100));
+        TRANSACTION(w, "\x7C\x40Hi");
+        assert_row(w, 1, fast ? "H" : "Hi");
+        assert_findings(w, fast ? "exec-time" : "");
+    }
+}
+
+/* ---- Microchip MCP23008, DS21919B, pp.4-14, 25-26, on Adafruit's board ---- */
+
+static unsigned read_register(struct wire *w, char number)
+{
+    unsigned byte = 0;
+    start(w);
+    send_bytes(w, (const char[]){0x40, number}, 2);
+    restart(w);
+    SEND(w, "\x41");
+    for (int bit = 0; bit < 9; bit++)
+        byte = byte << 1 | clock_bit(w, true, t[HIGH]);
+    stop(w);
+    return byte >> 1;
+}
+
+TEST(an_mcp23008s_registers_and_its_pointer)
+{
+    struct wire *w = idle("bus=mcp23008");
+    assert_int_equal(read_register(w, 0x00), 0xFF);
+    assert_int_equal(read_register(w, 0x0A), 0x00);
+    TRANSACTION(w, "\x40\x09\x80\x88\x01\x01"); /* GPIO, OLAT, and round to IODIR and IPOL */
+    assert_int_equal(read_register(w, 0x0A), 0x88);
+    assert_int_equal(read_register(w, 0x00), 0x01);
+    assert_int_equal(read_register(w, 0x09) & 0xFE, 0x88);
+    TRANSACTION(w, "\x40\x07\x55\x55"); /* INTF and INTCAP are read-only */
+    assert_int_equal(read_register(w, 0x08), 0x00);
+    TRANSACTION(w, "\x40\x05\xFF");
+    assert_int_equal(read_register(w, 0x05), 0x3E);
+    TRANSACTION(w, "\x40\x09\x10\x20\x30"); /* with SEQOP, the pointer stays */
+    assert_int_equal(read_register(w, 0x0A), 0x30);
+    assert_int_equal(read_register(w, 0x00), 0x01);
+}
+
+TEST(an_mcp23008_drives_nothing_until_iodir_is_written)
+{
+    /* The character 'A', as two pulses in one burst. */
+    static const char letter[] = "\x40\x09\xA2\xA6\xA2\x8A\x8E\x8A";
+    struct wire *w = idle("bus=mcp23008 start=4-bit");
+    TRANSACTION(w, "\x40\x05\x20");
+    TRANSACTION(w, letter);
+    assert_row(w, 1, "A");
+    assert_findings(w, "");
+
+    w = idle("bus=mcp23008");
+    TRANSACTION(w, "\x40\x05\x20");
+    TRANSACTION(w, letter);
+    assert_int_equal(model_totals(w->lcd)->transfers, 0);
+}
+
+TEST(an_mcp23008_runs_at_400_khz)
+{
+    for (int under = 0; under < 2; under++) {
+        struct wire *w = idle("bus=mcp23008");
+        t[LOW] = NS(1500);
+        t[HIGH] = US(1) - under;
+        TRANSACTION(w, "\x40\x0A\x80");
+        assert_findings(w, under ? "i2c-cycle" : "");
+    }
+}

@@ -205,7 +205,7 @@ TEST(the_second_table_sets_the_st7032s_analogue_registers)
     assert_int_equal(c->oscillator, 5);
     assert_int_equal(c->contrast, 0x17);
     assert_int_equal(c->follower_ratio, 5);
-    assert_int_equal(c->shift, 0);
+    assert_int_equal(c->shifts[0], 0);
 
     command(w, 0x4F);
     print(w, "\xFF\x11");

@@ -6,8 +6,19 @@ enum { SEEDS = 120, CHANGES = 3000 };
 
 static struct lcdsim *random_display(uint64_t seed)
 {
-    static const char *const wirings[] = {
-        "", "", "db=bus", "size=40x4", "bus=pcf8574", "bus=i2c chip=st7032", "bus=spi chip=st7032"};
+    static const char *const wirings[] = {"",
+                                          "",
+                                          "db=bus",
+                                          "size=40x4",
+                                          "bus=pcf8574",
+                                          "bus=i2c chip=st7032",
+                                          "bus=spi chip=st7032",
+                                          "bus=spi chip=ks0073 size=20x4",
+                                          "chip=generic size=24x4",
+                                          "chip=st7036 size=16x3",
+                                          "bus=spi chip=aip31068",
+                                          "bus=i2c chip=st7036",
+                                          "size=16x1-split"};
     struct lcdsim *lcd = lcdsim_new(
         phrase("chip=%s %s", sheets[seed % sheet_count].chip, wirings[seed % COUNT(wirings)]).s,
         NULL);
@@ -50,9 +61,9 @@ TEST(the_state_stays_in_range)
             assert_true(drive.until_ps > time_ps);
             assert_false(drive.high & ~drive.enabled);
             assert_false(drive.enabled & ~(LCDSIM_DB | LCDSIM_SDA));
-            assert_true(c->address < (c->selected == RAM_DD   ? 128
-                                      : c->selected == RAM_CG ? 64
-                                                              : 16));
+            assert_true(c->address < (c->selected == RAM_DD || c->graphics ? 128
+                                      : c->selected == RAM_CG              ? 64
+                                                                           : 16));
             assert_false(c->eight_bit && model_is_between_nibbles(lcd, 0));
         }
         enum lcdsim_verdict verdict = lcdsim_finish(lcd);
@@ -126,6 +137,6 @@ TEST(both_bus_widths_do_the_same)
         }
         assert_int_equal(sums[0], sums[1]);
         assert_memory_equal(results[0].ram, results[1].ram, sizeof results[0].ram);
-        assert_int_equal(results[0].shift, results[1].shift);
+        assert_int_equal(results[0].shifts[0], results[1].shifts[0]);
     }
 }

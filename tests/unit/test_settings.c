@@ -9,7 +9,7 @@ TEST(bad_settings_name_their_cause)
         {"vcc=4", "5 or 3.3"},
         {"fosc=270", "number and a unit"},
         {"fosc=50MHz", "display's own clock"},
-        {"size=24x4", "unknown size"},
+        {"size=24x3", "unknown size"},
         {"rom=a01", "unknown character ROM"},
         {"limit=e-width", "RULE=TIME"},
         {"limit=e-widht=1ns", "did you mean 'e-width'"},
@@ -19,7 +19,7 @@ TEST(bad_settings_name_their_cause)
         {"waive=e-low,exec_time", "did you mean 'exec-time'"},
         {"powered-for=1e99s", "not a time"},
         {"strict=no", "takes no value"},
-        {"bus=i2c chip=hd44780u", "only the st7032"},
+        {"bus=i2c chip=hd44780u", "these have: st7032, st7036, aip31068"},
         {"backpack=mjkdz", "mcp23008 bus only"},
         {"bus=pcf8574 address=0x30", "0x20-0x27"},
         {"bus=pcf8574 size=40x4", "two E pins"},
@@ -37,8 +37,8 @@ TEST(settings_are_forgiving_about_case_and_blanks)
 {
     struct wire *w = wire_open(8, "  chip=ST7032\tvcc=3.30V waive= waive=e-low, e-width ");
     const struct settings *s = model_settings(w->lcd);
-    assert_true(s->chip->extended && s->supply == SUPPLY_3V3 && s->waived[RULE_E_LOW] &&
-                s->waived[RULE_E_WIDTH]);
+    assert_true(s->chip == chip_named("st7032") && s->supply == SUPPLY_3V3 &&
+                s->waived[RULE_E_LOW] && s->waived[RULE_E_WIDTH]);
     assert_int_equal(lcdsim_violations(w->lcd, "no-such-rule"), -1);
 }
 

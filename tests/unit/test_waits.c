@@ -36,6 +36,8 @@ TEST(every_row_of_every_table_at_its_limit_and_under)
             {'r', NS(s->ram_ns)},
         };
         for (size_t i = 0; i < COUNT(rows); i++) {
+            if (!rows[i].time_ps) /* a WS0010 is ready at once */
+                continue;
             next_write_after(s, "", rows[i].code, rows[i].time_ps,
                              has_slow_corner(s) ? MARGIN : "");
             next_write_after(s, "", rows[i].code, rows[i].time_ps - 1, "exec-time");
@@ -47,6 +49,8 @@ TEST(the_margin_ends_at_the_slowest_oscillator)
 {
     EACH_SHEET (s) {
         const char *under = has_slow_corner(s) ? MARGIN : "exec-time";
+        if (!s->instruction_ns)
+            continue;
         next_write_after(s, "", 0x06, NS(s->slowest_instruction_ns + 1), "");
         next_write_after(s, "", 0x06, NS(s->slowest_instruction_ns) - 1, under);
         next_write_after(s, "", 'w', NS(s->slowest_ram_ns + 1), "");

@@ -31,7 +31,7 @@ void unit_register(const char *name, CMUnitTestFunction function);
 #define EACH_SHEET(s) for (const struct sheet *(s) = sheets; (s) < sheets + sheet_count; (s)++)
 
 /* Long enough for any instruction of any chip; and each part of a relaxed bus cycle. */
-#define LONG_PS MS(6)
+#define LONG_PS MS(7)
 #define RELAXED_PS US(1)
 
 struct wire {

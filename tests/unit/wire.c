@@ -48,6 +48,11 @@ struct wire *wire_open(int width, const char *format, ...)
     return w;
 }
 
+static int64_t power_on_ps(const struct wire *w)
+{
+    return model_settings(w->lcd)->chip->set == SET_WS0010 ? MS(500) : MS(50);
+}
+
 struct wire *wire_started(int width, const char *format, ...)
 {
     va_list args;
@@ -57,10 +62,10 @@ struct wire *wire_started(int width, const char *format, ...)
 
     unsigned function_set = width == 4 ? 0x28 : 0x38;
     for (int i = 0; i < 3; i++)
-        pulse_after(w, i ? LONG_PS : MS(50), false, 0x30);
+        pulse_after(w, i ? LONG_PS : power_on_ps(w), false, 0x30);
     pulse_after(w, LONG_PS, false, function_set);
     w->pairs = width == 4;
-    if (model_settings(w->lcd)->chip->extended) {
+    if (is_sitronix(model_settings(w->lcd)->chip->set)) {
         command(w, function_set | 1);
         commands(w, "\x56\x6A");
         put_after(w, MS(200), false, function_set);
@@ -179,7 +184,7 @@ unsigned get(struct wire *w, bool rs)
 struct wire *chart(int width, const char *settings, const char *steps)
 {
     struct wire *w = wire_open(width, "%s", settings);
-    int64_t gap_ps = MS(50);
+    int64_t gap_ps = power_on_ps(w);
     for (char *end = NULL; *steps; steps = end + strspn(end, " ")) {
         if (*steps == '+') {
             gap_ps = (int64_t)(strtod(steps, &end) * 1e6 + 0.5);

@@ -49,7 +49,7 @@ enum naming finder_by_name(struct finder *f, const struct signals *signals, char
 void finder_begin_survey(struct finder *f, const struct signals *signals)
 {
     survey_free(&f->survey);
-    f->survey = (struct survey){.signals = signals};
+    f->survey = (struct survey){.signals = signals, .chip = f->settings->chip};
     f->answer.result = SURVEY_NOTHING;
 }
 
@@ -134,12 +134,12 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
 void finder_describe(const struct finder *f, char text[LCDSIM_TEXT_SIZE])
 {
     enum bus bus = f->settings->bus;
-    snprintf(text, LCDSIM_TEXT_SIZE, "%s",
-             bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under "
-                                   "which the traffic makes sense; check it against the board."
-             : f->bus_given
-                 ? "Names did not tell the pins. These two carry I2C traffic for the display."
-             : bus == BUS_I2C
-                 ? "The I2C traffic is that of an ST7032: control bytes to 0x3E (--bus i2c)."
-                 : "The I2C traffic goes to a PCF8574 backpack's address (--bus pcf8574).");
+    snprintf(
+        text, LCDSIM_TEXT_SIZE, "%s",
+        bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under "
+                              "which the traffic makes sense; check it against the board."
+        : f->bus_given ? "Names did not tell the pins. These two carry I2C traffic for the display."
+        : bus == BUS_I2C
+            ? "The I2C traffic has the control bytes of a chip with I2C of its own (--bus i2c)."
+            : "The I2C traffic goes to a PCF8574 backpack's address (--bus pcf8574).");
 }

@@ -26,8 +26,9 @@ static const char *const pin_words[ROLE_COUNT] = {
     [ROLE_DB_OE] = DATA_WORDS,
     [ROLE_DB_IN] = DATA_WORDS,
     [ROLE_SCL] = " scl sck sclk ",
-    [ROLE_SDA] = " sda si mosi sdi sdo copi ",
+    [ROLE_SDA] = " sda si sid mosi sdi sdo copi ",
     [ROLE_CS] = " cs csb csn ncs ss ssn nss ssb ",
+    [ROLE_SO] = " so sod miso cipo ",
 };
 
 /* Words that belong to a role's name without being its pin's word. */

@@ -29,6 +29,7 @@ struct assignment {
 
 struct survey {
     const struct signals *signals;
+    const struct chip *chip; /* NULL if the user has named none */
     struct channel channels[MAX_CHANNELS];
     int count;
     uint64_t levels, pending;

@@ -41,7 +41,7 @@ static void take_data(struct decoder *decoder, struct device *d, uint8_t byte)
         d->bad_control |= (byte & CONTROL_ZEROS) != 0;
         d->control = byte;
     } else {
-        d->has_function_set |= !(d->control & CONTROL_RS) && byte >> 4 == 3;
+        d->has_function_set |= !(d->control & CONTROL_RS) && byte >> 5 == 1;
     }
     decoder->expects_control = !decoder->expects_control && (d->control & CONTROL_CO);
 }
@@ -101,9 +101,10 @@ static void consider(struct survey_answer *answer, enum survey_result result,
 }
 
 static void consider_pair(struct survey_answer *answer, const struct decoder *decoder,
-                          struct assignment trial)
+                          struct assignment trial, const struct chip *chip)
 {
     static const struct settings backpack = {.bus = BUS_PCF8574};
+    struct settings own = {chip && chip->first_i2c_address ? chip : NULL, .bus = BUS_I2C};
     int writes = 0;
     int addresses = 0;
     for (unsigned address = 0; address < ADDRESSES; address++) {
@@ -112,13 +113,13 @@ static void consider_pair(struct survey_answer *answer, const struct decoder *de
     }
     for (unsigned address = 0; address < ADDRESSES && 2 * decoder->broken <= writes; address++) {
         const struct device *d = &decoder->devices[address];
-        bool is_st7032 = address == ST7032_I2C_ADDRESS && !d->bad_control &&
-                         (d->has_function_set || !d->starts_lcd);
-        trial.bus = is_st7032 ? BUS_I2C : BUS_PCF8574;
-        trial.address = addresses > 1 && !is_st7032 ? address : 0;
+        bool is_own = is_display_address(&own, address) && !d->bad_control &&
+                      (d->has_function_set || !d->starts_lcd);
+        trial.bus = is_own ? BUS_I2C : BUS_PCF8574;
+        trial.address = addresses > 1 && !is_own ? address : 0;
         if (d->writes && is_pcf8574_address(address))
             consider(answer,
-                     (is_st7032 ? d->has_function_set : d->starts_lcd) ? SURVEY_FOUND : SURVEY_HINT,
+                     (is_own ? d->has_function_set : d->starts_lcd) ? SURVEY_FOUND : SURVEY_HINT,
                      trial);
         if (d->is_addressed && unshifted_address(&backpack, address))
             consider(answer, SURVEY_HINT,
@@ -144,7 +145,7 @@ struct survey_answer survey_i2c(struct survey *s, const struct assignment *known
         for (trial.sda = 0; may_clock && trial.sda < s->count; trial.sda++)
             if (trial.sda != trial.scl && may_be(s, trial.sda, known->sda, 4)) {
                 decode(&decoder, s, trial.scl, trial.sda);
-                consider_pair(&answer, &decoder, trial);
+                consider_pair(&answer, &decoder, trial, s->chip);
             }
     }
     return answer;

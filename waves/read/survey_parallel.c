@@ -57,7 +57,7 @@ static bool has_name_for_rs(const struct search *s)
  */
 static int score(const struct search *s, uint64_t *bytes)
 {
-    struct sense r = {0};
+    struct sense r = {.set = s->survey->chip ? s->survey->chip->set : SET_PLAIN};
     size_t reads = 0;
     for (size_t i = 0; i < s->pulse_count; i++)
         if (level(s->pulses[i], s->trial.rw))
@@ -115,7 +115,7 @@ static void try_neighbours(struct search *s)
 
 static bool may_start(const struct search *s)
 {
-    struct sense r = {0};
+    struct sense r = {.set = s->survey->chip ? s->survey->chip->set : SET_PLAIN};
     struct assignment top_four = s->trial;
     top_four.db_width = 4;
     for (size_t i = 0; i < s->pulse_count && !r.kinds; i++)

@@ -20,18 +20,22 @@ const struct role_info roles[ROLE_COUNT] = {
     [ROLE_SCL] = {"scl", "SIG", "serial clock", "SCL", LCDSIM_SCL},
     [ROLE_SDA] = {"sda", "SIG", "serial data: SDA, or SI", "SDA", LCDSIM_SDA},
     [ROLE_CS] = {"cs", "SIG", "chip select, active low", "chip select", LCDSIM_CSB},
+    [ROLE_SO] = {"so", "SIG|none", "a KS0073's serial output, SOD", "SOD",
+                 SERIAL_OUTPUT << DB_IN_SHIFT},
 };
 
-static bool is_needed(enum role role, enum bus bus)
+static bool is_needed(enum role role, const struct settings *settings)
 {
-    return buses[bus].pins & roles[role].pin;
+    return bus_pins(settings) & roles[role].pin;
 }
 
 /* DB's way back goes with its output enable. */
-static bool is_allowed(enum role role, enum bus bus)
+static bool is_allowed(enum role role, const struct settings *settings)
 {
-    return is_needed(role, bus) ||
-           (buses[bus].optional_pins & roles[role == ROLE_DB_IN ? ROLE_DB_OE : role].pin);
+    const struct bus_kind *bus = &buses[settings->bus];
+    if (role == ROLE_SO)
+        return bus_has_serial_output(settings);
+    return (bus->pins | bus->optional_pins) & roles[role == ROLE_DB_IN ? ROLE_DB_OE : role].pin;
 }
 
 struct wiring_job {
@@ -112,7 +116,7 @@ static bool guess_part(struct wiring_job *job, enum role role, int which)
     const struct role_info *info = &roles[role];
     const struct guess *guess = &job->guess;
     char *chosen = job->chosen[role];
-    bool needed = is_needed(role, job->settings->bus);
+    bool needed = is_needed(role, job->settings);
     guess_role(&job->guess, job->signals, role, which, job->anchor);
     if (guess->count || needed)
         append(chosen, CHOICE_SIZE, "%s%s", *chosen ? "," : "",
@@ -138,6 +142,8 @@ static bool worth_guessing(const struct wiring_job *job, enum role role)
     bool outward = db7 && is_named_as_output(signal_text(job->signals, db7->signal->name));
     if (role == ROLE_DB_OE || role == ROLE_DB_IN)
         return outward && (role == ROLE_DB_OE || (job->wiring->pins & LCDSIM_DB_DRIVEN));
+    if (role == ROLE_RS)
+        return is_needed(role, job->settings);
     return role != ROLE_RW || job->settings->bus == BUS_PARALLEL;
 }
 
@@ -145,11 +151,11 @@ static bool settle_role(struct wiring_job *job, enum role role, const char *give
 {
     const struct role_info *info = &roles[role];
     enum bus bus = job->settings->bus;
-    if (!is_allowed(role, bus))
-        return !given ||
-               fail(error, "--%s does not go with --bus %s", info->option, buses[bus].name);
+    if (!is_allowed(role, job->settings))
+        return !given || fail(error, "--%s does not go with --bus %s%s", info->option,
+                              buses[bus].name, bus == BUS_SPI ? " on this chip" : "");
     if (given && strcmp(given, "none") == 0)
-        return !is_needed(role, bus) || fail(error, "--%s cannot be none", info->option);
+        return !is_needed(role, job->settings) || fail(error, "--%s cannot be none", info->option);
     if (given) {
         append(job->chosen[role], CHOICE_SIZE, "%s", given);
         return connect_certain(job, role, error);
@@ -223,7 +229,7 @@ bool wiring_find(struct wiring *wiring, const struct signals *signals,
 {
     /* The most distinctive name comes first, and anchors the rest. */
     static const enum role order[] = {ROLE_SCL,   ROLE_RS,    ROLE_E,   ROLE_RW, ROLE_DB,
-                                      ROLE_DB_OE, ROLE_DB_IN, ROLE_SDA, ROLE_CS};
+                                      ROLE_DB_OE, ROLE_DB_IN, ROLE_SDA, ROLE_CS, ROLE_SO};
     memset(wiring, 0, sizeof *wiring);
     struct wiring_job *job = calloc(1, sizeof *job);
     if (!job)
@@ -239,7 +245,7 @@ bool wiring_find(struct wiring *wiring, const struct signals *signals,
             if (guessing == (given[order[i]] == NULL))
                 ok = settle_role(job, order[i], given[order[i]], error);
     write_options(job, wiring->options, sizeof wiring->options);
-    if (ok && (wiring->pins & PINS_DB_IN) && !(wiring->pins & LCDSIM_DB_DRIVEN))
+    if (ok && *job->chosen[ROLE_DB_IN] && !(wiring->pins & LCDSIM_DB_DRIVEN))
         ok = fail(error, "--db-in needs --db-oe");
     if (ok && *job->trouble) {
         wiring->unnamed = true;

@@ -15,6 +15,7 @@ enum role {
     ROLE_SCL,
     ROLE_SDA,
     ROLE_CS,
+    ROLE_SO,
     ROLE_COUNT
 };
 

@@ -7,7 +7,7 @@ static void expect_fresh_display(struct bench *b)
     expect_row(b, 1, "");
     expect_row(b, 2, "");
     const struct controller *c = model_controller(b->lcd, 0);
-    expect(b, c->eight_bit == (b->core->bus_width == 8) && c->two_lines && !c->second_table);
+    expect(b, c->eight_bit == (b->core->bus_width == 8) && c->two_lines && c->table == TABLE_PLAIN);
     expect(b, c->display_on && !c->cursor_on && !c->blink_on && c->increment && !c->shift_on_write);
     bench_print(b, "ok");
     bench_command(b, SET_DDRAM | ROW_2);
