@@ -7,7 +7,15 @@ module lcd_axi_lite #(
     parameter integer BUS_WIDTH = 4,
     parameter integer POLL_BUSY = 0,
     parameter [127:0] CHIP      = "hd44780u",
-    parameter integer LINES     = 2
+    parameter integer LINES     = 2,
+    // And so are these.
+    // verilator lint_off WIDTH
+    parameter signed [63:0]
+        T_SETUP_NS = 0, T_HIGH_NS = 0, T_HOLD_NS = 0, T_CYCLE_NS = 0, T_EXEC_NS = 0, T_CLEAR_NS = 0,
+        T_ADDRESS_NS = 0, T_POWER_ON_NS = 0, T_RESET1_NS = 0, T_RESET2_NS = 0, T_SETTLE_NS = 0,
+        T_PRE_POLL_NS = 0, T_READY_NS = 0, T_TIMEOUT_NS = 0,
+    // verilator lint_on WIDTH
+    parameter integer HARD_RESET = 0, CONTRAST = 32, BOOSTER = 1, FOLLOWER = 4
 ) (
     input  wire                 clk,
     input  wire                 rst,  // synchronous, high
@@ -58,11 +66,18 @@ module lcd_axi_lite #(
             write        <= 1'b0;
             s_axi_bvalid <= 1'b0;
             s_axi_rvalid <= 1'b0;
+            if (HARD_RESET == 1) s_axi_rdata <= 32'd0;
         end
     end
 
     lcd_registers #(
-        .CLK_HZ(CLK_HZ), .BUS_WIDTH(BUS_WIDTH), .POLL_BUSY(POLL_BUSY), .CHIP(CHIP), .LINES(LINES)
+        .CLK_HZ(CLK_HZ), .BUS_WIDTH(BUS_WIDTH), .POLL_BUSY(POLL_BUSY), .CHIP(CHIP), .LINES(LINES),
+        .T_SETUP_NS(T_SETUP_NS), .T_HIGH_NS(T_HIGH_NS), .T_HOLD_NS(T_HOLD_NS), .T_CYCLE_NS(T_CYCLE_NS),
+        .T_EXEC_NS(T_EXEC_NS), .T_CLEAR_NS(T_CLEAR_NS), .T_ADDRESS_NS(T_ADDRESS_NS),
+        .T_POWER_ON_NS(T_POWER_ON_NS), .T_RESET1_NS(T_RESET1_NS), .T_RESET2_NS(T_RESET2_NS),
+        .T_SETTLE_NS(T_SETTLE_NS), .T_PRE_POLL_NS(T_PRE_POLL_NS), .T_READY_NS(T_READY_NS),
+        .T_TIMEOUT_NS(T_TIMEOUT_NS),
+        .HARD_RESET(HARD_RESET), .CONTRAST(CONTRAST), .BOOSTER(BOOSTER), .FOLLOWER(FOLLOWER)
     ) registers (
         .clk(clk), .rst(rst),
         .write(write), .write_ready(write_ready), .write_address(s_axi_awaddr),

@@ -9,23 +9,30 @@ module lcd_master #(
     parameter [127:0] CHIP      = "hd44780u",  // see the table below
     parameter integer LINES     = 2,           // 1 for 8x1 and linear 16x1 glass
     // Times in ns. 0 picks CHIP's own, which is safe at either supply and at its slowest oscillator.
-    parameter integer T_SETUP_NS    = 0,  // RS, R/W and DB before E rises
-    parameter integer T_HIGH_NS     = 0,  // E high; a read is sampled at its end
-    parameter integer T_HOLD_NS     = 0,  // RS, R/W and DB after E falls
-    parameter integer T_CYCLE_NS    = 0,  // E rise to E rise; the hold is stretched to meet it
-    parameter integer T_EXEC_NS     = 0,  // an ordinary instruction or a RAM access
-    parameter integer T_CLEAR_NS    = 0,  // Clear Display and Return Home
-    parameter integer T_ADDRESS_NS  = 0,  // before a status read, for the address counter to move
-    parameter integer T_POWER_ON_NS = 0,  // reset to the first write
-    parameter integer T_RESET1_NS   = 0,  // after the first write of the start-up
-    parameter integer T_RESET2_NS   = 0,  // after the second
-    parameter integer T_SETTLE_NS   = 0,  // after an ST7032's follower is switched on
-    parameter integer T_PRE_POLL_NS = 0,  // an instruction to its first poll
-    parameter integer T_READY_NS    = 0,  // the last poll to the next instruction
-    parameter integer T_TIMEOUT_NS  = 0   // how long to poll before giving up
+    // They have 64 bits so that one that is too large is seen, and does not wrap.
+    // verilator lint_off WIDTH
+    parameter signed [63:0] T_SETUP_NS    = 0,  // RS, R/W and DB before E rises
+    parameter signed [63:0] T_HIGH_NS     = 0,  // E high; a read is sampled at its end
+    parameter signed [63:0] T_HOLD_NS     = 0,  // RS, R/W and DB after E falls
+    parameter signed [63:0] T_CYCLE_NS    = 0,  // E rise to E rise; the hold is stretched to meet it
+    parameter signed [63:0] T_EXEC_NS     = 0,  // an ordinary instruction or a RAM access
+    parameter signed [63:0] T_CLEAR_NS    = 0,  // Clear Display and Return Home
+    parameter signed [63:0] T_ADDRESS_NS  = 0,  // before a status read, for the address counter to move
+    parameter signed [63:0] T_POWER_ON_NS = 0,  // reset to the first write
+    parameter signed [63:0] T_RESET1_NS   = 0,  // after the first write of the start-up
+    parameter signed [63:0] T_RESET2_NS   = 0,  // after the second
+    parameter signed [63:0] T_SETTLE_NS   = 0,  // after an ST7032's follower is switched on
+    parameter signed [63:0] T_PRE_POLL_NS = 0,  // an instruction to its first poll
+    parameter signed [63:0] T_READY_NS    = 0,  // the last poll to the next instruction
+    parameter signed [63:0] T_TIMEOUT_NS  = 0,  // how long to poll before giving up
+    // verilator lint_on WIDTH
+    parameter integer HARD_RESET = 0,   // 1: `rst` sets every register at once; no initial values needed
+    parameter integer CONTRAST   = 32,  // an ST7032's, 0 to 63. These three are for 3.3 V
+    parameter integer BOOSTER    = 1,   // 0 at 5 V
+    parameter integer FOLLOWER   = 4    // the follower's ratio, 0 to 7
 ) (
     input  wire                 clk,
-    input  wire                 rst,        // synchronous; a transfer under way is finished first
+    input  wire                 rst,        // synchronous; without HARD_RESET, a transfer is finished first
 
     input  wire                 cmd_valid,
     output wire                 cmd_ready,
@@ -37,7 +44,7 @@ module lcd_master #(
     output reg  [7:0]           rsp_data  = 8'h00,
     output reg                  error     = 1'b0,  // polling timed out; stays until reset
 
-    output reg                  lcd_e     = 1'b0,
+    output wire                 lcd_e,
     output reg                  lcd_rs    = 1'b0,
     output reg                  lcd_rw    = 1'b0,
     output reg                  lcd_db_oe = 1'b0,
@@ -55,10 +62,10 @@ module lcd_master #(
                           ORIGINAL || OLD_160K || KS0066U || ST7032 || ST7066U;
 
     // Whole clocks that last at least `own_ns`, or `chip_ns` if that is 0. Never fewer than one.
-    function integer clocks(input integer own_ns, input integer chip_ns);
+    function integer clocks(input [63:0] own_ns, input integer chip_ns);
         reg [63:0] count;
         begin
-            count  = {32'd0, own_ns > 0 ? own_ns : chip_ns};
+            count  = own_ns != 0 ? own_ns : {32'd0, chip_ns};
             count  = (count * CLK_HZ + 64'd999999999) / 64'd1000000000;
             clocks = count == 0 ? 1 : count[31:0];
         end
@@ -95,6 +102,11 @@ module lcd_master #(
     localparam integer LAST_POLL = N_TIMEOUT / POLL_CLOCKS + 1;
     localparam integer POLL_BITS = $clog2(LAST_POLL + 1);
 
+    localparam [63:0] ALL_TIMES =
+        T_SETUP_NS | T_HIGH_NS | T_HOLD_NS | T_CYCLE_NS | T_EXEC_NS | T_CLEAR_NS | T_ADDRESS_NS |
+        T_POWER_ON_NS | T_RESET1_NS | T_RESET2_NS | T_SETTLE_NS | T_PRE_POLL_NS | T_READY_NS |
+        T_TIMEOUT_NS;
+
     // Verilog-2005 has no $error: the name of a module that does not exist carries the message.
     generate
         if (BUS_WIDTH != 4 && BUS_WIDTH != 8) begin : g_bad_width
@@ -116,10 +128,19 @@ module lcd_master #(
         end else if (!KNOWN) begin : g_bad_chip
             lcd_master_CHIP_is_not_a_known_chip stop ();
         end
-        if ((T_SETUP_NS | T_HIGH_NS | T_HOLD_NS | T_CYCLE_NS | T_EXEC_NS | T_CLEAR_NS |
-             T_ADDRESS_NS | T_POWER_ON_NS | T_RESET1_NS | T_RESET2_NS | T_SETTLE_NS |
-             T_PRE_POLL_NS | T_READY_NS | T_TIMEOUT_NS) < 0) begin : g_bad_time
+        if (ALL_TIMES[63]) begin : g_negative_time
             lcd_master_times_must_not_be_negative stop ();
+        end else if (ALL_TIMES[62:31] != 0) begin : g_long_time
+            lcd_master_times_must_be_at_most_2147483647_ns stop ();
+        end else if (larger(larger(N_SETUP, N_HIGH), N_HOLD) > 268435456) begin : g_long_pulse
+            lcd_master_setup_high_and_hold_must_be_at_most_268435456_clocks stop ();
+        end
+        if (HARD_RESET != 0 && HARD_RESET != 1) begin : g_bad_reset
+            lcd_master_HARD_RESET_must_be_0_or_1 stop ();
+        end
+        if (CONTRAST < 0 || CONTRAST > 63 || (BOOSTER != 0 && BOOSTER != 1) ||
+            FOLLOWER < 0 || FOLLOWER > 7) begin : g_bad_power
+            lcd_master_needs_CONTRAST_0_to_63_and_BOOSTER_0_or_1_and_FOLLOWER_0_to_7 stop ();
         end
     endgenerate
 
@@ -147,9 +168,9 @@ module lcd_master #(
                 case (which)
                     4'd5:          step_byte = FUNCTION_SET | 8'h01;  // second instruction table
                     4'd6:          step_byte = 8'h14;                 // 1/5 bias, nominal oscillator
-                    4'd7:          step_byte = 8'h78;                 // contrast 0x28, low bits
-                    4'd8:          step_byte = 8'h56;                 // booster on, contrast high bits
-                    STEP_FOLLOWER: step_byte = 8'h6A;                 // follower on
+                    4'd7:          step_byte = {4'h7, CONTRAST[3:0]};
+                    4'd8:          step_byte = {5'b01010, BOOSTER[0], CONTRAST[5:4]};  // icons off
+                    STEP_FOLLOWER: step_byte = {5'b01101, FOLLOWER[2:0]};              // follower on
                     default: ;
                 endcase
         end
@@ -186,13 +207,15 @@ module lcd_master #(
     // Counting up from 0, the first value that has all the ones of `last` is `last`.
     // That takes half the logic of an equality.
     reg  restart = 1'b0;  // a reset waits here until the bus is idle
+    wire hard    = HARD_RESET == 1 && rst;
     wire done    = &(timer | ~last) || (state == POWER_ON && restart);
 
     always @(posedge clk)
-        timer <= done ? {TIMER_BITS{1'b0}} : timer + 1'b1;
+        timer <= done || hard ? {TIMER_BITS{1'b0}} : timer + 1'b1;
 
     // ---- The bus ----
 
+    reg                 pulse      = 1'b0;
     reg [3:0]           low_nibble = 4'h0;
     reg                 half       = 1'b0;  // a second nibble follows this pulse
     reg                 slow       = 1'b0;  // the byte is Clear Display or Return Home
@@ -206,6 +229,8 @@ module lcd_master #(
     wire       busy      = rsp_data[7];
     wire       timed_out = polls == LAST_POLL[POLL_BITS-1:0];
 
+    // Before the first clock, an E that happened to be high would be a write.
+    assign lcd_e     = pulse && !hard;
     assign cmd_ready = state == IDLE && running && !restart && !rst;
 
     always @(posedge clk) begin
@@ -231,11 +256,11 @@ module lcd_master #(
                 ADDRESS: state <= SETUP;
                 SETUP: begin
                     state <= HIGH;
-                    lcd_e <= 1'b1;
+                    pulse <= 1'b1;
                 end
                 HIGH: begin
                     state <= HOLD;
-                    lcd_e <= 1'b0;
+                    pulse <= 1'b0;
                     rsp_data                <= rsp_data << BUS_WIDTH;
                     rsp_data[BUS_WIDTH-1:0] <= lcd_db_i;
                 end
@@ -278,6 +303,11 @@ module lcd_master #(
         end
 
         if (rst || restart) error <= 1'b0;
+        if (hard) begin
+            {state, step, polls} <= {IDLE, STEP_POWER_ON, {POLL_BITS{1'b0}}};
+            {low_nibble, half, slow, polling, rsp_valid, rsp_data} <= 16'd0;
+            {pulse, lcd_rs, lcd_rw, lcd_db_oe, lcd_db_o} <= {(BUS_WIDTH + 4){1'b0}};
+        end
     end
 endmodule
 

@@ -9,10 +9,19 @@ module lcd_text #(
     parameter [127:0] CHIP      = "hd44780u",
     parameter integer COLUMNS   = 16,          // up to 40
     parameter integer ROWS      = 2,           // 1, 2 or 4
-    parameter integer SPLIT     = 0            // 1: one row whose right half is the second line
+    parameter integer SPLIT     = 0,           // 1: one row whose right half is the second line
+    // These are lcd_master's too.
+    // verilator lint_off WIDTH
+    parameter signed [63:0]
+        T_SETUP_NS = 0, T_HIGH_NS = 0, T_HOLD_NS = 0, T_CYCLE_NS = 0, T_EXEC_NS = 0, T_CLEAR_NS = 0,
+        T_ADDRESS_NS = 0, T_POWER_ON_NS = 0, T_RESET1_NS = 0, T_RESET2_NS = 0, T_SETTLE_NS = 0,
+        T_PRE_POLL_NS = 0, T_READY_NS = 0, T_TIMEOUT_NS = 0,
+    // verilator lint_on WIDTH
+    parameter integer HARD_RESET = 0, CONTRAST = 32, BOOSTER = 1, FOLLOWER = 4
 ) (
     input  wire                 clk,
-    input  wire                 rst,       // synchronous; restarts the display, keeps the buffer
+    input  wire                 rst,       // synchronous; restarts the display. With HARD_RESET it also
+                                           // blanks the buffer
 
     input  wire                 wr_en,
     input  wire                 wr_glyph,  // 0: wr_addr is {row, column[5:0]}; 1: {glyph, dot row[2:0]}
@@ -54,10 +63,25 @@ module lcd_text #(
     integer i;
     initial for (i = 0; i < 256; i = i + 1) wanted[i] = i[5:4] == 2'b11 ? UNSET : BLANK;
 
-    wire on_glass = wr_addr[5:0] < WIDTH && {1'b0, wr_addr[7:6]} < ROWS[2:0];
+    wire       hard     = HARD_RESET == 1 && rst;
+    wire       on_glass = wr_addr[5:0] < WIDTH && {1'b0, wr_addr[7:6]} < ROWS[2:0];
+    wire       write    = wr_en && (wr_glyph || on_glass);
+    wire [7:0] wr_place = wr_glyph ? {wr_addr[5:4], 2'b11, wr_addr[3:0]} : wr_addr;
+
     always @(posedge clk)
-        if (wr_en && (wr_glyph || on_glass))
-            wanted[wr_glyph ? {wr_addr[5:4], 2'b11, wr_addr[3:0]} : wr_addr] <= {1'b0, wr_data};
+        if (write) wanted[wr_place] <= {1'b0, wr_data};
+
+    // A RAM cannot be reset in one clock. So with HARD_RESET a flip-flop tells whether a place has
+    // been written since; IN_USE lets synthesis drop those of the places that never are.
+    localparam [63:0]  CELLS = (64'd1 << COLUMNS) - 64'd1, GLYPH_ROWS = 64'hFFFF << 48;
+    localparam [255:0] IN_USE = {4{GLYPH_ROWS}} | {4{CELLS}} >> 64 * (4 - ROWS);
+
+    reg  [255:0] was_written = 256'd0;
+    wire [255:0] written     = was_written & IN_USE;
+
+    always @(posedge clk)
+        if (hard)       was_written <= 256'd0;
+        else if (write) was_written <= was_written | 256'd1 << wr_place;
 
     // ---- The scan, round and round ----
 
@@ -65,7 +89,8 @@ module lcd_text #(
 
     reg [1:0] state   = FETCH;
     reg [7:0] place   = 8'd0;
-    reg [8:0] want    = BLANK, have = BLANK;
+    reg [8:0] stored  = BLANK, have = BLANK;
+    reg       is_set  = 1'b0;  // `stored` was written since the hard reset
     reg       fresh   = 1'b1;  // the first round after a start-up, in which `shown` is out of date
     reg       in_step = 1'b0;  // the display's address counter is at `place`
     reg       dirty   = 1'b1, clean = 1'b0;
@@ -77,7 +102,9 @@ module lcd_text #(
     wire [1:0] row     = place[7:6];
     wire [5:0] column  = place[5:0];
     wire       glyph   = column[5:4] == 2'b11;
-    wire       differs = want != (!fresh ? have : glyph ? UNSET : BLANK);
+    wire [8:0] empty   = glyph ? UNSET : BLANK;
+    wire [8:0] want    = HARD_RESET == 1 && !is_set ? empty : stored;
+    wire       differs = want != (fresh ? empty : have);
     wire       sending = (state == ADDRESS || state == DATA) && !restart;
     wire       advance = state == COMPARE ? !differs : state == DATA && sending && ready;
 
@@ -88,11 +115,12 @@ module lcd_text #(
 
     // `chips` may only change between transfers, so a reset waits for the one under way.
     reg  idle     = 1'b0;  // the core was ready a clock ago, and took nothing
-    wire core_rst = restart && (idle || !started);
+    wire core_rst = HARD_RESET == 1 ? rst : restart && (idle || !started);
 
     always @(posedge clk) begin
-        want <= wanted[place];
-        have <= shown[place];
+        stored <= wanted[place];
+        is_set <= written[place];
+        have   <= shown[place];
         if (advance) shown[place] <= want;
     end
 
@@ -115,9 +143,9 @@ module lcd_text #(
         end
         if (wr_en || sending) {dirty, clean} <= 2'b10;
 
-        restart <= rst || (restart && !core_rst);
+        restart <= HARD_RESET == 0 && (rst || (restart && !core_rst));
         if (core_rst) {chips, started} <= 3'b110;
-        if (restart) {state, place, fresh, in_step, dirty, clean} <= {FETCH, 8'd0, 4'b1010};
+        if (restart || hard) {state, place, fresh, in_step, dirty, clean} <= {FETCH, 8'd0, 4'b1010};
     end
 
     assign synced = clean && ready && !restart;
@@ -128,7 +156,13 @@ module lcd_text #(
     // verilator lint_off PINCONNECTEMPTY
     lcd_master #(
         .CLK_HZ(CLK_HZ), .BUS_WIDTH(BUS_WIDTH), .POLL_BUSY(POLL_BUSY), .CHIP(CHIP),
-        .LINES(ROWS == 1 && SPLIT == 0 ? 1 : 2)
+        .LINES(ROWS == 1 && SPLIT == 0 ? 1 : 2),
+        .T_SETUP_NS(T_SETUP_NS), .T_HIGH_NS(T_HIGH_NS), .T_HOLD_NS(T_HOLD_NS), .T_CYCLE_NS(T_CYCLE_NS),
+        .T_EXEC_NS(T_EXEC_NS), .T_CLEAR_NS(T_CLEAR_NS), .T_ADDRESS_NS(T_ADDRESS_NS),
+        .T_POWER_ON_NS(T_POWER_ON_NS), .T_RESET1_NS(T_RESET1_NS), .T_RESET2_NS(T_RESET2_NS),
+        .T_SETTLE_NS(T_SETTLE_NS), .T_PRE_POLL_NS(T_PRE_POLL_NS), .T_READY_NS(T_READY_NS),
+        .T_TIMEOUT_NS(T_TIMEOUT_NS),
+        .HARD_RESET(HARD_RESET), .CONTRAST(CONTRAST), .BOOSTER(BOOSTER), .FOLLOWER(FOLLOWER)
     ) core (
         .clk(clk), .rst(core_rst),
         .cmd_valid(sending), .cmd_ready(ready), .cmd_rs(state == DATA), .cmd_read(1'b0),

@@ -7,7 +7,15 @@ module lcd_wishbone #(
     parameter integer BUS_WIDTH = 4,
     parameter integer POLL_BUSY = 0,
     parameter [127:0] CHIP      = "hd44780u",
-    parameter integer LINES     = 2
+    parameter integer LINES     = 2,
+    // And so are these.
+    // verilator lint_off WIDTH
+    parameter signed [63:0]
+        T_SETUP_NS = 0, T_HIGH_NS = 0, T_HOLD_NS = 0, T_CYCLE_NS = 0, T_EXEC_NS = 0, T_CLEAR_NS = 0,
+        T_ADDRESS_NS = 0, T_POWER_ON_NS = 0, T_RESET1_NS = 0, T_RESET2_NS = 0, T_SETTLE_NS = 0,
+        T_PRE_POLL_NS = 0, T_READY_NS = 0, T_TIMEOUT_NS = 0,
+    // verilator lint_on WIDTH
+    parameter integer HARD_RESET = 0, CONTRAST = 32, BOOSTER = 1, FOLLOWER = 4
 ) (
     input  wire                 clk,
     input  wire                 rst,  // synchronous, high
@@ -40,11 +48,17 @@ module lcd_wishbone #(
 
     always @(posedge clk) begin
         taken    <= take && !rst;
-        wb_dat_o <= read_data;
+        wb_dat_o <= HARD_RESET == 1 && rst ? 32'd0 : read_data;
     end
 
     lcd_registers #(
-        .CLK_HZ(CLK_HZ), .BUS_WIDTH(BUS_WIDTH), .POLL_BUSY(POLL_BUSY), .CHIP(CHIP), .LINES(LINES)
+        .CLK_HZ(CLK_HZ), .BUS_WIDTH(BUS_WIDTH), .POLL_BUSY(POLL_BUSY), .CHIP(CHIP), .LINES(LINES),
+        .T_SETUP_NS(T_SETUP_NS), .T_HIGH_NS(T_HIGH_NS), .T_HOLD_NS(T_HOLD_NS), .T_CYCLE_NS(T_CYCLE_NS),
+        .T_EXEC_NS(T_EXEC_NS), .T_CLEAR_NS(T_CLEAR_NS), .T_ADDRESS_NS(T_ADDRESS_NS),
+        .T_POWER_ON_NS(T_POWER_ON_NS), .T_RESET1_NS(T_RESET1_NS), .T_RESET2_NS(T_RESET2_NS),
+        .T_SETTLE_NS(T_SETTLE_NS), .T_PRE_POLL_NS(T_PRE_POLL_NS), .T_READY_NS(T_READY_NS),
+        .T_TIMEOUT_NS(T_TIMEOUT_NS),
+        .HARD_RESET(HARD_RESET), .CONTRAST(CONTRAST), .BOOSTER(BOOSTER), .FOLLOWER(FOLLOWER)
     ) registers (
         .clk(clk), .rst(rst),
         .write(take && wb_we), .write_ready(write_ready), .write_address(wb_adr),

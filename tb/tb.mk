@@ -9,7 +9,8 @@ CORE_CXXFLAGS := -std=gnu++17 -O2 -w -DVL_TIME_CONTEXT $(if $(COUNTING),-DVM_COV
     -I$(CORES_DIR) -I. -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd
 RUNTIME := $(addprefix $(CORES_DIR)/,verilated.o verilated_threads.o verilated_dpi.o $(if $(COUNTING),verilated_cov.o))
 
-variant = $(word 5,$(subst _, ,$1))
+# What tb/cores.mk says, under a name that ends in $2, of each part of design $1's variant.
+of_variant = $(strip $(foreach part,$(subst +, ,$(word 5,$(subst _, ,$1))),$($(part)$2)))
 core_objects = $(foreach core,$1,$(CORES_DIR)/$(core)/unit.o)
 
 $(CORES_DIR)/verilated_pch.h.gch: | tools
@@ -22,10 +23,10 @@ $(CORES_DIR)/verilated%o: | tools
 	$(call say,CXX)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(VERILATOR_INCLUDE)/verilated$*cpp
 
 $(CORES_DIR)/%/unit.o: $(RTL) $(bad-swapped.rtl) tb/cores.mk $(CORES_DIR)/verilated_pch.h.gch \
-        $(addprefix tb/harness/,verilate.sh shim.cpp design.h inner.vlt)
-	$(call say,VERILATE)VERILATOR='$(VERILATOR)' tb/harness/verilate.sh $(@D) \
-	    $(or $($(call variant,$*).top),lcd_master) $(CORE_FLAGS) $($(call variant,$*)) \
-	    $(if $(filter %_plain %_netlist,$*),,tb/harness/inner.vlt) $(or $($(call variant,$*).rtl),$(RTL))
+        $(addprefix tb/harness/,verilate.sh elaborate.sh shim.cpp design.h inner.vlt i2c_board.v)
+	$(call say,VERILATE)VERILATOR='$(VERILATOR)' MUTATE='$(MUTATE)' tb/harness/verilate.sh $(@D) \
+	    $(or $(call of_variant,$*,.top),lcd_master) $(CORE_FLAGS) $(call of_variant,$*) \
+	    $(if $(filter %_plain %_netlist,$*),,tb/harness/inner.vlt) $(or $(call of_variant,$*,.rtl),$(RTL))
 	$(Q)$(CXX) $(CORE_CXXFLAGS) -c -o $@ $(@D)/unit.cpp
 
 HARNESS := $(call objects,$(filter-out %/runner.c,$(wildcard tb/harness/*.c))) $(BENCH_HARNESS) \
@@ -74,7 +75,7 @@ $(FORMAL): formal-%:
 	@$(NEED) yosys z3
 	@tb/formal/prove.sh $(BUILD)/formal $(subst -, ,$*)
 
-.PHONY: synth bench
+.PHONY: synth board bench
 NETLIST_CORE := $(DEFAULT_CORE)_netlist
 netlist.rtl := $(BUILD)/synth/netlist.v
 $(netlist.rtl): rtl/lcd_master.v tb/synth/netlist.sh
@@ -89,6 +90,19 @@ synth: $(BUILD)/synth/benches ## size and speed on an iCE40, and the benches on 
 	@$(NEED) yosys nextpnr-ice40
 	@python3 tb/synth/table.py $(BUILD)/synth
 	@for subject in start_up_follows nibble_order readback parameters; do $< nominal $$subject || exit; done
+
+BOARD := tb/examples/board
+$(BUILD)/board/hello.json: $(BOARD)/hello_board.v rtl/lcd_text.v rtl/lcd_master.v
+	@$(NEED) yosys nextpnr-ice40 icepack
+	$(call say,YOSYS)mkdir -p $(@D) && yosys -qq -p \
+	    'read_verilog $^; chparam -set CLK_HZ 12000000 hello_board; synth_ice40 -top hello_board -json $@'
+
+$(BUILD)/board/hello.bin: $(BUILD)/board/hello.json $(BOARD)/icebreaker.pcf
+	$(call say,NEXTPNR)nextpnr-ice40 -q --up5k --package sg48 --freq 12 --json $< --pcf $(lastword $^) \
+	    --asc $(@:.bin=.asc) && icepack $(@:.bin=.asc) $@
+
+board: $(BUILD)/board/hello.bin ## build a bitstream of tb/examples/board for the iCEBreaker
+	@echo 'Load it with: iceprog $<'
 
 bench: all $(BUILD)/speed ## measure speed and memory
 	@$(NEED) yosys ghdl iverilog gtkwave time

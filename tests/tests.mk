@@ -25,7 +25,7 @@ test-benches: $(BUILD)/benches $(BUILD)/regress
 	@$(BUILD)/regress --runs 2 --junit $(BUILD)/regress.xml
 
 test-check: all $(BUILD)/hello $(BUILD)/benches $(BUILD)/regress test-tools
-	$(call quietly,$(PYTEST) tests/cli/test_check_*.py tests/cli/test_core.py tests/cli/test_layers.py)
+	$(call quietly,$(PYTEST) tests/cli/test_check_*.py tests/cli/test_core.py tests/cli/test_board.py tests/cli/test_layers.py)
 
 test-run: all test-tools
 	$(call quietly,$(PYTEST) tests/cli/test_run.py tests/cli/test_run_choices.py)

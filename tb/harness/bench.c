@@ -70,11 +70,31 @@ static unsigned db_shift(const struct bench *b)
     return 8U - (unsigned)b->core->bus_width;
 }
 
+static inline struct lcdsim_pins pins_of_design(const struct bench *b)
+{
+    if (b->port.pull_sda)
+        return (struct lcdsim_pins){.high = !*b->port.scl_low * LCDSIM_SCL |
+                                            !*b->port.sda_low * LCDSIM_SDA};
+    unsigned driven = *b->port.oe ? LCDSIM_DB << db_shift(b) & LCDSIM_DB : 0;
+    return (struct lcdsim_pins){
+        .high = ((unsigned)*b->port.db_o << db_shift(b) & driven) | *b->port.rs * LCDSIM_RS |
+                *b->port.rw * LCDSIM_RW | *b->port.e * LCDSIM_E,
+        .floating = LCDSIM_DB & ~driven,
+    };
+}
+
 static inline void update_model(struct bench *b, int64_t time_ps, struct lcdsim_pins pins)
 {
+    b->pins = pins;
     b->drive = lcdsim_update(b->lcd, time_ps, pins);
     unsigned enabled = b->unplugged ? 0 : b->drive.enabled;
-    *b->port.db_i = (uint8_t)((uint8_t)(b->drive.high | ~enabled) >> db_shift(b));
+    if (!b->port.pull_sda) {
+        *b->port.db_i = (uint8_t)((uint8_t)(b->drive.high | ~enabled) >> db_shift(b));
+    } else if (*b->port.pull_sda != !!(enabled & LCDSIM_SDA)) {
+        bench_set(b, "pull_sda", !*b->port.pull_sda);
+        b->pins = pins_of_design(b);
+        b->drive = lcdsim_update(b->lcd, time_ps, b->pins);
+    }
 }
 
 static bool probes_changed(struct bench *b)
@@ -90,18 +110,12 @@ static bool probes_changed(struct bench *b)
 
 static inline void sample_pins(struct bench *b)
 {
-    unsigned driven = *b->port.oe ? LCDSIM_DB << db_shift(b) & LCDSIM_DB : 0;
-    struct lcdsim_pins pins = {
-        .high = ((unsigned)*b->port.db_o << db_shift(b) & driven) | *b->port.rs * LCDSIM_RS |
-                *b->port.rw * LCDSIM_RW | *b->port.e * LCDSIM_E,
-        .floating = LCDSIM_DB & ~driven,
-    };
+    struct lcdsim_pins pins = pins_of_design(b);
     if (!(b->options.internals && probes_changed(b)) && !pins_changed(pins, b->pins))
         return;
-    if (!b->options.unrecorded)
+    if (b->port.e)
         record_pins(b, pins, (uint8_t)(*b->port.db_i << db_shift(b)));
     update_model(b, b->now_ps, pins);
-    b->pins = pins;
     for (int i = 0; b->options.internals && b->signals[i].name; i++)
         if (b->probes[i] >= 0)
             annotated_probe(b->session->waves, b->probes[i], b->probed[i]);
@@ -171,7 +185,7 @@ static void destroy_design(struct bench *b)
 static void create_design(struct bench *b)
 {
     destroy_design(b);
-    b->instance = b->core->create(b->signals);
+    b->instance = b->core->create(b->signals, ++b->options.seed);
     b->port.e = byte_port(b, "lcd_e");
     b->port.rs = byte_port(b, "lcd_rs");
     b->port.rw = byte_port(b, "lcd_rw");
@@ -185,12 +199,15 @@ static void create_design(struct bench *b)
     b->port.cmd_data = byte_port(b, "cmd_data");
     b->port.rsp_valid = byte_port(b, "rsp_valid");
     b->port.rsp_data = byte_port(b, "rsp_data");
+    b->port.scl_low = byte_port(b, "scl_low");
+    b->port.sda_low = byte_port(b, "sda_low");
+    b->port.pull_sda = byte_port(b, "pull_sda");
 }
 
 void bench_reload(struct bench *b)
 {
     create_design(b);
-    bench_reset(b, 2);
+    bench_reset(b, 1);
 }
 
 static void attach_display(struct bench *b)
@@ -198,8 +215,9 @@ static void attach_display(struct bench *b)
     const struct sheet *sheet = b->sheet;
     enum corner corner = b->options.corner;
     int khz[CORNER_COUNT] = {sheet->nominal_khz, sheet->slowest_khz, sheet->fastest_khz};
-    struct phrase list = phrase("chip=%s vcc=%s fosc=%dkHz waive=off-glass,undefined-glyph",
-                                sheet->chip, corner == CORNER_SLOW ? "3.3" : "5", khz[corner]);
+    const char *bus = !b->port.pull_sda ? "parallel" : b->core->bus_width == 4 ? "pcf8574" : "i2c";
+    struct phrase list = phrase("chip=%s bus=%s vcc=%s fosc=%dkHz waive=off-glass,undefined-glyph",
+                                sheet->chip, bus, corner == CORNER_SLOW ? "3.3" : "5", khz[corner]);
     struct settings settings = settings_default();
     if (!settings_parse(&settings, list.s, b->failure) ||
         !settings_parse(&settings, b->options.settings ? b->options.settings : "", b->failure))
@@ -213,8 +231,6 @@ static void attach_display(struct bench *b)
     b->lcd = b->session->lcd;
     b->session->tap = record_event;
     b->session->tap_context = b;
-    if (b->options.unrecorded)
-        lcdsim_listen(b->lcd, NULL, NULL);
     b->options.internals &= b->options.vcd_path != NULL;
     for (int i = 0; b->options.internals && b->signals[i].name; i++) {
         const struct signal *s = &b->signals[i];
@@ -240,8 +256,9 @@ static bool survives(struct bench *b, void (*body)(struct bench *))
         return false;
     create_design(b);
     attach_display(b);
+    bench_set(b, "rst", 1);
     sample_pins(b);
-    bench_reset(b, 2);
+    bench_reset(b, 1);
     if (b->options.shared)
         bench_as_host(b, b->options.shared);
     else

@@ -36,7 +36,7 @@ struct bench_options {
     bool internals;                  /* dump the core's ports and registers too */
     bool lockstep;                   /* simulate every clock */
     const struct host_bench *shared; /* to run in place of a body, or NULL */
-    bool unrecorded; /* keep no pulses, transfers or messages; the rules are still checked */
+    int seed;                        /* of the registers that have no initial value */
 };
 
 struct bench {
@@ -46,7 +46,7 @@ struct bench {
     struct bench_options options;
     struct session *session;
     struct lcdsim *lcd;
-    bool unplugged; /* the display does not answer, and DB is pulled up */
+    bool unplugged; /* the display does not answer, and DB or SDA is pulled up */
 
     struct pulse *pulses;
     struct transfer *transfers;
@@ -63,7 +63,7 @@ struct bench {
     uint32_t probed[MAX_SIGNALS];
     struct {
         uint8_t *e, *rs, *rw, *oe, *db_o, *db_i, *valid, *ready, *cmd_rs, *cmd_read, *cmd_data,
-            *rsp_valid, *rsp_data;
+            *rsp_valid, *rsp_data, *scl_low, *sda_low, *pull_sda;
     } port;
     uint64_t clocks;
     struct period period;
@@ -141,7 +141,13 @@ void bench_register(struct bench_case *bench_case);
 
 #define VARIANT(name) (strcmp(core->variant, name) == 0)
 #define CHIP(name) (strcmp(core->chip, name) == 0)
-#define SOUND (VARIANT("") || VARIANT("netlist"))
+#define TOP(name) (strcmp(core->top, name) == 0)
+#define HAS(option) (strstr(core->variant, option) != NULL)
+/* lcd_master with its own times; and lcd_i2c_master likewise. */
+#define SOUND (VARIANT("") || VARIANT("netlist") || VARIANT("hard"))
+#define SOUND_I2C (VARIANT("i2c") || VARIANT("i2c+hard"))
+#define HARD HAS("hard") /* HARD_RESET = 1, and no initial values */
+#define WRITE_ONLY (TOP("i2c_board") && CHIP("st7032"))
 
 /* Declares a bench that runs on every design for which `condition`, about `core`, holds. */
 #define BENCH(name, condition)                                                                     \

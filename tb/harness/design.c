@@ -3,6 +3,7 @@
 #include <string.h>
 
 static struct design *designs;
+unsigned design_mutant;
 
 void design_register(struct design *design)
 {

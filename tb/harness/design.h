@@ -29,8 +29,9 @@ struct design {
     bool polls;
     int64_t clk_hz;
 
-    /* Fills `signals`, and ends the list with an empty name. */
-    void *(*create)(struct signal *signals);
+    /* Fills `signals`, and ends the list with an empty name. Registers that have no initial value
+     * get a random one from `seed`, which is above 0. */
+    void *(*create)(struct signal *signals, int seed);
     void (*destroy)(void *instance);
     /* Shows the effect of changed inputs, with no clock. */
     void (*settle)(void *instance);
@@ -44,6 +45,9 @@ struct design {
 
     struct design *next;
 };
+
+/* The fault that is switched on in a design which Yosys has mutated; 0 for none. */
+extern unsigned design_mutant;
 
 void design_register(struct design *design);
 

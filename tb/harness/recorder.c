@@ -19,6 +19,10 @@ void record_pins(struct bench *b, struct lcdsim_pins pins, uint8_t answer)
 {
     unsigned changed = pins_changed(b->pins, pins);
     struct pulse *last = b->pulse_count ? &b->pulses[b->pulse_count - 1] : NULL;
+    unsigned enables = LCDSIM_E | LCDSIM_E2;
+    if (!b->pins.unknown && (b->pins.high & enables) && (pins.high & enables) &&
+        (changed & enables))
+        bench_fail(b, "at %s, one E changed in the other's pulse", time_text(b->now_ps).s);
     if (last && (b->pins.high & ~pins.high & LCDSIM_E)) {
         last->fall_ps = b->now_ps;
         last->data_set_ps = b->data_ps;

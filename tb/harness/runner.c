@@ -7,7 +7,7 @@
 
 static const char usage[] =
     "usage: benches [--list] [--dump] [--internals] [--lockstep] [--first-failure]\n"
-    "               [--junit FILE] [WORD...]\n"
+    "               [--mutant N] [--junit FILE] [WORD...]\n"
     "Runs the benches whose name, SUBJECT/BENCH DESIGN.CORNER, holds every WORD.\n";
 
 static struct bench_case *cases;
@@ -30,7 +30,15 @@ static bool applies(const struct bench_case *c, const struct design *core)
 {
     if (!c->shared)
         return c->applies(core);
-    return SOUND && (!c->shared->applies || c->shared->applies(chip_named(core->chip)));
+    /* They would be skipped, and a hard reset does upset the bus; neither is allowed of the rest.
+     */
+    if (WRITE_ONLY && (strstr(c->file, "/enable.c") || strstr(c->file, "/setup_hold.c") ||
+                       strstr(c->file, "/readback.c")))
+        return false;
+    if (HARD && strstr(c->file, "/reset.c"))
+        return false;
+    return (SOUND || SOUND_I2C) &&
+           (!c->shared->applies || c->shared->applies(chip_named(core->chip)));
 }
 
 static void add_shared_benches(void)
@@ -70,12 +78,15 @@ static void run_one(struct run *run, const struct bench_case *c, const struct de
                                     .lockstep = run->lockstep,
                                     .shared = c->shared};
     const char *size = strstr(core->variant, "text-");
-    struct phrase settings = phrase("size=%s", size ? size + strlen("text-") : "16x2");
+    size = size ? size + strlen("text-") : HAS("one-line") ? "8x1" : "16x2";
+    struct phrase settings = phrase("size=%.*s", (int)strcspn(size, "+"), size);
     options.settings = settings.s;
     bool dump = run->dump || run->internals;
     /* Runs repeat exactly, so a failure is simply run again to get its waveform. */
     bool passed = !dump && bench_run(core, options, c->body, result.message);
-    if (!passed) {
+    if (!passed && design_mutant && !dump) {
+        printf("FAIL %s %s: %s\n", result.group.s, result.name.s, result.message);
+    } else if (!passed) {
         dump_path(c->name, result.name.s, path);
         options.vcd_path = path;
         char second[LCDSIM_TEXT_SIZE];
@@ -99,6 +110,7 @@ int main(int argc, char **argv)
         {"lockstep", no_argument, &run.lockstep, 1},
         {"first-failure", no_argument, &run.first_failure, 1},
         {"junit", required_argument, NULL, 'j'},
+        {"mutant", required_argument, NULL, 'm'},
         {0},
     };
     for (int option = 0; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
@@ -108,6 +120,8 @@ int main(int argc, char **argv)
         }
         if (option == 'j')
             junit_path = optarg;
+        if (option == 'm')
+            design_mutant = (unsigned)strtoul(optarg, NULL, 10);
     }
     add_shared_benches();
     run.words = argv + optind;
@@ -116,7 +130,7 @@ int main(int argc, char **argv)
     for (const struct bench_case *c = cases; c; c = c->next)
         for (const struct design *core = design_first(); core; core = core->next) {
             /* A core with overridden times is only meant to pass at the nominal corner. */
-            bool overridden = strstr(core->variant, "bad-") || strstr(core->variant, "nominal-");
+            bool overridden = HAS("bad-") || HAS("nominal-");
             enum corner corners = overridden ? 1 : CORNER_COUNT;
             for (enum corner corner = 0; corner < corners && applies(c, core); corner++)
                 if (run.results.failed < enough)

@@ -14,7 +14,8 @@ struct own_link {
 
 static uint64_t outputs(const struct bench *b)
 {
-    return *b->port.rsp_data | *b->port.e * HOST_PULSE | *b->port.ready * (unsigned)READY |
+    unsigned pulse = b->port.e ? *b->port.e : !*b->port.scl_low;
+    return *b->port.rsp_data | pulse * HOST_PULSE | *b->port.ready * (unsigned)READY |
            *b->port.rsp_valid * (unsigned)RESPONSE;
 }
 
@@ -46,11 +47,12 @@ static bool run(struct link *link, uint64_t inputs, uint64_t watched, int64_t mo
  * more. */
 static struct host host_of(const struct design *core)
 {
+    uint64_t read_strobe = WRITE_ONLY ? 0 : VALID;
     return (struct host){
         .handshake = HANDSHAKE_VALID_READY,
         .status = {READY, READY},
         .is_free_when_idle = true,
-        .strobe = {{VALID, VALID}, {VALID, VALID}},
+        .strobe = {{VALID, VALID}, {read_strobe, read_strobe}},
         .qualifiers = {{0, RS}, {READ, READ | RS}},
         .reset = RESET,
         .reset_clocks = 1,
@@ -75,5 +77,6 @@ void bench_as_host(struct bench *b, const struct host_bench *shared)
     if (outcome.reason >= 0)
         bench_fail(b, "%s: %s", rules[outcome.findings[outcome.reason].rule].name,
                    outcome.findings[outcome.reason].message);
-    bench_audit(b);
+    if (b->port.e)
+        bench_audit(b);
 }

@@ -9,9 +9,20 @@
 namespace
 {
 
+VerilatedContext *seeded(VerilatedContext &context, int seed)
+{
+    context.threads(1);
+    context.randReset(2); // only in a design without initial values
+    context.randSeed(seed);
+    Verilated::threadContextp(&context);
+    return &context;
+}
+
 struct Instance {
+    int seed;
     VerilatedContext context;
-    MODEL top{(context.threads(1), &context)};
+    MODEL top{seeded(context, seed)};
+    unsigned probed_states = 0;
 };
 
 MODEL &top_of(void *instance)
@@ -19,9 +30,9 @@ MODEL &top_of(void *instance)
     return static_cast<Instance *>(instance)->top;
 }
 
-void *create(struct signal *signals)
+void *create(struct signal *signals, int seed)
 {
-    auto *instance = new Instance;
+    auto *instance = new Instance{seed};
     MODEL &top = instance->top;
 #define LIST(name, width) *signals++ = {#name, &top.name, sizeof top.name, width};
     INPUTS(LIST)
@@ -33,6 +44,11 @@ void *create(struct signal *signals)
     LIST_INNER(restart, 1)
 #endif
     *signals = {};
+#define CLEAR(name, width) top.name = 0;
+    INPUTS(CLEAR)
+#ifdef MUTATED
+    top.mutant = design_mutant;
+#endif
     top.eval();
     return instance;
 }
@@ -58,10 +74,25 @@ inline void tick(MODEL &top)
     top.eval();
 }
 
-// Skips at most `most` clocks that would change nothing but the timer.
-inline uint64_t skip(MODEL &top, uint64_t most)
+// The next count on the way to `last` that a faulty timer could mishandle: one that lacks a single
+// bit of `last`, and would end the wait if that bit were ignored; or one that carries into a new
+// bit.
+inline uint64_t next_landmark(uint64_t timer, uint64_t last)
+{
+    uint64_t next = last;
+    for (uint64_t bit = 1; bit <= last; bit *= 2)
+        for (uint64_t mark : {last & ~bit, bit - 1})
+            if (mark >= timer)
+                next = std::min(next, mark);
+    return next;
+}
+
+// Skips at most `most` clocks that would change nothing but the timer. Until a wait has once been
+// run to its end, its landmarks are simulated.
+inline uint64_t skip(Instance &instance, uint64_t most)
 {
 #ifdef CORE
+    MODEL &top = instance.top;
     const auto &ports = *top.rootp;
     if (ports.rsp_valid || ports.rst)
         return 0;
@@ -69,7 +100,15 @@ inline uint64_t skip(MODEL &top, uint64_t most)
         return ports.cmd_valid ? 0 : most;
     if (CORE(done))
         return 0;
-    uint64_t clocks = std::min<uint64_t>(CORE(last) - CORE(timer), most);
+    uint64_t clocks = CORE(last) - CORE(timer);
+    if (!(instance.probed_states >> CORE(state) & 1)) {
+        // The tick that follows starts from the landmark, so the core judges it and counts on.
+        uint64_t mark = next_landmark(CORE(timer), CORE(last));
+        clocks = mark - CORE(timer);
+        if (mark == CORE(last) && clocks <= most)
+            instance.probed_states |= 1U << CORE(state);
+    }
+    clocks = std::min(clocks, most);
     CORE(timer) += clocks;
     return clocks;
 #else
@@ -96,7 +135,7 @@ uint64_t run(void *instance, uint64_t most, bool jump)
     uint64_t clocks = 0;
     if (jump) {
         do {
-            clocks += skip(top, most - clocks - 1);
+            clocks += skip(*static_cast<Instance *>(instance), most - clocks - 1);
             tick(top);
         } while (++clocks < most && outputs_of(top) == before);
     } else {

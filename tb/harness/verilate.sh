@@ -11,13 +11,18 @@ $name
 END
 hz=$(echo "$clock" | sed 's/kHz/000/; s/MHz/000000/; s/Hz//')
 poll=$([ "$mode" = poll ] && echo 1 || echo 0)
-model=V$(echo "$name" | tr -- - _)
+model=V$(echo "$name" | tr -- +- __)
 
 rm -rf "$folder"
 mkdir -p "$folder"
+set -- -GCHIP="\"$chip\"" -GBUS_WIDTH="$width" -GPOLL_BUSY="$poll" -GCLK_HZ="$hz" "$@"
+case "$variant ${MUTATE:-}" in
+*hard* | *\ ?*)
+    tb/harness/elaborate.sh "$folder" "$top" "$@"
+    set -- --x-initial unique -Wno-lint -Wno-UNOPTFLAT "$folder/design.v" ;;
+esac
 "${VERILATOR:-verilator}" --cc -O3 --x-assign fast --x-initial fast --Mdir "$folder" \
-    --prefix "$model" --top-module "$top" -GCHIP="\"$chip\"" -GBUS_WIDTH="$width" \
-    -GPOLL_BUSY="$poll" -GCLK_HZ="$hz" "$@" >"$folder/log" || { cat "$folder/log"; exit 1; }
+    --prefix "$model" --top-module "$top" "$@" >"$folder/log" || { cat "$folder/log"; exit 1; }
 
 ports() {
     sed -n "s/^ *VL_$1[0-9]*(&\([a-z_0-9]*\),\([0-9]*\),0);/X(\1, \2 + 1)/p" "$folder/$model.h" | tr '\n' ' '
@@ -32,6 +37,7 @@ ports() {
     echo "#define DESIGN \"$name\", \"$top\", \"$variant\", \"$chip\", $width, $poll, $hz"
     echo "#define INPUTS(X) $(ports IN)"
     echo "#define OUTPUTS(X) $(ports OUT)"
+    [ -z "${MUTATE:-}" ] || echo '#define MUTATED'
     case "$top $*" in
     lcd_master*inner.vlt*) echo '#define CORE(name) top.rootp->lcd_master__DOT__##name' ;;
     esac

@@ -9,7 +9,7 @@ struct traffic {
     struct bench *b;
     struct scoreboard board;
     uint64_t seed;
-    bool st7032;
+    bool st7032, can_read;
 };
 
 static uint64_t seed_of_run;
@@ -41,6 +41,8 @@ static void point_at_glyphs(struct traffic *t)
 
 static void read_cell(struct traffic *t)
 {
+    if (!t->can_read)
+        return;
     if (!t->board.readable)
         point_at_text(t);
     int expected = scoreboard_read(&t->board);
@@ -51,7 +53,8 @@ static void read_cell(struct traffic *t)
 
 static void read_status(struct traffic *t)
 {
-    expect_equal(t->b, "status", bench_read(t->b, false), scoreboard_address(&t->board));
+    if (t->can_read)
+        expect_equal(t->b, "status", bench_read(t->b, false), scoreboard_address(&t->board));
 }
 
 static void clear_or_home(struct traffic *t)
@@ -139,8 +142,9 @@ static const struct {
 
 static void body(struct bench *b)
 {
+    const struct design *core = b->core;
     struct traffic t = {
-        .b = b, .seed = seed_of_run, .st7032 = strcmp(b->core->chip, "st7032") == 0};
+        .b = b, .seed = seed_of_run, .st7032 = CHIP("st7032"), .can_read = !WRITE_ONLY};
     scoreboard_power_on(&t.board);
     for (int i = 0; i < OPERATIONS; i++) {
         size_t which = 0;

@@ -71,7 +71,7 @@ int main(void)
         for (size_t i = 0; i < COUNT(cases); i++) {
             char failure[LCDSIM_TEXT_SIZE];
             simulated_s = cases[i].simulated_s;
-            struct bench_options options = {.lockstep = cases[i].lockstep, .unrecorded = true};
+            struct bench_options options = {.lockstep = cases[i].lockstep};
             if (!bench_run(design_find(cases[i].design), options, cases[i].body, failure)) {
                 fprintf(stderr, "speed: %s\n", failure);
                 return 1;

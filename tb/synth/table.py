@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 MOST_LUTS, LEAST_MHZ = 120, 100.0
+OTHER_TOPS = ["lcd_i2c_master", "lcd_text", "lcd_wishbone", "lcd_axi_lite"]
 CHIPS = [
     "hd44780u",
     "hd44780",
@@ -60,7 +61,7 @@ def measure(folder: Path, design: Design) -> Result:
 
 def main(folder: Path) -> int:
     designs = [Design("lcd_master", c, w, p) for c in CHIPS for w in (4, 8) for p in (0, 1)]
-    designs += [Design(top, CHIPS[0], 4, 0) for top in ("lcd_text", "lcd_wishbone", "lcd_axi_lite")]
+    designs += [Design(top, CHIPS[0], 4, 0) for top in OTHER_TOPS]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(lambda design: measure(folder, design), designs))
 

@@ -34,7 +34,7 @@ module sender #(parameter WIDE = 0, STARTS = 1, POLLS = 0, SLOW = 0) (
     output free, output reg finished = 0, output reg answered = 0, output reg [7:0] answer = 0,
     output started,
     output reg e = 0, output reg lcd_rs = 0, output reg rw = 0, inout [7:0] db);
-    localparam %s;
+    localparam @FAULTS@;
     localparam IDLE = 0, SETUP = 1, HIGH = 2, HOLD = 3, WAIT = 4, POLL = 5;
     wire [71:0] rom = WIDE ? 72'h0C_06_01_08_38_38_30_30_30 : 72'h0C_06_01_08_28_20_30_30_30;
     reg [2:0] state = STARTS ? WAIT : IDLE;
@@ -103,7 +103,7 @@ module sender #(parameter WIDE = 0, STARTS = 1, POLLS = 0, SLOW = 0) (
         end
     end
 endmodule
-""" % ", ".join(f"F_{name} = {i}" for i, name in enumerate(FAULTS))
+""".replace("@FAULTS@", ", ".join(f"F_{name} = {i}" for i, name in enumerate(FAULTS)))
 
 
 def core(ports, body="", wide=0, starts=1, polls=0, slow=0, **wires):

@@ -81,7 +81,7 @@ def test_from_the_archive():
     write("top.v", verilog(f"input clk, {PINS}", WIRING))
     call(lcdsim, "run", "top.v", "--clock", "1MHz", "--expect", "1=Hi")
     mine = EXAMPLES / "core_bench/my_bench.c"
-    slow = "--clock 1MHz -GCLK_HZ=1000000".split()
+    slow = ["--clock", "1MHz", "-GCLK_HZ=1000000"]
     done = call(lcdsim, "bench", ROOT / "rtl/lcd_master.v", *slow, "--with", mine)
     assert re.search(r"a_glyph_is_stored .* pass", done.out)
     call("cc", "-Wall", "-Werror", "-fsyntax-only", f"-I{prefix}/include", mine)

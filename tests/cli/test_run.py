@@ -77,7 +77,7 @@ def test_polling_is_answered_and_contention_is_seen(simulator):
 
 def test_polling_is_answered_by_each_chip_in_turn():
     result = run(POLLING.replace("20000", "41000") % "lcd_rw", "--chip", "all", time="50ms")
-    assert len(result["chips"]) == 13 and result["verdict"] == "pass"
+    assert len(result["chips"]) == 20 and result["verdict"] == "pass"
 
 
 def test_the_core_with_its_separate_data_ports():

@@ -233,4 +233,4 @@ def test_all_chips_share_one_simulation_unless_the_design_reads():
     write("top.v", board(body=hello) + driver())
     assert lcdsim("run", ".", *options, status=1).err.count("started") == 1
     write("top.v", (POLLING % "lcd_rw").replace("endmodule", hello + " endmodule"))
-    assert lcdsim("run", ".", *options, status=1).err.count("started") == 13
+    assert lcdsim("run", ".", *options, status=1).err.count("started") == 20

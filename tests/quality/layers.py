@@ -11,7 +11,7 @@ from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-TOP_FOLDERS = ("c-model", "waves", "sim", "tb", "tests")
+TOP_FOLDERS = ("rtl", "c-model", "waves", "sim", "tb", "tests")
 STATE = re.compile(r"^struct (lcdsim|module|ledger|lcd_unit) \{", re.M)
 # These are compiled as a user's files are, against the installed headers.
 STANDALONE = ("tb/examples/", "sim/engine/run_verilator.cpp")

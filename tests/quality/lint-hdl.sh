@@ -8,11 +8,17 @@ lint() {
 
 for width in 4 8; do
     for poll in 0 1; do
-        for file in rtl/*.v; do
-            lint --default-language 1364-2005 -GBUS_WIDTH=$width -GPOLL_BUSY=$poll "$file"
+        for top in master text registers wishbone axi_lite; do
+            lint --default-language 1364-2005 -GBUS_WIDTH=$width -GPOLL_BUSY=$poll -GHARD_RESET=$poll rtl/lcd_$top.v
         done
     done
 done
+for chip in hd44780u st7032; do
+    for hz in 32000 50000000; do
+        lint --default-language 1364-2005 -GCHIP="\"$chip\"" -GCLK_HZ=$hz rtl/lcd_i2c_master.v
+    done
+done
+lint tb/harness/i2c_board.v
 lint -GCHIP='"st7032"' -GCLK_HZ=32000 rtl/lcd_master.v
 lint -GCOLUMNS=40 -GROWS=4 rtl/lcd_text.v
 for file in sim/bindings/*_display.v tb/examples/*/*.v tb/speed/*.v; do

@@ -39,6 +39,15 @@ FEW_CORES := $(DEFAULT_CORE) hd44780u_8_poll_50MHz hd44780u_4_timed_1MHz ks0066u
 mutants: | tools test-tools ## break the core and the model in many small ways, and see a test catch each
 	@python3 tests/quality/mutate.py $(BUILD)/mutants '$(FEW_CORES)'
 
+# One design holds all its faults, and an input picks one. Each sample has a folder of its own.
+MUTANTS ?= 40
+.PHONY: mutants-generated
+mutants-generated: | tools test-tools ## MUTANTS faults from Yosys in each RTL file, by SEED
+	@python3 -B tests/quality/generated.py $(BUILD)/mutated-$(SEED)-$(MUTANTS) $(SEED) $(MUTANTS)
+
+$(BUILD)/mutated-%/benches: $(BENCHES) $(call core_objects,$(MUTATED_CORES)) $(HARNESS)
+	$(link_bench)
+
 COVERED := $(BUILD)/covered
 coverage: | tools test-tools ## line coverage of c-model/ and rtl/
 	@$(MAKE) BUILD=$(COVERED) CFLAGS='-O0 --coverage' LDFLAGS=--coverage CORE_FLAGS=--coverage-line \
@@ -57,7 +66,7 @@ test-flows: all $(VENV) ## run the FuseSoC targets, the cocotb example, and the 
 # ---- Linters ----
 
 sources = $(sort $(shell find $1 -name out -prune -o -name seeds -prune -o -name '$2' -print))
-PRODUCT := c-model waves sim tb
+PRODUCT := rtl c-model waves sim tb
 C_FILES := $(call sources,$(PRODUCT) tests,*.c)
 TIDY := $(C_FILES:%=$(BUILD)/tidy/%.ok)
 
@@ -76,7 +85,7 @@ lint: $(VENV) $(TIDY) ## run the linters and the type checks
 	    $(patsubst %.c,$(BUILD)/strict/obj/%.o,$(call sources,$(PRODUCT),*.c))
 	python3 tests/quality/layers.py
 	tests/quality/lint-hdl.sh
-	shellcheck .ci/run .ci/packages $(call sources,$(PRODUCT) tests,*.sh)
+	shellcheck .ci/run .ci/packages sim/start tests/run $(call sources,$(PRODUCT) tests,*.sh)
 	$(BUILD)/venv/bin/ruff check --no-cache --config .ci/ruff.toml tb tests
 	$(BUILD)/venv/bin/ruff format --no-cache --config .ci/ruff.toml --check tb tests
 	$(BUILD)/venv/bin/mypy --strict --cache-dir $(BUILD)/mypy $(call sources,tb tests/quality,*.py)

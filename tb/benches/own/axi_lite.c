@@ -66,17 +66,70 @@ static uint32_t bus_read(struct bench *b, uint64_t *seed, unsigned address)
 
 static const struct master axi = {bus_write, bus_read};
 
-BENCH(text_and_reads_survive_back_pressure, VARIANT("axi"))
+BENCH(text_and_reads_survive_back_pressure, HAS("axi"))
 {
     registers_carry_text_and_reads(b, &axi);
 }
 
-BENCH(the_register_map_holds_here_too, VARIANT("axi"))
+BENCH(the_register_map_holds_here_too, HAS("axi"))
 {
     registers_follow_the_map(b, &axi);
 }
 
-BENCH(a_second_write_waits_for_the_first_response, VARIANT("axi"))
+BENCH(idle_is_never_early_here_either, HAS("axi"))
+{
+    registers_are_idle_only_when_done(b, &axi);
+}
+
+BENCH(the_driver_works_here_too, HAS("axi"))
+{
+    registers_serve_the_driver(b, &axi);
+}
+
+/* The master keeps ARVALID up, with a new address after each handshake. */
+BENCH(reads_may_come_back_to_back, HAS("axi"))
+{
+    uint64_t seed = 4;
+    uint32_t owed[2];
+    size_t count = 0;
+    size_t answers = 0;
+    unsigned address = REG_STATUS;
+    bench_set(b, "s_axi_arvalid", 1);
+    for (int clock = 0; clock < 200; clock++) {
+        bench_set(b, "s_axi_araddr", address);
+        bench_set(b, "s_axi_rready", random_below(&seed, 3) != 0);
+        if (bench_get(b, "s_axi_rvalid")) {
+            expect(b, count > 0);
+            expect_equal(b, "RDATA", bench_get(b, "s_axi_rdata"), owed[0]);
+            if (bench_get(b, "s_axi_rready")) {
+                owed[0] = owed[--count];
+                answers++;
+            }
+        }
+        if (bench_get(b, "s_axi_arready")) {
+            expect(b, count < COUNT(owed));
+            owed[count++] = address == REG_STATUS ? STATUS_READY : 0;
+            address = 4 * random_below(&seed, 4);
+        }
+        bus_clock(b);
+    }
+    expect(b, answers > 50);
+}
+
+BENCH(a_reset_drops_what_is_under_way, HAS("axi"))
+{
+    for (uint64_t clocks = 0; clocks < 3; clocks++) {
+        bench_set(b, "s_axi_arvalid", 1);
+        bench_set(b, "s_axi_awvalid", 1);
+        bench_set(b, "s_axi_wvalid", 1);
+        bench_clocks(b, clocks);
+        bench_reset(b, 1);
+        expect(b, !bench_get(b, "s_axi_bvalid") && !bench_get(b, "s_axi_rvalid"));
+        expect(b, !bench_get(b, "s_axi_awready") && !bench_get(b, "s_axi_wready"));
+    }
+}
+
+BENCH(a_second_write_waits_for_the_first_response, HAS("axi"))
 {
     uint64_t seed = 3;
     offer_write(b, &seed, REG_UNMAPPED, 0, 0xF);
@@ -86,6 +139,4 @@ BENCH(a_second_write_waits_for_the_first_response, VARIANT("axi"))
         bus_clock(b);
         expect(b, bench_get(b, "s_axi_bvalid") && !bench_get(b, "s_axi_awready"));
     }
-    bench_reset(b, 1);
-    expect(b, !bench_get(b, "s_axi_bvalid") && !bench_get(b, "s_axi_rvalid"));
 }

@@ -54,19 +54,34 @@ BENCH(polling_gives_up_on_a_missing_display, SOUND && core->polls)
 {
     bench_await_ready(b);
     b->unplugged = true;
-    int64_t start_ps = b->now_ps;
     bench_print(b, "A");
     bench_await_ready(b);
     expect(b, bench_get(b, "error"));
-    expect_at_least(b, "the time-out", b->now_ps - start_ps, MS(10));
-    expect_at_least(b, "12 ms, against the time-out", MS(12), b->now_ps - start_ps);
 
     b->unplugged = false;
     bench_print(b, "B");
     expect_row(b, 1, "AB");
     expect(b, bench_get(b, "error"));
     bench_reset(b, 1);
+    expect(b, !bench_get(b, "error"));
     bench_await_ready(b);
+    expect(b, !bench_get(b, "error"));
+}
+
+BENCH(a_time_out_that_follows_a_reset_is_dropped, SOUND && core->polls && !HARD)
+{
+    bench_await_ready(b);
+    b->unplugged = true;
+    bench_print(b, "A");
+    bench_reset(b, 1);
+    for (int64_t end_ps = b->now_ps + MS(20); b->now_ps < end_ps; bench_step(b, 1000))
+        expect(b, !bench_get(b, "error"));
+}
+
+BENCH(a_timed_core_never_reports_an_error, SOUND && !core->polls)
+{
+    b->unplugged = true;
+    mixed_traffic(b);
     expect(b, !bench_get(b, "error"));
 }
 

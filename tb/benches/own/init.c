@@ -2,20 +2,6 @@
  */
 #include "tb/benches/own/traffic.h"
 
-static void expect_fresh_display(struct bench *b)
-{
-    expect_row(b, 1, "");
-    expect_row(b, 2, "");
-    const struct controller *c = model_controller(b->lcd, 0);
-    expect(b, c->eight_bit == (b->core->bus_width == 8) && c->two_lines && c->table == TABLE_PLAIN);
-    expect(b, c->display_on && !c->cursor_on && !c->blink_on && c->increment && !c->shift_on_write);
-    bench_print(b, "ok");
-    bench_command(b, SET_DDRAM | ROW_2);
-    bench_print(b, "two");
-    expect_row(b, 1, "ok");
-    expect_row(b, 2, "two");
-}
-
 BENCH(the_start_up_follows_the_chart, SOUND)
 {
     bench_await_ready(b);
@@ -30,6 +16,43 @@ BENCH(the_start_up_follows_the_chart, SOUND)
     }
     expect_fresh_display(b);
     expect_no_findings(b);
+}
+
+/* A hard reset, like a new bitstream, cuts whatever was under way. The display has to come back. */
+static void cut_short(struct bench *b)
+{
+    if (strstr(b->core->variant, "hard"))
+        bench_reset(b, 1);
+    else
+        bench_reload(b);
+}
+
+BENCH(a_cut_at_any_edge_of_a_transfer_is_recovered, (SOUND || SOUND_I2C) && core->clk_hz <= 1000000)
+{
+    const struct design *core = b->core;
+    for (int kind = 0; kind < (WRITE_ONLY ? 2 : 4); kind++)
+        for (int edge = 0, is_over = 0; !is_over; edge += SOUND ? 1 : 23) {
+            bench_command(b, 0x0F);
+            bench_command(b, SET_DDRAM | 3);
+            bench_offer(b, kind & 1, kind & 2, kind ? 'x' : CLEAR);
+            let_pins_change(b, edge);
+            is_over = bench_get(b, "cmd_ready") || (SOUND && edge == 12); /* the rest are polls */
+            expect(b, edge < 1000);
+            cut_short(b);
+            expect_fresh_display(b);
+        }
+}
+
+BENCH(a_cut_at_any_edge_of_the_start_up_is_recovered, SOUND && core->clk_hz <= 1000000)
+{
+    for (int edge = 1, is_over = 0; !is_over; edge++) {
+        cut_short(b);
+        let_pins_change(b, edge);
+        is_over = (int)bench_get(b, "cmd_ready");
+        expect(b, edge < 100);
+        cut_short(b);
+        expect_fresh_display(b);
+    }
 }
 
 BENCH(nothing_happens_while_reset_is_held, SOUND && core->clk_hz <= 1000000)
@@ -57,18 +80,7 @@ BENCH(a_reset_restarts_the_power_on_wait, SOUND)
     expect_at_least(b, "61 ms, against the first write", MS(61), b->pulses[0].rise_ps);
 }
 
-/* Runs up to the moment of the pins' `count`th change from now, or until the core is idle. */
-static void let_pins_change(struct bench *b, int count)
-{
-    while (count > 0 && !bench_get(b, "cmd_ready")) {
-        struct lcdsim_pins before = b->pins;
-        bench_step(b, (uint64_t)b->core->clk_hz / 4);
-        count -= pins_changed(before, b->pins) != 0;
-        expect(b, b->now_ps < SECONDS(100));
-    }
-}
-
-BENCH(a_reset_at_any_edge_of_a_transfer_breaks_nothing, SOUND)
+BENCH(a_reset_at_any_edge_of_a_transfer_breaks_nothing, SOUND && !HARD)
 {
     for (int kind = 0; kind < 4; kind++)
         for (int edge = 0; edge < 9; edge++) {
@@ -86,7 +98,7 @@ BENCH(a_reset_at_any_edge_of_a_transfer_breaks_nothing, SOUND)
     expect_no_findings(b);
 }
 
-BENCH(a_reset_at_any_edge_of_the_start_up_breaks_nothing, SOUND)
+BENCH(a_reset_at_any_edge_of_the_start_up_breaks_nothing, SOUND && !HARD)
 {
     for (int edge = 1; edge < 80; edge++) {
         let_pins_change(b, edge);

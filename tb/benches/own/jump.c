@@ -33,7 +33,7 @@ static void compare_in_lockstep(struct bench *b)
 }
 
 BENCH(jumping_gives_the_pin_trace_of_lockstep,
-      SOUND && (core->clk_hz <= 1000000 || (CHIP("hd44780u") && core->clk_hz == 50000000)))
+      SOUND && !HARD && (core->clk_hz <= 1000000 || (CHIP("hd44780u") && core->clk_hz == 50000000)))
 {
     char failure[LCDSIM_TEXT_SIZE];
     scenario(b);

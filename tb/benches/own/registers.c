@@ -31,7 +31,8 @@ void registers_carry_text_and_reads(struct bench *b, const struct master *m)
     m->write(b, &seed, REG_COMMAND, COMMAND_READ, 0xF);
     await_status(b, m, &seed, STATUS_VALID);
     expect_equal(b, "the later of two reads", m->read(b, &seed, REG_RESPONSE), sizeof text);
-    expect_row(b, 1, text);
+    expect(b, model_controller(b->lcd, 0)->two_lines == !strstr(b->core->variant, "one-line"));
+    expect_row(b, 1, strstr(b->core->variant, "one-line") ? "back-pre" : text);
     expect_no_findings(b);
 }
 
@@ -62,4 +63,37 @@ void registers_follow_the_map(struct bench *b, const struct master *m)
     m->write(b, &seed, REG_COMMAND, HOME, 0xF);
     bench_reset(b, 1);
     expect_equal(b, "STATUS after a reset", m->read(b, &seed, REG_STATUS), STATUS_READY);
+    expect_equal(b, "RESPONSE after a reset", m->read(b, &seed, REG_RESPONSE),
+                 strstr(b->core->variant, "hard") ? 0 : 0xFF);
+}
+
+static void await_idle(struct bench *b, const struct master *m, uint64_t *seed, bool is_answered)
+{
+    uint32_t status = await_status(b, m, seed, STATUS_IDLE);
+    expect_equal(b, "STATUS when first idle", status,
+                 STATUS_READY | STATUS_IDLE | (is_answered ? STATUS_VALID : 0));
+    lcdsim_update(b->lcd, b->now_ps, b->pins);
+    expect(b, model_busy_until_ps(b->lcd, 0) <= b->now_ps);
+}
+
+/* Often enough that some read of STATUS falls in each clock around the end of a command. */
+void registers_are_idle_only_when_done(struct bench *b, const struct master *m)
+{
+    uint64_t seed = 5;
+    await_idle(b, m, &seed, false);
+    for (unsigned i = 0; i < 80; i++) {
+        unsigned byte = (i * 37 + 1) & 0xFF;
+        m->write(b, &seed, REG_COMMAND, SET_DDRAM, 0xF);
+        await_idle(b, m, &seed, i > 0);
+        m->write(b, &seed, REG_COMMAND, COMMAND_RS | byte, 0xF);
+        await_idle(b, m, &seed, i > 0);
+        expect_equal(b, "DDRAM", model_controller(b->lcd, 0)->ram[RAM_DD][0], byte);
+        m->write(b, &seed, REG_COMMAND, COMMAND_READ, 0xF);
+        await_idle(b, m, &seed, true);
+        expect_equal(b, "the address", m->read(b, &seed, REG_RESPONSE), 1);
+        m->write(b, &seed, REG_COMMAND, SET_DDRAM, 0xF);
+        m->write(b, &seed, REG_COMMAND, COMMAND_READ | COMMAND_RS, 0xF);
+        await_status(b, m, &seed, STATUS_VALID);
+        expect_equal(b, "the character", m->read(b, &seed, REG_RESPONSE), byte);
+    }
 }

@@ -21,5 +21,8 @@ void bus_clock(struct bench *b);
 
 void registers_carry_text_and_reads(struct bench *b, const struct master *master);
 void registers_follow_the_map(struct bench *b, const struct master *master);
+void registers_are_idle_only_when_done(struct bench *b, const struct master *master);
+/* rtl/lcd_registers.h (driver.c) */
+void registers_serve_the_driver(struct bench *b, const struct master *master);
 
 #endif

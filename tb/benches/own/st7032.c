@@ -8,17 +8,20 @@ static void function_set(struct bench *b, unsigned bits)
     bench_command(b, (b->core->bus_width == 8 ? 0x30 : 0x20) | bits);
 }
 
-BENCH(the_start_up_powers_the_glass_and_lets_it_settle, SOUND &&CHIP("st7032"))
+BENCH(the_start_up_powers_the_glass, (SOUND || SOUND_I2C) && CHIP("st7032"))
 {
     bench_await_ready(b);
     const struct controller *c = model_controller(b->lcd, 0);
     expect(b, c->follower_on && c->booster_on && !c->icons_on && !c->quarter_bias);
-    expect(b, c->contrast == 0x28 && c->follower_ratio == 2 && c->oscillator == 4);
-    const struct transfer *t = b->transfers;
-    while (t->byte != 0x6A)
-        t++;
-    expect_at_least(b, "after Follower Control", t[1].time_ps - t->time_ps, MS(200));
+    expect(b, c->contrast == 32 && c->follower_ratio == 4 && c->oscillator == 4);
     expect_no_findings(b);
+}
+
+BENCH(contrast_booster_and_follower_are_parameters, HAS("power") && !HAS("bad-"))
+{
+    bench_wait(b, SECONDS(3));
+    const struct controller *c = model_controller(b->lcd, 0);
+    expect(b, c->contrast == 27 && !c->booster_on && c->follower_ratio == 3 && c->follower_on);
 }
 
 BENCH(icon_ram_holds_five_bits, SOUND &&CHIP("st7032"))

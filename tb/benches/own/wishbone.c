@@ -53,17 +53,38 @@ static uint32_t bus_read(struct bench *b, uint64_t *seed, unsigned address)
 
 static const struct master wishbone = {bus_write, bus_read};
 
-BENCH(text_and_reads_survive_stalls, VARIANT("wishbone"))
+BENCH(text_and_reads_survive_stalls, HAS("wishbone"))
 {
     registers_carry_text_and_reads(b, &wishbone);
 }
 
-BENCH(the_register_map_holds, VARIANT("wishbone"))
+BENCH(the_register_map_holds, HAS("wishbone"))
 {
     registers_follow_the_map(b, &wishbone);
 }
 
-BENCH(a_burst_gets_one_ack_for_each_request, VARIANT("wishbone"))
+BENCH(idle_is_never_early, HAS("wishbone"))
+{
+    registers_are_idle_only_when_done(b, &wishbone);
+}
+
+BENCH(the_driver_works, HAS("wishbone"))
+{
+    registers_serve_the_driver(b, &wishbone);
+}
+
+BENCH(a_reset_or_a_dropped_cycle_gets_no_ack, HAS("wishbone"))
+{
+    present(b, false, REG_STATUS, 0, 0xF);
+    bench_reset(b, 1);
+    expect(b, !bench_get(b, "wb_ack"));
+    bus_clock(b);
+    expect(b, bench_get(b, "wb_ack"));
+    bench_set(b, "wb_cyc", 0);
+    expect(b, !bench_get(b, "wb_ack"));
+}
+
+BENCH(a_burst_gets_one_ack_for_each_request, HAS("wishbone"))
 {
     const char *next = "burst";
     int acks = 0;
