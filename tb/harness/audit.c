@@ -1,25 +1,32 @@
 /* A second opinion on the model: the recorded pulses against the figures of datasheet.c. */
 #include "tb/harness/bench.h"
 
+/* Some datasheets give no limit, or one of 0. */
+static void expect_figure(struct bench *b, const char *what, int64_t actual_ps, int least_ns)
+{
+    if (least_ns > 0)
+        expect_at_least(b, what, actual_ps, NS(least_ns));
+}
+
 /* Hitachi HD44780U, Figures 25 and 26, p.58. */
 static void audit_pulse(struct bench *b, const struct pulse *p)
 {
     const struct sheet_bus *bus = b->bus;
-    expect_at_least(b, "E high", p->fall_ps - p->rise_ps, NS(bus->high));
-    expect_at_least(b, "RS and R/W setup", p->rise_ps - p->addr_set_ps, NS(bus->addr_setup));
-    expect_at_least(b, "RS and R/W hold", p->addr_held_ps - p->fall_ps, NS(bus->addr_hold));
+    expect_figure(b, "E high", p->fall_ps - p->rise_ps, bus->high);
+    expect_figure(b, "RS and R/W setup", p->rise_ps - p->addr_set_ps, bus->addr_setup);
+    expect_figure(b, "RS and R/W hold", p->addr_held_ps - p->fall_ps, bus->addr_hold);
     if (p > b->pulses) {
-        expect_at_least(b, "E cycle", p->rise_ps - p[-1].rise_ps, NS(bus->cycle));
-        expect_at_least(b, "E low", p->rise_ps - p[-1].fall_ps, NS(bus->low));
+        expect_figure(b, "E cycle", p->rise_ps - p[-1].rise_ps, bus->cycle);
+        expect_figure(b, "E low", p->rise_ps - p[-1].fall_ps, bus->low);
     }
     expect(b, p->driven != p->read);
     if (p->read) {
         expect(b, p->data_set_ps < p->rise_ps);
-        expect_at_least(b, "E high in a read", p->fall_ps - p->rise_ps, NS(bus->read_delay));
-        expect_at_least(b, "DB released", p->data_held_ps - p->fall_ps, NS(bus->read_hold));
+        expect_figure(b, "E high in a read", p->fall_ps - p->rise_ps, bus->read_delay);
+        expect_figure(b, "DB released", p->data_held_ps - p->fall_ps, bus->read_hold);
     } else {
-        expect_at_least(b, "data setup", p->fall_ps - p->data_set_ps, NS(bus->data_setup));
-        expect_at_least(b, "data hold", p->data_held_ps - p->fall_ps, NS(bus->data_hold));
+        expect_figure(b, "data setup", p->fall_ps - p->data_set_ps, bus->data_setup);
+        expect_figure(b, "data hold", p->data_held_ps - p->fall_ps, bus->data_hold);
     }
 }
 

@@ -11,6 +11,8 @@ void expect_equal(struct bench *b, const char *what, int64_t actual, int64_t exp
 
 void expect_at_least(struct bench *b, const char *what, int64_t actual_ps, int64_t least_ps)
 {
+    if (least_ps <= 0)
+        bench_fail(b, "%s: a check for at least %s cannot fail", what, time_text(least_ps).s);
     if (actual_ps < least_ps)
         bench_fail(b, "%s: %s, expected at least %s", what, time_text(actual_ps).s,
                    time_text(least_ps).s);

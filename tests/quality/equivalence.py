@@ -55,7 +55,7 @@ class Design:
         return " ".join([".subckt", self.blif.split(".model")[1].split()[0], *inputs, *outputs])
 
     def miter(self, mutant: int) -> str:
-        """With HARD_RESET, the first clock is a reset."""
+        """With HARD_RESET, the first clock is a reset, and the outputs before it do not count."""
         outputs = {name: pin for pin, name, _ in self.pins("output")}
         reset = next(pin for pin, name, _ in self.pins("input") if name == "rst")
         lines = [
@@ -70,8 +70,8 @@ class Design:
         ]
         for pin, name, _ in self.pins("output"):
             valid = f"sound_{outputs[QUALIFIED[name]]}" if name in QUALIFIED else "is1"
-            lines.append(f".names {valid} sound_{pin} faulty_{pin} differs_{pin}")
-            lines.append("101 1\n110 1")
+            lines.append(f".names first {valid} sound_{pin} faulty_{pin} differs_{pin}")
+            lines.append("0101 1\n0110 1")
         return "\n".join([*lines, ".end", self.blif])
 
     def hides(self, mutant: int) -> bool:

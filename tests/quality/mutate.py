@@ -1,6 +1,7 @@
 """mutate.py FOLDER CORES: applies each fault of mutants.txt to a copy of the tree, and runs the tests.
 
-A fault in rtl/ has to fail a bench on one of CORES; one in c-model/ has to fail a unit test.
+A fault in rtl/ has to fail a bench on one of CORES, or of those that its heading names; one in
+c-model/ has to fail a unit test.
 """
 
 import os
@@ -16,18 +17,20 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.sta
 
 class Mutant(NamedTuple):
     file: str
+    cores: str
     what: str
     old: str
     new: str
 
 
 def read_mutants() -> list[Mutant]:
-    mutants, file = [], ""
+    mutants, file, cores = [], "", ""
     for line in Path(__file__).with_name("mutants.txt").read_text().splitlines():
         if line.startswith("["):
-            file = line.strip("[]")
+            file, _, cores = line.strip("[]").partition(" ")
         elif line and not line.startswith("#"):
-            mutants.append(Mutant(file, *(part.strip() for part in (line + " ").split(" @ "))))
+            parts = (part.strip() for part in (line + " ").split(" @ "))
+            mutants.append(Mutant(file, cores, *parts))
     return mutants
 
 
@@ -71,14 +74,18 @@ def main(tree: Path, cores: str) -> int:
         if failure := first_failure(tree, cores, folder):
             sys.exit(f"{failure} fails without any fault")
 
+    for own in {mutant.cores for mutant in mutants} - {""}:
+        if failure := first_failure(tree, own, "rtl/"):
+            sys.exit(f"{failure} fails without any fault")
+
     survivors = 0
     for mutant in mutants:
         source = Path(mutant.file).read_text()
         (tree / mutant.file).write_text(mutated(source, mutant))
-        failure = first_failure(tree, cores, mutant.file)
+        failure = first_failure(tree, mutant.cores or cores, mutant.file)
         (tree / mutant.file).write_text(source)
         survivors += failure is None
-        print(f"{Path(mutant.file).name:<14}{mutant.what:<46}{failure or 'SURVIVED'}", flush=True)
+        print(f"{Path(mutant.file).name:<18}{mutant.what:<46}{failure or 'SURVIVED'}", flush=True)
     in_core = sum(mutant.file.startswith("rtl/") for mutant in mutants)
     print(
         f"{in_core} faults in the core, {len(mutants) - in_core} in the model: {survivors} survived"

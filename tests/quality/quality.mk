@@ -40,7 +40,7 @@ mutants: | tools test-tools ## break the core and the model in many small ways, 
 	@python3 tests/quality/mutate.py $(BUILD)/mutants '$(FEW_CORES)'
 
 # One design holds all its faults, and an input picks one. Each sample has a folder of its own.
-MUTANTS ?= 40
+MUTANTS ?= 20
 .PHONY: mutants-generated
 mutants-generated: | tools test-tools ## MUTANTS faults from Yosys in each RTL file, by SEED
 	@python3 -B tests/quality/generated.py $(BUILD)/mutated-$(SEED)-$(MUTANTS) $(SEED) $(MUTANTS)

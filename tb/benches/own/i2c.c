@@ -55,7 +55,7 @@ static void expect_write(struct bench *b, unsigned address, unsigned bytes, int 
     expect_equal(b, "the frame", frame.bits, bits << 1);
 }
 
-BENCH(a_character_is_the_documented_frames, SOUND_I2C || HAS("address"))
+BENCH(a_character_is_the_documented_frames, SOUND_I2C || VARIANT("i2c+address"))
 {
     const struct design *core = b->core;
     bench_await_ready(b);
@@ -65,7 +65,7 @@ BENCH(a_character_is_the_documented_frames, SOUND_I2C || HAS("address"))
     } else {
         static const uint8_t ports[] = {0xA9, 0xAD, 0xA9, 0x69, 0x6D, 0x69};
         for (size_t i = 0; i < COUNT(ports); i++)
-            expect_write(b, HAS("address") ? 0x3A : 0x27, ports[i], 1);
+            expect_write(b, VARIANT("i2c+address") ? 0x3A : 0x27, ports[i], 1);
     }
     bench_await_ready(b);
     for (int64_t end_ps = b->now_ps + MS(1); b->now_ps < end_ps; bench_step(b, 100))
@@ -92,6 +92,32 @@ BENCH(each_missing_acknowledge_is_an_error, SOUND_I2C)
         bench_write(b, 'B');
         bench_await_ready(b);
         expect(b, bench_get(b, "error"));
+        bench_reset(b, 1);
+    }
+}
+
+/* It counts only while SCL is high. In a read, that of the second frame's address is needed too. */
+BENCH(an_acknowledge_that_ends_early_is_an_error, SOUND_I2C)
+{
+    const struct design *core = b->core;
+    for (int clock = 9; clock <= 27; clock += 9) {
+        bool is_read = clock == 27 && !WRITE_ONLY;
+        bench_await_ready(b);
+        expect(b, !bench_get(b, "error"));
+        bench_offer(b, true, is_read, 'A');
+        for (int frames = is_read ? 2 : 0; frames; frames--)
+            next_frame(b, 0);
+        for (int rises = 0; rises < (is_read ? 9 : clock);) {
+            unsigned before = b->pins.high;
+            await_change(b);
+            rises += !!(b->pins.high & ~before & LCDSIM_SCL);
+        }
+        b->unplugged = true;
+        bench_set(b, "pull_sda", 0);
+        bench_wait(b, US(5));
+        expect(b, bench_get(b, "error"));
+        bench_await_ready(b);
+        b->unplugged = false;
         bench_reset(b, 1);
     }
 }
