@@ -89,7 +89,7 @@ $(BUILD)/synth/benches: $(BENCHES) $(call core_objects,$(NETLIST_CORE)) $(HARNES
 synth: $(BUILD)/synth/benches ## size and speed on an iCE40, and the benches on the netlist
 	@$(NEED) yosys nextpnr-ice40
 	@python3 tb/synth/table.py $(BUILD)/synth
-	@for subject in start_up_follows nibble_order readback parameters; do $< nominal $$subject || exit; done
+	@for subject in start_up_follows nibble_order readback times; do $< nominal $$subject || exit; done
 
 BOARD := tb/examples/board
 $(BUILD)/board/hello.json: $(BOARD)/hello_board.v rtl/lcd_text.v rtl/lcd_master.v

@@ -1,6 +1,9 @@
 #include "sim/host/xml.h"
 
 #include <expat.h>
+
+/* Newer releases of Expat want XML_GetCurrentLineNumber64, which older ones lack. */
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 #include <string.h>
 
 struct reader {
