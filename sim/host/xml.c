@@ -1,10 +1,10 @@
 #include "sim/host/xml.h"
 
 #include <expat.h>
+#include <string.h>
 
 /* Newer releases of Expat want XML_GetCurrentLineNumber64, which older ones lack. */
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
-#include <string.h>
 
 struct reader {
     elements *all;
