@@ -8,14 +8,16 @@ SHARED_BENCHES := $(call objects,$(patsubst %,tb/benches/%.c, \
     start_up enable setup_hold nibble_order exec_time handshake readback reset))
 
 # A user's bench is loaded into the command, and calls the public functions there.
-COMMAND_SOURCES := $(wildcard $(patsubst %,sim/%/*.c,cli suite run job engine synthesis netlist project host))
+LOWERING := $(addprefix sim/jump/,lower.c operators.c nodes.c)
+COMMAND_SOURCES := $(LOWERING) \
+    $(wildcard $(patsubst %,sim/%/*.c,cli suite run job engine synthesis netlist project host))
 $(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(SHARED_BENCHES) $(BENCH_HARNESS) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -Wl,--export-dynamic-symbol='lcdsim_*' -o $@ $^ $(LIBS) -ldl
 
 # What simulators load, laid out as it is installed.
 SUPPORT := $(BUILD)/lib/lcdsim
 SUPPORT_SOURCES := $(wildcard $(addprefix sim/bindings/,*.v *.vhd rig.h) sim/engine/run_*) \
-    c-model/lcdsim.h sim/bench/lcdsim_bench.h
+    c-model/lcdsim.h sim/bench/lcdsim_bench.h sim/jump/simulated.h
 BINDINGS := $(addprefix $(SUPPORT)/,liblcdsim-hdl.a liblcdsim-hdl.so lcdsim.vpi lcdsim-linked.vhd \
     $(notdir $(SUPPORT_SOURCES)))
 VENDOR := $(patsubst sim/%,$(SUPPORT)/%,$(wildcard sim/vendor/*))
@@ -29,6 +31,8 @@ $(SUPPORT)/%.h: c-model/%.h
 	$(copy)
 $(SUPPORT)/%.h: sim/bench/%.h
 	$(copy)
+$(SUPPORT)/%.h: sim/jump/%.h
+	$(copy)
 $(SUPPORT)/vendor/%: sim/vendor/%
 	$(copy)
 
@@ -36,7 +40,8 @@ $(SUPPORT)/vendor/%: sim/vendor/%
 $(SUPPORT)/lcdsim-linked.vhd: sim/bindings/lcdsim.vhd
 	@mkdir -p $(@D) && sed 's/VHPIDIRECT liblcdsim-hdl.so/VHPIDIRECT/' $< >$@
 
-$(BUILD)/lcdsim-hdl.o: $(call objects,$(addprefix sim/bindings/,hdl.c outputs.c rig.c rig_orders.c) sim/report/escape.c) $(SESSION)
+$(BUILD)/lcdsim-hdl.o: $(call objects,$(addprefix sim/bindings/,hdl.c outputs.c rig.c rig_orders.c \
+        rig_netlist.c) $(filter-out $(LOWERING),$(wildcard sim/jump/*.c)) sim/report/escape.c) $(SESSION)
 	$(call link_hiding_all_but,lcdsim_hdl_*)
 
 $(SUPPORT)/liblcdsim-hdl.a: $(BUILD)/lcdsim-hdl.o

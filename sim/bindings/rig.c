@@ -1,27 +1,19 @@
 #include "sim/bindings/rig.h"
 
 #include "c-model/base/units.h"
+#include "sim/bindings/rig_netlist.h"
 #include "sim/bindings/rig_orders.h"
 
+#include <limits.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#define SHORTEST_BEAT_PS US(250)
+#define BEAT_PS US(500)
 
-enum {
-    MOST_WATCHED = 1024,
-    TRACED_CHANGES = 32, /* of a register, after each change of the pins */
-    SURVEYED_EDGES = 8192,
-};
-
-struct watched {
-    const void *value;
-    size_t bytes;
-    uint64_t sampled;
-};
+enum { SURVEYED_EDGES = 8192 };
 
 static struct {
     struct rig_plan plan;
@@ -30,20 +22,14 @@ static struct {
     FILE *pipe;
     struct lcdsim *display;
     struct orders orders;
+    struct insight insight;
 
     uint64_t high, unknown, floating, surveyed_levels;
     unsigned edges[RIG_MOST_SENSED];
     struct lcdsim_pins pins;
     struct lcdsim_drive drive;
     bool levels[RIG_MOST_CONTROLLED], released[RIG_MOST_CONTROLLED];
-
     int64_t beat_ps;
-    uint32_t jitter;
-    struct watched watched[MOST_WATCHED];
-    size_t watched_count;
-    uint64_t traced[RIG_MOST_TRACED];
-    int credit[RIG_MOST_TRACED]; /* the changes that are still to be traced; -1: it is let go */
-    bool is_traced[RIG_MOST_TRACED];
 } rig;
 
 static _Noreturn void give_up(const char *why)
@@ -70,6 +56,9 @@ static void read_plan(void)
     if (*rig.plan.settings && !rig.display)
         give_up(error);
     rig.orders = (struct orders){&rig.plan, rig.pipe, rig.display, rig.levels, .stop_ps = 0};
+    rig.insight.plan = &rig.plan;
+    rig.insight.pipe = rig.pipe;
+    rig.insight.last_input_ps = count ? MAX(rig.changes[count - 1].time_ps, 0) : 0;
 }
 
 static void send(struct rig_record record)
@@ -141,60 +130,42 @@ static void survey(int64_t now_ps)
     rig.surveyed_levels = levels;
 }
 
-static uint64_t value_of(const struct watched *watched)
-{
-    uint64_t value = 0;
-    memcpy(&value, watched->value, watched->bytes);
-    return value;
-}
-
-/* The beats are uneven, or a fast counter whose period is near theirs would look like a slow one.
- */
+/* A source's simulator shows by this that it is alive. */
 static void beat(int64_t now_ps)
 {
-    for (uint32_t i = 0; i < rig.watched_count; i++) {
-        uint64_t value = value_of(&rig.watched[i]);
-        if (value != rig.watched[i].sampled && !rig.plan.takes_orders)
-            send((struct rig_record){now_ps, RIG_SAMPLE_RECORD, i, .high = value});
-        rig.watched[i].sampled = value;
-    }
-    rig.jitter = rig.jitter * 1664525 + 1013904223;
-    rig.beat_ps = now_ps + SHORTEST_BEAT_PS + NS(rig.jitter >> 8) % SHORTEST_BEAT_PS;
+    rig.beat_ps = now_ps + BEAT_PS;
     fflush(stdout); /* what the design has printed, since the command ends us without warning */
     if (fflush(rig.pipe) != 0)
         _exit(LCDSIM_UNCHECKED); /* the command has gone */
 }
 
-void lcdsim_hdl_rig_watch(const void *value, int bytes)
+/* With separate data ports, the master's own bits come back to it even while E is low. */
+static uint64_t idle_strobes(void)
 {
-    if (rig.watched_count < MOST_WATCHED)
-        rig.watched[rig.watched_count++] =
-            (struct watched){value, MIN((size_t)bytes, sizeof(uint64_t)), 0};
+    const int *sensed = rig.plan.sensed_of_pin;
+    int e = sensed[__builtin_ctz(LCDSIM_E)];
+    int e2 = sensed[__builtin_ctz(LCDSIM_E2)];
+    if (e == RIG_NONE || sensed[__builtin_ctz(LCDSIM_DB_DRIVEN)] != RIG_NONE ||
+        (rig.pins.high | rig.pins.floating) & (LCDSIM_E | LCDSIM_E2))
+        return 0;
+    return UINT64_C(1) << e | UINT64_C(1) << (e2 == RIG_NONE ? e : e2);
 }
 
-int lcdsim_hdl_rig_traces(void)
+static void inform(int64_t now_ps, unsigned moved_pins, int64_t wake_ps)
 {
-    return rig.plan.traced[0] != RIG_NONE;
+    struct insight *in = &rig.insight;
+    in->has_stepped = true;
+    in->wake_ps = wake_ps;
+    in->steady_ps = wake_ps == LCDSIM_NEVER ? now_ps : LCDSIM_NEVER;
+    in->idle_strobes = idle_strobes();
+    if (moved_pins & (LCDSIM_E | LCDSIM_E2 | LCDSIM_SCL))
+        in->strobe_ps = now_ps;
+    if (moved_pins)
+        insight_renew_traces(in);
 }
 
-void lcdsim_hdl_rig_trace(double now_ns)
+int64_t lcdsim_hdl_rig_step_at(int64_t now_ps)
 {
-    for (uint32_t i = 0; i < RIG_MOST_TRACED && rig.plan.traced[i] != RIG_NONE; i++) {
-        if (rig.credit[i] < 0 || (size_t)rig.plan.traced[i] >= rig.watched_count)
-            continue;
-        uint64_t value = value_of(&rig.watched[rig.plan.traced[i]]);
-        if (value == rig.traced[i] && rig.is_traced[i])
-            continue;
-        rig.traced[i] = value;
-        rig.is_traced[i] = --rig.credit[i] >= 0;
-        send((struct rig_record){llround(now_ns * 1000), RIG_TRACE_RECORD, i, value,
-                                 .floating = !rig.is_traced[i]});
-    }
-}
-
-int lcdsim_hdl_rig_step(double now_ns)
-{
-    int64_t now_ps = llround(now_ns * 1000);
     if (!rig.pipe)
         read_plan();
     for (; rig.changes[rig.changes_done].time_ps <= now_ps; rig.changes_done++) {
@@ -204,14 +175,14 @@ int lcdsim_hdl_rig_step(double now_ns)
     }
     if (now_ps < 0) {
         answer();
-        return 0;
+        return now_ps;
     }
     struct lcdsim_pins pins = sensed_pins();
-    bool moved = memcmp(&pins, &rig.pins, sizeof pins) != 0 || now_ps == 0;
+    unsigned moved = now_ps == 0 ? UINT_MAX
+                                 : (pins.high ^ rig.pins.high) | (pins.unknown ^ rig.pins.unknown) |
+                                       (pins.floating ^ rig.pins.floating);
     bool beats = now_ps >= rig.beat_ps;
     rig.pins = pins;
-    for (size_t i = 0; moved && i < RIG_MOST_TRACED; i++)
-        rig.credit[i] = TRACED_CHANGES;
     if (moved || beats)
         send((struct rig_record){now_ps, RIG_PINS_RECORD, 0, pins.high, pins.unknown,
                                  pins.floating});
@@ -222,12 +193,44 @@ int lcdsim_hdl_rig_step(double now_ns)
     rig.drive = rig.display ? lcdsim_update(rig.display, now_ps, pins)
                             : (struct lcdsim_drive){.until_ps = LCDSIM_NEVER};
     answer();
-    int64_t next_ps = MIN(rig.beat_ps, rig.changes[rig.changes_done].time_ps);
+    int64_t next_ps =
+        MIN(MIN(rig.beat_ps, rig.changes[rig.changes_done].time_ps), rig.drive.until_ps);
     if (rig.plan.takes_orders) {
         int64_t stop_ps = orders_step(&rig.orders, now_ps, rig.high);
         next_ps = MIN(next_ps, stop_ps);
     }
-    return (int)(MIN(rig.drive.until_ps, next_ps) - now_ps);
+    inform(now_ps, moved, next_ps);
+    return next_ps;
+}
+
+int lcdsim_hdl_rig_step(double now_ns)
+{
+    int64_t now_ps = llround(now_ns * 1000);
+    return (int)(lcdsim_hdl_rig_step_at(now_ps) - now_ps);
+}
+
+void lcdsim_hdl_rig_show(struct simulated *design)
+{
+    rig.beat_ps = LCDSIM_NEVER;
+    rig.insight.design = design;
+    rig.insight.jump = jump_open(design);
+    if (!rig.insight.jump)
+        give_up("the simulation cannot read its circuit");
+}
+
+int64_t lcdsim_hdl_rig_look(int64_t ticks)
+{
+    return insight_look(&rig.insight, ticks);
+}
+
+int lcdsim_hdl_rig_traces(void)
+{
+    return rig.plan.traced[0] != RIG_NONE;
+}
+
+void lcdsim_hdl_rig_trace(void)
+{
+    insight_trace(&rig.insight);
 }
 
 int lcdsim_hdl_rig_drive(int word)

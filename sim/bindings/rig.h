@@ -36,6 +36,8 @@ struct rig_plan {
     uint64_t surveyed;               /* the sensed bits to send raw */
     int traced[RIG_MOST_TRACED];     /* registers for the waveform, up to RIG_NONE */
     uint32_t change_count;
+    int64_t end_ps;   /* at which the command will stop listening, or 0 */
+    bool is_lockstep; /* a netlist is not to jump */
 
     /* Where a bench is the design's host, `pipe` is a socket, and orders come back through it. */
     bool takes_orders;
@@ -66,13 +68,22 @@ struct rig_change {
 };
 
 enum rig_record_kind {
-    RIG_PINS_RECORD,   /* the display's pins; it comes at least every 500 us */
+    RIG_PINS_RECORD,   /* the display's pins; from a source, at least every 500 us */
     RIG_SURVEY_RECORD, /* the surveyed bits */
-    RIG_SAMPLE_RECORD, /* a register's new value in `high`, as seen now and then */
-    RIG_TRACE_RECORD,  /* that of `traced[index]`; with `floating`, it is not followed from here */
-    RIG_SHOWN_RECORD,  /* the sensed bits, after a change of a shown one */
-    RIG_STOP_RECORD,   /* `high`: the sensed bits as the edge saw them; `unknown`: all that moved */
+    RIG_WORK_RECORD,   /* from a netlist, now and then: its struct jump_totals and its obstacle */
+    RIG_FATE_RECORD,   /* `index` has been shown of a netlist */
+    RIG_TRACE_RECORD, /* the value of `traced[index]`; with `floating`, it is not followed from here
+                       */
+    RIG_SHOWN_RECORD, /* the sensed bits, after a change of a shown one */
+    RIG_STOP_RECORD,  /* `high`: the sensed bits as the edge saw them; `unknown`: all that moved */
     RIG_ENDED_RECORD,
+};
+
+enum rig_fate {
+    RIG_GOES_ON,
+    RIG_REPEATS,        /* it is back in an earlier state */
+    RIG_WRITES_NO_MORE, /* E stays low for ever */
+    RIG_RESTS,          /* no sensed bit changes again */
 };
 
 struct rig_record {
@@ -91,11 +102,23 @@ int lcdsim_hdl_rig_drive(int word);
 
 void lcdsim_hdl_rig_end(double now_ns);
 
-/* For a bench that can see the design's registers. If the first step's plan traces any, call the
- * trace after each clock. */
-void lcdsim_hdl_rig_watch(const void *value, int bytes);
+/* ---- For Verilator's bench ---- */
+
+struct simulated;
+
+/* As the step above, but it returns the time of the next. */
+int64_t lcdsim_hdl_rig_step_at(int64_t now_ps);
+
+/* A netlist's bench shows it to the rig before the first step. */
+void lcdsim_hdl_rig_show(struct simulated *design);
+
+/* Call it after the tick that follows a step, and at the latest after as many ticks as it returns.
+ * `ticks` were made since the last call. If it moves the design's time on, let the logic settle. */
+int64_t lcdsim_hdl_rig_look(int64_t ticks);
+
+/* If the first step's plan traces any register, call the trace after each tick. */
 int lcdsim_hdl_rig_traces(void);
-void lcdsim_hdl_rig_trace(double now_ns);
+void lcdsim_hdl_rig_trace(void);
 
 #ifdef __cplusplus
 }

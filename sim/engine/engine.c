@@ -39,12 +39,3 @@ int rig_words(size_t bits)
 {
     return (int)MAX((bits + RIG_WORD_BITS - 1) / RIG_WORD_BITS, 1);
 }
-
-cell_list watched_registers(const struct cone *cone)
-{
-    cell_list registers = {0};
-    EACH (cell, cone->cells)
-        if ((*cell)->kind == CELL_REGISTER && !(*cell)->is_twin && (*cell)->out.width <= 64)
-            PUSH(registers, *cell);
-    return registers;
-}

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_ENGINE_H
 #define LCDSIM_ENGINE_H
 
-#include "sim/netlist/cone.h"
+#include "sim/netlist/order.h"
 #include "sim/project/tools.h"
 
 enum port_type { TYPE_BITS, TYPE_INTEGER, TYPE_BOOLEAN, TYPE_OTHER };
@@ -37,6 +37,7 @@ struct harness {
     terminals sensed, controlled, tied_high;
     terminals data_pins;     /* inouts with no pull-up, so that a release can be seen */
     const struct cone *cone; /* of the sensed bits, if there is a netlist */
+    struct order order;      /* of that, if it is what is simulated */
 };
 
 struct design {
@@ -69,8 +70,5 @@ bool same_terminal(struct terminal a, struct terminal b);
 
 /* How many of the rig's words hold this many bits; at least one. */
 int rig_words(size_t bits);
-
-/* The registers that the netlist's bench watches, in the rig's order. */
-cell_list watched_registers(const struct cone *cone);
 
 #endif

@@ -1,10 +1,10 @@
 // The bench that `lcdsim run` puts around its generated module, lcdsim_run. It is compiled as one
 // unit with the Verilated code, after these have been defined:
 //   SENSED_WORDS, CONTROLLED_WORDS   in the rig's words
-//   CLOCKS(top)                      each clock as a struct Clock
-//   WATCH(root)                      a call of lcdsim_hdl_rig_watch() for each register
-//   EVALUATE(top)                    what lets a clock's edge take effect
+//   CLOCKS(top)                      each clock as a struct ticking
+//   PLACES(top)                      for a netlist only: each variable that the jump reads
 #include "rig.h"
+#include "simulated.h"
 
 #include <cstdio>
 #include <cstdlib>
@@ -21,12 +21,6 @@ void vl_warn(const char *file, int, const char *, const char *message)
 
 namespace
 {
-
-struct Clock {
-    CData &pin;
-    int64_t next_ps;     // of its next change
-    int64_t after_ps[2]; // from a change to 0, and from one to 1, until the next
-};
 
 struct Bench {
     VerilatedContext context;
@@ -66,43 +60,88 @@ struct Bench {
             for (int word = 0; word < SENSED_WORDS; word++)
                 lcdsim_hdl_rig_sense(word, high >> word * RIG_WORD_BITS & 0xFF, 0,
                                      floating >> word * RIG_WORD_BITS & 0xFF);
-            wake_ps = now_ps + lcdsim_hdl_rig_step(double(now_ps) / 1000);
+            wake_ps = lcdsim_hdl_rig_step_at(now_ps);
             if (!take_inputs(now_ps >= 0) || !has_news())
                 break;
         }
+    }
+
+    void power_on()
+    {
+        top.eval();
+        tell_rig(RIG_BEFORE_POWER_PS);
+        tell_rig(0);
+    }
+
+    // Returns whether the rig has made a step.
+    template <size_t N> bool tick(ticking (&clocks)[N], int64_t &now_ps)
+    {
+        int64_t next_ps = INT64_MAX;
+        for (const ticking &clock : clocks)
+            next_ps = clock.next_ps < next_ps ? clock.next_ps : next_ps;
+        const bool wakes = wake_ps <= next_ps;
+        while (wake_ps <= next_ps)
+            tell_rig(wake_ps);
+        for (ticking &clock : clocks)
+            if (clock.next_ps == next_ps) {
+                const bool level = !*clock.pin;
+                clock.next_ps += clock.after_ps[level];
+                *clock.pin = level;
+            }
+        now_ps = next_ps;
+#ifdef PLACES // A netlist prints nothing, so what eval() does around the logic can be left out.
+        Vlcdsim_run___024root___eval(top.rootp);
+#else
+        top.eval();
+#endif
+        if (!has_news())
+            return wakes;
+        tell_rig(next_ps);
+        return true;
     }
 };
 
 } // namespace
 
+#ifdef PLACES
+
 int main()
 {
     Bench bench;
-    Clock clocks[] = {CLOCKS(bench.top)};
-    WATCH(bench.top.rootp)
-    bench.top.eval();
-    bench.tell_rig(RIG_BEFORE_POWER_PS);
-    bench.tell_rig(0);
+    ticking clocks[] = {CLOCKS(bench.top)};
+    const place places[] = {PLACES(bench.top)};
+    simulated design = {places, sizeof places / sizeof *places, clocks, 0};
+    lcdsim_hdl_rig_show(&design);
+    bench.power_on();
     const bool traces = lcdsim_hdl_rig_traces();
-
-    int64_t now_ps = 0;
-    while (!bench.context.gotFinish()) {
-        if (traces)
-            lcdsim_hdl_rig_trace(double(now_ps) / 1000);
-        now_ps = INT64_MAX;
-        for (const Clock &clock : clocks)
-            now_ps = clock.next_ps < now_ps ? clock.next_ps : now_ps;
-        while (bench.wake_ps <= now_ps)
-            bench.tell_rig(bench.wake_ps);
-        for (Clock &clock : clocks)
-            if (clock.next_ps == now_ps) {
-                clock.pin = !clock.pin;
-                clock.next_ps += clock.after_ps[clock.pin];
-            }
-        EVALUATE(bench.top);
-        if (bench.has_news())
-            bench.tell_rig(now_ps);
+    if (traces)
+        lcdsim_hdl_rig_trace();
+    for (int64_t most = 1;;) {
+        int64_t ticks = 0;
+        for (bool has_stepped = false; !has_stepped && ticks < most; ticks++) {
+            has_stepped = bench.tick(clocks, design.now_ps);
+            if (traces)
+                lcdsim_hdl_rig_trace();
+        }
+        const int64_t before_ps = design.now_ps;
+        most = lcdsim_hdl_rig_look(ticks);
+        if (design.now_ps != before_ps)
+            Vlcdsim_run___024root___eval_settle(bench.top.rootp);
     }
+}
+
+#else
+
+int main()
+{
+    Bench bench;
+    ticking clocks[] = {CLOCKS(bench.top)};
+    int64_t now_ps = 0;
+    bench.power_on();
+    while (!bench.context.gotFinish())
+        bench.tick(clocks, now_ps);
     bench.top.final();
     lcdsim_hdl_rig_end(double(now_ps) / 1000);
 }
+
+#endif

@@ -3,6 +3,7 @@
 #include "sim/engine/wrappers.h"
 #include "sim/host/files.h"
 #include "sim/host/xml.h"
+#include "sim/jump/circuit.h"
 #include "sim/netlist/verilog.h"
 
 #include <inttypes.h>
@@ -18,25 +19,31 @@ static const char *definitions(const struct harness *harness, bool is_netlist)
         int64_t high_ps = clock->period_ps / 2;
         int64_t low_ps = clock->period_ps - high_ps;
         bool doubled = is_netlist && is_doubled(harness, clock);
-        buffer_add(&text, "{top.clock%td, %" PRId64 ", {%" PRId64 ", %" PRId64 "}}, ",
+        buffer_add(&text, "{&top.clock%td, %" PRId64 ", {%" PRId64 ", %" PRId64 "}}, ",
                    clock - harness->clocks.items, low_ps, doubled ? clock->period_ps : low_ps,
                    doubled ? clock->period_ps : high_ps);
     }
-    /* A netlist has no $display or the like, so what eval() does around the logic can be left out.
-     */
-    buffer_add(&text, "\n#define EVALUATE(top) %s\n#define WATCH(root) ",
-               is_netlist ? "Vlcdsim_run___024root___eval(top.rootp)" : "top.eval()");
-    cell_list registers = is_netlist ? watched_registers(harness->cone) : (cell_list){0};
-    for (size_t i = 0, number = 0; i < registers.count; number++)
-        if (harness->cone->cells.items[number] == registers.items[i]) {
-            buffer_add(&text,
-                       "lcdsim_hdl_rig_watch(&root->lcdsim_run__DOT__c%1$zu, sizeof "
-                       "root->lcdsim_run__DOT__c%1$zu); ",
-                       number);
-            i++;
-        }
     buffer_add(&text, "\n");
     return text.text;
+}
+
+/* In the order that lower_cone() asks for. */
+static const char *places(const struct harness *harness)
+{
+    const struct cone *cone = harness->cone;
+    struct buffer text = {0};
+    bool *is_read = NEW(bool, cone->netlist->memories.count);
+    buffer_add(&text, "#define AT(top, name) {&top.rootp->name, sizeof top.rootp->name},\n"
+                      "#define PLACES(top)");
+    EACH (number, harness->order.state)
+        buffer_add(&text, " AT(top, lcdsim_run__DOT__c%zu)", *number);
+    buffer_add(&text, " AT(top, next)");
+    EACH (cell, cone->cells)
+        if ((*cell)->memory)
+            is_read[(*cell)->memory->number] = true;
+    for (size_t i = 0; i < cone->netlist->memories.count; i++)
+        buffer_add(&text, "%s", is_read[i] ? textf(" AT(top, lcdsim_run__DOT__m%zu)", i) : " {},");
+    return textf("%s\n", text.text);
 }
 
 static bool build_netlist(const struct design *design, const struct harness *harness,
@@ -47,10 +54,15 @@ static bool build_netlist(const struct design *design, const struct harness *har
             !file_write_text(path_join(design->stage->folder, memory_file_name((*cell)->memory)),
                              memory_file_text((*cell)->memory), refusal->error))
             return false;
+    struct buffer circuit = netlist_circuit(harness);
+    if (!file_write(path_join(design->stage->folder, CIRCUIT_FILE), circuit.text, circuit.length,
+                    refusal->error))
+        return false;
     struct command verilate = verilator_command(design);
     command_add_all(&verilate, "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN");
     return verilator_build(design, verilate, netlist_wrapper(design, harness),
-                           definitions(harness, true), (struct digest){0}, command, refusal);
+                           textf("%s%s", definitions(harness, true), places(harness)),
+                           (struct digest){0}, command, refusal);
 }
 
 const struct engine netlist_engine = {"verilator", false, 600000000, NULL, build_netlist};

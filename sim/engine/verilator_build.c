@@ -147,7 +147,7 @@ bool verilator_build(const struct design *design, struct command verilate, const
     digest_text(&key, wrapper);
     digest_text(&key, definitions);
     digest_text(&key, strings_listed(&verilate.words, SIZE_MAX));
-    static const char *const linked[] = {"run_verilator.cpp", "liblcdsim-hdl.a"};
+    static const char *const linked[] = {"run_verilator.cpp", "simulated.h", "liblcdsim-hdl.a"};
     for (size_t i = 0; i < COUNT(linked); i++) {
         size_t length = 0;
         const char *bytes = file_read(path_join(design->support, linked[i]), &length, NULL);

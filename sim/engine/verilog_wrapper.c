@@ -2,6 +2,7 @@
 
 #include "sim/bindings/rig.h"
 #include "sim/host/files.h"
+#include "sim/jump/lower.h"
 #include "sim/netlist/verilog.h"
 
 void add_verilog_sources(const struct design *design, struct command *command)
@@ -78,7 +79,7 @@ bool is_doubled(const struct harness *harness, const struct clock *clock)
 const char *netlist_wrapper(const struct design *design, const struct harness *harness)
 {
     struct buffer out = {0};
-    struct verilog_writer writer = verilog_writer(harness->cone, &out);
+    struct verilog_writer writer = verilog_writer(harness->cone, &harness->order, &out);
     const struct net *nets = harness->cone->netlist->nets.items;
     EACH (port, design->ports)
         for (int i = 0; i < port->nets->in.width; i++)
@@ -98,6 +99,24 @@ const char *netlist_wrapper(const struct design *design, const struct harness *h
                      verilog_bus(&writer, bus_filled(1, bit->net)),
                      verilog_bus(&writer, bus_filled(1, nets[bit->net].floats)));
     return finish(&out, harness);
+}
+
+struct buffer netlist_circuit(const struct harness *harness)
+{
+    net_sources sources = {0};
+    net_list sensed = {0};
+    EACH (bit, harness->tied_high)
+        PUSH(sources, (struct net_source){bit->net, SOURCE_HIGH, 0});
+    EACH (bit, harness->controlled)
+        PUSH(sources, (struct net_source){bit->net, SOURCE_CONTROLLED,
+                                          held_bit(terminal_place(&harness->controlled, *bit))});
+    EACH (clock, harness->clocks)
+        PUSH(sources, (struct net_source){
+                          clock->at.net,
+                          is_doubled(harness, clock) ? SOURCE_DOUBLED_CLOCK : SOURCE_CLOCK, 0});
+    EACH (bit, harness->sensed)
+        PUSH(sensed, bit->net);
+    return lower_cone(harness->cone, &harness->order, sources, sensed);
 }
 
 /* ---- Around the source ---- */

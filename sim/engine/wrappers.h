@@ -6,10 +6,13 @@
 
 /* Both are a module lcdsim_run, whose bench has these to work with:
  *   clock0, clock1, ...    one input for each clock
- *   next, load             the rig's words, which take effect when `load` changes; above them,
- * power high, floating         the sensed bits */
+ *   next, load             the rig's words and then power, which take effect when `load` changes
+ *   high, floating         the sensed bits */
 const char *source_wrapper(const struct design *design, const struct harness *harness);
 const char *netlist_wrapper(const struct design *design, const struct harness *harness);
+
+/* The same netlist for the jump, as the bytes of its file. */
+struct buffer netlist_circuit(const struct harness *harness);
 
 /* Whether the bench is to toggle this clock of a netlist only once in a period. */
 bool is_doubled(const struct harness *harness, const struct clock *clock);

@@ -4,15 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct verilog_writer verilog_writer(const struct cone *cone, struct buffer *out)
+#define VISIBLE "/*verilator public_flat_rd*/"
+
+struct verilog_writer verilog_writer(const struct cone *cone, const struct order *order,
+                                     struct buffer *out)
 {
     size_t count = cone->netlist->nets.count;
-    struct verilog_writer w = {cone, out, NEW(const char *, count), NEW(enum clocking, count),
-                               NEW(size_t, count)};
-    for (size_t number = 0; number < cone->cells.count; number++)
-        for (int i = 0; i < cone->cells.items[number]->out.width; i++)
-            w.numbers[cone->cells.items[number]->out.bits[i]] = number;
-    return w;
+    return (struct verilog_writer){cone, order, out, NEW(const char *, count),
+                                   NEW(enum clocking, count)};
 }
 
 /* A net outside the cone has no say in any net within it. */
@@ -42,9 +41,10 @@ static void write_run(const struct verilog_writer *w, struct buffer *text, const
     } else if (w->texts[*low]) {
         buffer_add(text, "%s", w->texts[*low]);
     } else if (length == net->driver->out.width) {
-        buffer_add(text, "c%zu", w->numbers[*low]);
+        buffer_add(text, "c%zu", w->order->numbers[*low]);
     } else {
-        buffer_add(text, "c%zu[%d:%d]", w->numbers[*low], net->offset + length - 1, net->offset);
+        buffer_add(text, "c%zu[%d:%d]", w->order->numbers[*low], net->offset + length - 1,
+                   net->offset);
     }
 }
 
@@ -143,11 +143,12 @@ static void declare(const struct verilog_writer *w, const struct cell *cell, siz
 {
     if (cell->kind != CELL_REGISTER && cell->kind != CELL_LATCH) {
         if (cell->out.width)
-            buffer_add(w->out, "    wire [%d:0] c%zu;\n", cell->out.width - 1, number);
+            buffer_add(w->out, "    wire [%d:0] c%zu %s;\n", cell->out.width - 1, number,
+                       w->order->is_looped[number] ? VISIBLE : "");
         return;
     }
-    buffer_add(w->out, "    reg [%d:0] c%zu %s= %d'b", cell->out.width - 1, number,
-               cell->kind == CELL_REGISTER ? "/*verilator public_flat_rd*/ " : "", cell->out.width);
+    buffer_add(w->out, "    reg [%d:0] c%zu " VISIBLE " = %d'b", cell->out.width - 1, number,
+               cell->out.width);
     for (int i = cell->out.width; i--;)
         buffer_add_bytes(
             w->out, w->cone->netlist->nets.items[cell->out.bits[i]].starts_high ? "1" : "0", 1);
@@ -184,7 +185,8 @@ static void write_memory(const struct verilog_writer *w, const struct memory *me
     if (!is_read)
         return;
     buffer_add(w->out,
-               "    reg [%d:0] m%zu [0:%" PRId64 "];\n    initial $readmemh(\"%s\", m%zu);\n",
+               "    reg [%d:0] m%zu [0:%" PRId64 "] " VISIBLE
+               ";\n    initial $readmemh(\"%s\", m%zu);\n",
                memory->width - 1, memory->number, memory->size - 1, memory_file_name(memory),
                memory->number);
     for (int64_t order = 0; order <= last; order++)

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_NETLIST_VERILOG_H
 #define LCDSIM_NETLIST_VERILOG_H
 
-#include "sim/netlist/cone.h"
+#include "sim/netlist/order.h"
 
 enum clocking {
     CLOCKING_DERIVED,
@@ -12,17 +12,18 @@ enum clocking {
 
 struct verilog_writer {
     const struct cone *cone;
+    const struct order *order;
     struct buffer *out;
     const char **texts;      /* by net; the caller sets those of the cone's inputs */
     enum clocking *clocking; /* by net; the caller sets it too */
-    size_t *numbers;         /* by net: that of its cell */
 };
 
-struct verilog_writer verilog_writer(const struct cone *cone, struct buffer *out);
+struct verilog_writer verilog_writer(const struct cone *cone, const struct order *order,
+                                     struct buffer *out);
 
 /* The body of a module that has a wire `powered`. While that is 0, nothing is clocked or reset, so
- * the logic can settle without making edges. The cone's cell number N is called cN; a memory's
- * contents are read from its file. */
+ * the logic can settle without making edges. The cone's cell number N is called cN, and
+ * memory N is mN, whose contents are read from its file. The C++ can see all that holds state. */
 void verilog_write_cone(const struct verilog_writer *writer);
 const char *verilog_bus(const struct verilog_writer *writer, struct bus_of_nets bus);
 

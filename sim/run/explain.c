@@ -1,11 +1,12 @@
 /* The designer's own terms: clocks and registers in a finding, and registers in the waves. */
-#include "sim/run/state.h"
+#include "sim/run/simulate.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
 enum { NAMED_REGISTERS = 3 };
+enum { NOTABLE_TICKS = 100000, NOTABLE_GAIN = 10 };
 
 static net_list nets_of_pins(const struct run *run, unsigned pins)
 {
@@ -78,13 +79,34 @@ void run_explain_findings(const struct run *run, struct session *session)
     session->design = run;
 }
 
+const char *jumps_note(const struct simulation *s)
+{
+    double simulated = (double)s->totals.simulated_ticks;
+    double all = simulated + (double)s->totals.jumped_ticks;
+    if (all < NOTABLE_TICKS || !simulated)
+        return NULL;
+    if (all / simulated >= NOTABLE_GAIN)
+        return textf("Waits were jumped over, so that one clock in %.0f was simulated.",
+                     all / simulated);
+    const struct order *order = &s->harness->order;
+    const struct cell *cell = s->obstacle < order->state.count
+                                  ? s->harness->cone->cells.items[order->state.items[s->obstacle]]
+                                  : NULL;
+    return textf("%.0f %% of the clocks had to be simulated%s.", 100 * simulated / all,
+                 cell ? textf(": %s (%s) kept it from jumping",
+                              cell->name ? cell->name : "a signal", cell->place)
+                      : "");
+}
+
 /* Those that drive the pins come first, then those that drive these, and so on. */
 void run_trace_registers(const struct run *run, struct session *session, struct rig_plan *plan,
                          int *tracks)
 {
     if (run->engine != &netlist_engine)
         return;
-    cell_list registers = watched_registers(&run->cone);
+    cell_list registers = {0}; /* by their places in the simulator */
+    EACH (number, run->harness.order.state)
+        PUSH(registers, run->cone.cells.items[*number]);
     bool *is_seen = NEW(bool, registers.count);
     strings names = {0};
     for (net_list nets = nets_of_pins(run, ALL_PINS); nets.count;) {
@@ -92,7 +114,8 @@ void run_trace_registers(const struct run *run, struct session *session, struct 
         nets = (net_list){0};
         for (size_t i = 0; i < registers.count; i++) {
             const struct cell *cell = registers.items[i];
-            if (is_seen[i] || !cone_has_cell(&near, cell))
+            if (is_seen[i] || cell->kind != CELL_REGISTER || cell->is_twin ||
+                cell->out.width > 64 || !cone_has_cell(&near, cell))
                 continue;
             is_seen[i] = true;
             for (int input = IN_D; input <= IN_CLOCK; input++)

@@ -61,6 +61,8 @@ static void add_once(terminals *list, struct terminal bit)
 static struct harness harness_for(const struct run *run, bool is_netlist)
 {
     struct harness h = {.sensed = run->sensed, .data_pins = run->data_pins, .cone = &run->cone};
+    if (is_netlist)
+        h.order = order_of(&run->cone);
     EACH (clock, run->clocks)
         if (is_netlist ? run->cone.has[clock->clock.at.net] || clock == run->main_clock
                        : !clock->is_generated)

@@ -94,31 +94,38 @@ static strings all_notes(const struct run *run)
     return all;
 }
 
-/* One simulation serves all chips, unless the design reads: then each has to answer it itself. */
-static bool judge(struct run *run, struct simulation *simulation)
+/* One simulation serves all chips, unless the design reads: then each has to answer it itself.
+ * `chip` is 0 for the first kind. */
+static bool judge(struct run *run, struct simulation *simulation, size_t chip)
 {
     struct job *job = run->job;
-    if (!job_start(job))
+    if (!(chip ? job_restart_session(job, chip) : job_start(job)))
         return false;
-    for (size_t i = 0; i < job->count; i++)
-        run_explain_findings(run, job->sessions[i]);
-    simulation->sessions = job->sessions;
-    simulation->session_count = job->count;
+    simulation->sessions = &job->sessions[chip];
+    simulation->session_count = chip ? 1 : job->count;
+    for (size_t i = 0; i < simulation->session_count; i++)
+        run_explain_findings(run, simulation->sessions[i]);
     return run_simulate(run, simulation);
+}
+
+/* Without --time, only the jumps can say where a run ends. --lockstep then does it again. */
+static bool judge_every_clock(struct run *run, struct simulation *simulation, size_t chip)
+{
+    if (!run->request->lockstep || run->limit_ps || run->engine != &netlist_engine || interrupted)
+        return true;
+    const char *why = simulation->why_stopped;
+    simulation->replay_ps = MAX(simulation->end_ps, 2);
+    bool ok = judge(run, simulation, chip);
+    simulation->replay_ps = 0;
+    simulation->why_stopped = interrupted ? simulation->why_stopped : why;
+    return ok;
 }
 
 static bool judge_other_chips(struct run *run, struct simulation simulation)
 {
-    struct job *job = run->job;
-    for (size_t i = 1; i < job->count && !interrupted; i++) {
-        if (!job_restart_session(job, i))
+    for (size_t i = 1; i < run->job->count && !interrupted; i++)
+        if (!judge(run, &simulation, i) || !judge_every_clock(run, &simulation, i))
             return false;
-        run_explain_findings(run, job->sessions[i]);
-        simulation.sessions = &job->sessions[i];
-        simulation.session_count = 1;
-        if (!run_simulate(run, &simulation))
-            return false;
-    }
     return true;
 }
 
@@ -133,17 +140,22 @@ static void note_padded_power_on(struct run *run)
 static bool simulate(struct run *run)
 {
     struct simulation simulation = {&run->harness, &run->command, .is_trial = false};
-    if (!judge(run, &simulation) ||
+    if (!judge(run, &simulation, 0) ||
         (!simulation.succeeded && !run_try_inputs(run, &simulation, &simulation.stimulus)))
         return false;
     if (simulation.stimulus.input) {
         PUSH(run->choices, stimulus_note(simulation.stimulus));
-        if (!judge(run, &simulation))
+        if (!judge(run, &simulation, 0))
             return false;
     }
-    if (simulation.has_read && !judge_other_chips(run, simulation))
+    if (!judge_every_clock(run, &simulation, 0) ||
+        (simulation.has_read && !judge_other_chips(run, simulation)))
         return false;
     note_padded_power_on(run);
+    const char *jumps =
+        run->request->lockstep ? "Every clock was simulated." : jumps_note(&simulation);
+    if (jumps)
+        PUSH(run->choices, jumps);
     RUN_NOTE(run->choices, "Stopped at %s: %s.", time_text(simulation.end_ps).s,
              simulation.why_stopped);
     run->job->is_unfinished = interrupted;

@@ -22,6 +22,9 @@ struct watch {
     struct lcdsim_pins pins;
     int tracks[RIG_MOST_TRACED];
     int64_t now_ps, weighing_ps;
+    int64_t limit_ps;     /* the last time that is let in, or 0 */
+    double work_per_ps;   /* of a source */
+    uint64_t work_before; /* the last input */
 };
 
 /* A blank or a 0 is what a design sends whose text comes from inputs that are tied low. */
@@ -49,9 +52,13 @@ static void update_displays(const struct watch *w, int64_t time_ps)
 static void advance(struct watch *w, int64_t time_ps)
 {
     struct simulation *s = w->simulation;
-    int64_t limit_ps = w->run->limit_ps;
-    w->now_ps = limit_ps ? MIN(time_ps, limit_ps) : time_ps;
+    int64_t limit_ps = w->limit_ps;
+    w->now_ps = limit_ps ? MIN(time_ps, limit_ps + (s->replay_ps > 0)) : time_ps;
     update_displays(w, w->now_ps);
+    if (!w->stopping.is_netlist) {
+        s->totals.work = (uint64_t)MIN((double)w->now_ps * w->work_per_ps, 1e18);
+        w->stopping.work = (double)(w->now_ps - w->stopping.last_input_ps) * w->work_per_ps;
+    }
     s->why_stopped = !limit_ps            ? stopping_reason(&w->stopping, time_ps)
                      : time_ps > limit_ps ? "--time was reached"
                                           : NULL;
@@ -63,11 +70,32 @@ static void advance(struct watch *w, int64_t time_ps)
         s->why_stopped = "it had succeeded";
 }
 
+static void take_fate(struct watch *w, enum rig_fate fate)
+{
+    w->stopping.repeats |= fate == RIG_REPEATS;
+    if (fate == RIG_REPEATS || (w->limit_ps && fate != RIG_RESTS))
+        return;
+    struct simulation *s = w->simulation;
+    advance(w, (w->limit_ps ? w->limit_ps : w->now_ps) + 1);
+    if (!w->limit_ps)
+        s->why_stopped = "the LCD's logic has been shown never to write again";
+}
+
+static void take_work(struct watch *w, const struct rig_record *r)
+{
+    w->simulation->totals = (struct jump_totals){r->high, r->unknown, r->floating};
+    w->simulation->obstacle = r->index;
+    if (r->time_ps <= w->stopping.last_input_ps)
+        w->work_before = r->high;
+    w->stopping.work = (double)(r->high - w->work_before);
+}
+
 static void take_record(struct watch *w, const struct rig_record *r)
 {
     struct simulation *s = w->simulation;
-    if (r->time_ps > w->now_ps)
-        advance(w, r->time_ps);
+    while (r->time_ps > w->now_ps && !s->why_stopped)
+        advance(w, w->limit_ps ? r->time_ps
+                               : MIN(r->time_ps, stopping_due_ps(&w->stopping, w->now_ps)));
     if (s->why_stopped)
         return;
     w->stopping.changes += r->kind == RIG_PINS_RECORD && r->time_ps > w->stopping.last_input_ps;
@@ -77,8 +105,10 @@ static void take_record(struct watch *w, const struct rig_record *r)
         update_displays(w, r->time_ps);
     } else if (r->kind == RIG_SURVEY_RECORD && s->survey) {
         survey_change(s->survey, r->time_ps, r->high);
-    } else if (r->kind == RIG_SAMPLE_RECORD) {
-        stopping_sample(&w->stopping, r->index, r->high, r->time_ps);
+    } else if (r->kind == RIG_WORK_RECORD) {
+        take_work(w, r);
+    } else if (r->kind == RIG_FATE_RECORD) {
+        take_fate(w, r->index);
     } else if (r->kind == RIG_TRACE_RECORD && r->index < RIG_MOST_TRACED && r->floating) {
         annotated_probe_pause(s->sessions[0]->waves, w->tracks[r->index]);
     } else if (r->kind == RIG_TRACE_RECORD && r->index < RIG_MOST_TRACED) {
@@ -153,7 +183,8 @@ static bool write_plan(struct watch *w, int pipe)
     struct run *run = w->run;
     struct simulation *s = w->simulation;
     rig_changes changes = run_plan_changes(run, s->harness, s->stimulus);
-    struct rig_plan plan = {pipe, .traced = {RIG_NONE}};
+    struct rig_plan plan = {pipe, .traced = {RIG_NONE}, .end_ps = w->limit_ps,
+                            .is_lockstep = run->request->lockstep && w->limit_ps};
     if (s->survey) {
         run_plan_pins(run, s->answered, &plan);
         plan.surveyed = UINT64_MAX;
@@ -172,16 +203,17 @@ static struct watch *new_watch(struct run *run, struct simulation *s)
 {
     struct watch *w = NEW(struct watch, 1);
     *w = (struct watch){run, s, .pins.unknown = ALL_PINS, .weighing_ps = FIRST_WEIGHING_PS};
-    if (run->engine == &netlist_engine || s->harness != &run->harness)
-        w->stopping.registers = watched_registers(s->harness->cone);
-    w->stopping.cells = s->harness->cone->cells.count;
+    w->limit_ps = s->replay_ps ? s->replay_ps - 1 : run->limit_ps;
+    w->stopping.is_netlist = run->engine == &netlist_engine || s->harness != &run->harness;
     w->stopping.is_trial = s->is_trial;
-    w->stopping.fastest_period_ps = INT64_MAX;
     EACH (clock, s->harness->clocks)
-        w->stopping.fastest_period_ps = MIN(w->stopping.fastest_period_ps, clock->period_ps);
+        w->work_per_ps =
+            MAX(w->work_per_ps, (double)(s->harness->cone->cells.count + WORK_OF_A_TICK) /
+                                    (double)clock->period_ps);
     stopping_begin(&w->stopping);
     s->succeeded = s->has_read = false;
     s->why_stopped = NULL;
+    s->totals = (struct jump_totals){0};
     return w;
 }
 

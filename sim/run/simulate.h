@@ -2,6 +2,7 @@
 #ifndef LCDSIM_SIMULATE_H
 #define LCDSIM_SIMULATE_H
 
+#include "sim/jump/jump.h"
 #include "sim/run/state.h"
 
 enum { STALL_SECONDS = 60 }; /* of silence from the simulator */
@@ -10,7 +11,8 @@ struct simulation {
     const struct harness *harness;
     const struct command *command;
     struct stimulus stimulus;
-    bool is_trial; /* it ends as soon as it has succeeded, and gives up sooner */
+    bool is_trial;     /* it ends as soon as it has succeeded, and gives up sooner */
+    int64_t replay_ps; /* if not 0, it simulates every clock, and ends just before this time */
 
     /* Either these judge the pins, and the first one's display answers the design, */
     struct session **sessions;
@@ -27,6 +29,8 @@ struct simulation {
     bool has_read;
     int64_t last_write_ps, end_ps;
     const char *why_stopped;
+    struct jump_totals totals; /* as last heard; of a source, only the work */
+    size_t obstacle;           /* a place in the harness's `order.state`, if it is within that */
 };
 
 bool run_simulate(struct run *run, struct simulation *simulation);
@@ -34,6 +38,9 @@ bool run_simulate(struct run *run, struct simulation *simulation);
 /* Tries the other polarity of a guessed reset, then each button, on a design with which `base` got
  * nowhere. `*found` is the stimulus that helped; its input is NULL if none did. */
 bool run_try_inputs(struct run *run, const struct simulation *base, struct stimulus *found);
+
+/* What the jumps gained, and what stood in their way; or NULL if there is nothing to say. */
+const char *jumps_note(const struct simulation *simulation);
 
 /* The options that do the same, or a sentence on what was done. */
 const char *stimulus_note(struct stimulus stimulus);

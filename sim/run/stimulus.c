@@ -137,8 +137,7 @@ bool run_try_inputs(struct run *run, const struct simulation *base, struct stimu
                 *found = trial.stimulus;
                 return true;
             }
-            clocks += is_affordable * trial.end_ps / run->main_clock->clock.period_ps *
-                      (int64_t)(1 + run->cone.cells.count / 250);
+            clocks += is_affordable * (int64_t)(trial.totals.work / WORK_OF_A_TICK);
         }
     if (tried.count)
         RUN_NOTE(run->choices, "No text came of pressing %s.%s", strings_listed(&tried, 12),

@@ -275,8 +275,12 @@ static bool write_plan(struct remote *r, int socket)
 {
     struct run *run = r->suite->run;
     const struct host_ports *p = &r->suite->ports;
-    struct rig_plan plan = {socket, .traced = {RIG_NONE}, .takes_orders = true,
-                            .first_edge_ps = r->first_edge_ps, .period_ps = r->link.period_ps};
+    struct rig_plan plan = {socket,
+                            .traced = {RIG_NONE},
+                            .is_lockstep = run->request->lockstep,
+                            .takes_orders = true,
+                            .first_edge_ps = r->first_edge_ps,
+                            .period_ps = r->link.period_ps};
     for (int i = 0; i < HOST_BITS; i++) {
         plan.worked[i] =
             p->inputs[i].port ? terminal_place(&run->harness.controlled, p->inputs[i]) : RIG_NONE;

@@ -1,0 +1,117 @@
+#include "sim/jump/history.h"
+
+enum { STORED_LOOPS = 512 }; /* of the longest kind; then all is forgotten */
+
+static size_t size_of_loop(const struct history *h, int length)
+{
+    return (size_t)length * sizeof(struct step) + h->words * sizeof(uint64_t);
+}
+
+void history_open(struct history *h, const struct machine *machine)
+{
+    h->machine = machine;
+    h->words = (size_t)machine->circuit.count.words;
+    h->states = machine_allocate(REMEMBERED_STEPS * h->words, sizeof(uint64_t));
+    h->surprises = machine_allocate(h->words, sizeof(uint64_t));
+    h->store_size = STORED_LOOPS * size_of_loop(h, LONGEST_BODY);
+    h->store = machine_allocate(h->store_size, 1);
+}
+
+void history_forget(struct history *h)
+{
+    h->count = h->stored = 0;
+}
+
+/* In the rings. */
+static inline size_t ago(const struct history *h, int steps)
+{
+    return (h->count - 1 - (uint64_t)steps) % REMEMBERED_STEPS;
+}
+
+static inline uint64_t *state_ago(const struct history *h, int steps)
+{
+    return h->states + ago(h, steps) * h->words;
+}
+
+static inline uint64_t mask_of(const struct history *h, size_t word)
+{
+    const struct circuit *c = &h->machine->circuit;
+    return ones(c->nodes[c->words[word].node].width);
+}
+
+/* The first step since forgetting only says where the second began. */
+static inline int longest_stretch(const struct history *h)
+{
+    return (int)sooner(h->count - 1, LONGEST_BODY);
+}
+
+static uint64_t signature(struct history *h, bool is_tick)
+{
+    const uint64_t *now = state_ago(h, 0);
+    const uint64_t *before = state_ago(h, 1);
+    const uint64_t *earlier = state_ago(h, 2);
+    uint64_t hash = (uint64_t)history_duration(h, 1);
+    for (size_t i = 0; i < h->words; i++) {
+        if (now[i] == before[i])
+            continue;
+        uint64_t added = (now[i] - before[i]) & mask_of(h, i);
+        hash = (hash ^ hash >> 29 ^ added) * UINT64_C(0x9E3779B97F4A7C15) + i;
+        if (is_tick && h->count > 2 && !h->steps[ago(h, 1)].body)
+            h->surprises[i] += added == ((before[i] - earlier[i]) & mask_of(h, i)) ? 1 : 64;
+    }
+    return hash;
+}
+
+void history_add(struct history *h, const struct step *loop)
+{
+    h->stored += loop ? size_of_loop(h, loop->length) : 0;
+    if (h->stored + size_of_loop(h, LONGEST_BODY) > h->store_size) {
+        history_forget(h);
+        loop = NULL;
+    }
+    h->count++;
+    h->steps[ago(h, 0)] = loop ? *loop : (struct step){0};
+    h->times_ps[ago(h, 0)] = h->machine->design->now_ps;
+    machine_read_state(h->machine, state_ago(h, 0));
+    if (h->count < 2)
+        return;
+    uint64_t newest = h->signatures[ago(h, 0)] = signature(h, !loop);
+    int longest = longest_stretch(h);
+    for (int length = 1; length < longest; length++)
+        h->matches[length] = h->signatures[ago(h, length)] == newest ? h->matches[length] + 1 : 0;
+    h->matches[longest] = 0;
+}
+
+int history_next_repeat(struct history *h, int length)
+{
+    for (int longest = longest_stretch(h); ++length < longest;)
+        if (h->matches[length] >= length) {
+            h->matches[length] = 0;
+            return length;
+        }
+    return 0;
+}
+
+int64_t history_duration(const struct history *h, int length)
+{
+    return h->times_ps[ago(h, 0)] - h->times_ps[ago(h, length)];
+}
+
+const uint64_t *history_state(const struct history *h)
+{
+    return state_ago(h, 0);
+}
+
+struct step history_guess(struct history *h, int length)
+{
+    struct step *body = (struct step *)(h->store + h->stored);
+    uint64_t *strides = (uint64_t *)(body + length);
+    struct step loop = {body, strides, .length = length};
+    for (int i = 0; i < length; i++) {
+        body[i] = h->steps[ago(h, length - 1 - i)];
+        loop.height = body[i].height < loop.height ? loop.height : body[i].height + 1;
+    }
+    for (size_t i = 0; i < h->words; i++)
+        strides[i] = (state_ago(h, 0)[i] - state_ago(h, length)[i]) & mask_of(h, i);
+    return loop;
+}

@@ -1,0 +1,165 @@
+#include "sim/jump/jump.h"
+
+#include "sim/jump/history.h"
+#include "sim/jump/recurrence.h"
+
+/* In units of work, fitted to the times of `make bench`'s designs. */
+enum { WORK_OF_A_NODE = 130, WORK_OF_A_WORD = 25, WORK_OF_A_LOOK = 500, WORK_OF_A_PROOF = 1500 };
+
+/* Watching and proving are paid from an account, in ticks. Jumps fill it, and so does a share of
+ * each tick that is simulated. While it is empty, the simulator runs unwatched. */
+enum { OPENING_BALANCE = 8000, HIGHEST_BALANCE = 200000, SHARE = 24 };
+enum { FEWEST_LAPS_TO_TRY = 4 };
+
+struct jump {
+    struct machine machine;
+    struct proof proof;
+    struct history history;
+    struct recurrence recurrence;
+    struct jump_totals totals;
+    int64_t tick_work, balance, unwatched_ticks, evaluations, shortest_tick_ps;
+    bool is_endless; /* since the last change, there was a loop that only an input can end */
+};
+
+struct jump *jump_open(struct simulated *design)
+{
+    static struct jump jump;
+    struct jump *j = &jump;
+    if (!machine_open(&j->machine, CIRCUIT_FILE, design))
+        return NULL;
+    proof_open(&j->proof, &j->machine);
+    history_open(&j->history, &j->machine);
+    recurrence_open(&j->recurrence, &j->machine);
+    j->tick_work = j->machine.circuit.count.cells + WORK_OF_A_TICK;
+    j->balance = HIGHEST_BALANCE * j->tick_work;
+    j->shortest_tick_ps = INT64_MAX;
+    for (int32_t i = 0; i < j->machine.circuit.count.clocks; i++)
+        if (design->clocks[i].after_ps[true] < j->shortest_tick_ps)
+            j->shortest_tick_ps = design->clocks[i].after_ps[true];
+    return j;
+}
+
+const struct jump_totals *jump_totals(const struct jump *j)
+{
+    return &j->totals;
+}
+
+static void pay(struct jump *j, int64_t work)
+{
+    work += (j->machine.evaluations - j->evaluations) * WORK_OF_A_NODE;
+    j->evaluations = j->machine.evaluations;
+    j->totals.work += (uint64_t)work;
+    j->balance -= work;
+}
+
+static void earn(struct jump *j, uint64_t ticks)
+{
+    j->balance += (int64_t)sooner(ticks, HIGHEST_BALANCE) * j->tick_work;
+    if (j->balance > HIGHEST_BALANCE * j->tick_work)
+        j->balance = HIGHEST_BALANCE * j->tick_work;
+}
+
+void jump_count(struct jump *j, int64_t ticks)
+{
+    j->totals.simulated_ticks += (uint64_t)ticks;
+    j->totals.work += (uint64_t)(ticks * j->tick_work);
+    j->unwatched_ticks -= ticks;
+}
+
+static void land(struct jump *j, const struct step *loop, const uint64_t *state)
+{
+    const struct circuit *c = &j->machine.circuit;
+    struct simulated *design = j->machine.design;
+    int64_t jumped_ps = (int64_t)loop->laps * j->proof.duration_ps;
+    for (int32_t i = 0; i < c->count.words; i++)
+        if (loop->strides[i])
+            machine_write_word(&j->machine, &c->words[i], state[i] + loop->laps * loop->strides[i]);
+    for (int32_t i = 0; i < c->count.clocks; i++)
+        if (j->proof.clocks[i].next_ps != design->clocks[i].next_ps)
+            design->clocks[i].next_ps += jumped_ps;
+    design->now_ps += jumped_ps;
+    j->totals.jumped_ticks += loop->laps * j->proof.ticks;
+    earn(j, loop->laps * j->proof.ticks);
+}
+
+static bool try_loop(struct jump *j, int length, int64_t limit_ps)
+{
+    int64_t room_ps = limit_ps - 1 - j->machine.design->now_ps;
+    if (room_ps / FEWEST_LAPS_TO_TRY < history_duration(&j->history, length))
+        return false;
+    struct step loop = history_guess(&j->history, length);
+    if (loop.height > DEEPEST_LOOP)
+        return false;
+    const uint64_t *state = history_state(&j->history);
+    uint64_t laps = proof_of_loop(&j->proof, state, &loop);
+    pay(j, WORK_OF_A_PROOF + (3 + length) * WORK_OF_A_WORD * j->machine.circuit.count.words);
+    loop.laps = laps ? sooner(laps, (uint64_t)(room_ps / j->proof.duration_ps)) : 0;
+    if (!loop.laps)
+        return false;
+    j->is_endless |= laps == FOREVER;
+    land(j, &loop, state);
+    history_add(&j->history, &loop);
+    return true;
+}
+
+int64_t jump_try(struct jump *j, int64_t limit_ps)
+{
+    if (j->unwatched_ticks > 0)
+        return j->unwatched_ticks;
+    history_add(&j->history, NULL);
+    pay(j, WORK_OF_A_LOOK + WORK_OF_A_WORD * j->machine.circuit.count.words - j->tick_work / SHARE);
+    for (int length = 0; (length = history_next_repeat(&j->history, length));)
+        if (try_loop(j, length, limit_ps))
+            break;
+    if (j->balance >= 0)
+        return 1;
+    j->unwatched_ticks = SHARE * (OPENING_BALANCE - j->balance / j->tick_work);
+    j->balance = OPENING_BALANCE * j->tick_work;
+    history_forget(&j->history);
+    return j->unwatched_ticks;
+}
+
+bool jump_has_moved(const struct jump *j, size_t place)
+{
+    const struct circuit *c = &j->machine.circuit;
+    for (int32_t i = 0; i < c->count.words; i++)
+        if (c->words[i].site.place == (int32_t)place && j->proof.has_moved[i])
+            return true;
+    return false;
+}
+
+int64_t jump_shortest_tick_ps(const struct jump *j)
+{
+    return j->shortest_tick_ps;
+}
+
+void jump_note_change(struct jump *j)
+{
+    history_forget(&j->history);
+    j->is_endless = false;
+}
+
+bool jump_recurs(struct jump *j, int64_t since_ps)
+{
+    return recurrence_look(&j->recurrence, since_ps);
+}
+
+uint64_t jump_resting_bits(struct jump *j)
+{
+    if (j->is_endless)
+        return UINT64_MAX;
+    machine_read_state(&j->machine, j->recurrence.state);
+    uint64_t resting = proof_of_rest(&j->proof, j->recurrence.state);
+    pay(j, 0);
+    return resting | ~ones(j->machine.circuit.count.pins / 2);
+}
+
+size_t jump_obstacle(const struct jump *j)
+{
+    const struct circuit *c = &j->machine.circuit;
+    int32_t worst = CIRCUIT_NONE;
+    for (int32_t i = 0; i < c->count.words; i++)
+        if (j->history.surprises[i] > (worst == CIRCUIT_NONE ? 0 : j->history.surprises[worst]))
+            worst = i;
+    return worst == CIRCUIT_NONE ? SIZE_MAX : (size_t)c->words[worst].site.place;
+}

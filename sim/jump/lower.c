@@ -1,0 +1,289 @@
+#include "sim/jump/lowering.h"
+
+/* ---- Buses ---- */
+
+static net_id net_at(struct bus_of_nets bus, bool is_signed, int i)
+{
+    return i < bus.width ? bus.bits[i] : is_signed && bus.width ? bus.bits[bus.width - 1] : NET_0;
+}
+
+/* The node that holds a net, and the bit in it. A constant is bit 0 of one. */
+static int32_t holder_of(struct lowering *l, net_id id, int *bit)
+{
+    const struct net *net = &l->cone->netlist->nets.items[id];
+    bool is_used = id >= FIRST_NET && l->cone->has[id];
+    const int32_t *parts = is_used && net->driver ? l->parts[l->order->numbers[id]] : NULL;
+    *bit = 0;
+    if (is_used && l->sourced[id])
+        return l->sourced[id] - 1;
+    if (!parts)
+        return node_constant(&l->nodes, id == NET_1 || id == NET_Z, 1);
+    *bit = net->offset % WORD_BITS;
+    return parts[net->offset / WORD_BITS];
+}
+
+static bool is_constant(const struct lowering *l, int32_t node)
+{
+    return l->nodes.all.items[node].operation == NODE_CONSTANT;
+}
+
+/* The longest run at the bottom of these: constants, one net again and again, or a slice. */
+static int32_t lowest_run(struct lowering *l, const int32_t *holders, const int *bits, int most)
+{
+    struct nodes *n = &l->nodes;
+    uint64_t value = 0;
+    int length = 0;
+    for (; length < most && is_constant(l, holders[length]); length++)
+        value |= (n->all.items[holders[length]].number >> bits[length] & 1) << length;
+    if (length)
+        return node_constant(n, value, length);
+    while (length < most && holders[length] == *holders && bits[length] == *bits)
+        length++;
+    if (length > 1)
+        return node_select(n, node_slice(n, *holders, *bits, 1),
+                           node_constant(n, UINT64_MAX, length), node_constant(n, 0, length));
+    while (length < most && holders[length] == *holders && bits[length] == *bits + length)
+        length++;
+    return node_slice(n, *holders, *bits, length);
+}
+
+int32_t lower_bus(struct lowering *l, struct bus_of_nets bus, bool is_signed, int from, int width)
+{
+    int32_t holders[WORD_BITS] = {0};
+    int bits[WORD_BITS] = {0};
+    for (int i = 0; i < width; i++)
+        holders[i] = holder_of(l, net_at(bus, is_signed, from + i), &bits[i]);
+    int32_t result = lowest_run(l, holders, bits, width);
+    for (int done = 0; (done = node_width(&l->nodes, result)) < width;)
+        result = node_of(&l->nodes, NODE_JOIN, result,
+                         lowest_run(l, holders + done, bits + done, width - done));
+    return result;
+}
+
+static int32_t input_of(struct lowering *l, const struct cell *cell, int input, int from, int width)
+{
+    return lower_bus(l, cell->in[input], false, from, width);
+}
+
+/* Bits above those that the cone uses are left out, so that a sum is as narrow as its counter. */
+static int used_width(const struct lowering *l, const struct cell *cell)
+{
+    int width = cell->out.width;
+    while (width && !l->cone->has[cell->out.bits[width - 1]])
+        width--;
+    return width;
+}
+
+/* ---- State ---- */
+
+static int32_t add_word(struct lowering *l, struct node node, struct site site)
+{
+    node.number = l->nodes.all.count; /* no two are equal */
+    struct word word = {node_add(&l->nodes, node), CIRCUIT_NONE, CIRCUIT_NONE, 0, site};
+    PUSH(l->words, word);
+    return word.node;
+}
+
+static int32_t add_state(struct lowering *l, int width, struct site site)
+{
+    return add_word(l, (struct node){0, NODE_STATE, .width = width}, site);
+}
+
+static int32_t add_edge(struct lowering *l, struct edge edge)
+{
+    EACH (known, l->edges)
+        if (known->node == edge.node && known->on_rise == edge.on_rise &&
+            known->on_fall == edge.on_fall)
+            return (int32_t)(known - l->edges.items);
+    PUSH(l->edges, edge);
+    return (int32_t)l->edges.count - 1;
+}
+
+static int32_t clock_of(struct lowering *l, const struct cell *cell)
+{
+    return add_edge(l, (struct edge){input_of(l, cell, IN_CLOCK, 0, 1), !cell->falling,
+                                     cell->falling || l->is_doubled[cell->in[IN_CLOCK].bits[0]]});
+}
+
+/* ---- Memories ---- */
+
+static int32_t index_of(struct lowering *l, const struct cell *cell)
+{
+    int width = MAX(cell->in[IN_ADDRESS].width, 32);
+    if (width > WORD_BITS)
+        return node_unknown(&l->nodes, 1);
+    return node_of(&l->nodes, NODE_SUBTRACT, input_of(l, cell, IN_ADDRESS, 0, width),
+                   node_constant(&l->nodes, (uint32_t)cell->memory->first, width));
+}
+
+/* Verilator keeps an entry in 1, 2, 4 or 8 bytes, or else in as many times 4 as it needs. */
+static int32_t stored(struct lowering *l, const struct cell *cell, int from, int width)
+{
+    int bits = cell->memory->width;
+    uint64_t bytes = bits <= 8 ? 1 : bits <= 16 ? 2 : (uint64_t)(bits + 31) / 32 * 4;
+    struct site site = {(int32_t)(l->order->state.count + 1 + cell->memory->number), from / 8};
+    return node_add(&l->nodes,
+                    (struct node){bytes, NODE_READ, width, {index_of(l, cell)}, .site = site});
+}
+
+/* A write that stores what is there already changes nothing. Any other ends all knowledge. */
+static void finish_write(struct lowering *l, const struct cell *cell, struct word *word)
+{
+    struct nodes *n = &l->nodes;
+    word->next = word->node;
+    word->clock = clock_of(l, cell);
+    for (int from = 0; from < cell->memory->width; from += WORD_BITS) {
+        int width = MIN(WORD_BITS, cell->memory->width - from);
+        int32_t flips = node_of(n, NODE_XOR, stored(l, cell, from, width),
+                                input_of(l, cell, IN_D, from, width));
+        flips = node_and(n, flips, input_of(l, cell, IN_ENABLE, from, width));
+        word->next = node_or(n, word->next, node_not(n, node_is_zero(n, flips)));
+    }
+}
+
+/* ---- Cells ---- */
+
+/* What a cell with no clock gives. A latch that is closed gives `kept`. */
+static int32_t value_of(struct lowering *l, const struct cell *cell, int from, int width,
+                        int32_t kept)
+{
+    struct nodes *n = &l->nodes;
+    if (cell->operation)
+        return lower_operator(l, cell, from, width);
+    if (cell->kind == CELL_LATCH)
+        return node_select(n, input_of(l, cell, IN_LOAD, 0, 1),
+                           input_of(l, cell, IN_D, from, width), kept);
+    if (cell->kind == CELL_READ)
+        return node_select(n, l->altered[cell->memory->number], node_unknown(n, width),
+                           stored(l, cell, from, width));
+    int32_t result = input_of(l, cell, IN_A, from, width);
+    for (int word = cell->in[IN_S].width; word--;)
+        result = node_select(n, input_of(l, cell, IN_S, word, 1),
+                             input_of(l, cell, IN_B, word * cell->out.width + from, width), result);
+    return result;
+}
+
+static int32_t add_latch(struct lowering *l, const struct cell *cell, int width, struct site site)
+{
+    struct node latch = {0, NODE_SELECT, .width = width};
+    latch.in[0] = input_of(l, cell, IN_LOAD, 0, 1);
+    latch.in[1] = input_of(l, cell, IN_D, site.byte * 8, width);
+    latch.in[2] = (int32_t)l->nodes.all.count;
+    return add_word(l, latch, site);
+}
+
+/* `place` is that of its variable, if it holds state. */
+static void add_cell(struct lowering *l, size_t number, int32_t place)
+{
+    const struct cell *cell = l->cone->cells.items[number];
+    int used = used_width(l, cell);
+    int32_t *parts = NEW(int32_t, (size_t)(used / WORD_BITS + 1));
+    for (int from = 0; from < used; from += WORD_BITS) {
+        int width = MIN(WORD_BITS, used - from);
+        struct site site = {place, from / 8};
+        parts[from / WORD_BITS] = cell->kind == CELL_REGISTER || l->order->is_looped[number]
+                                      ? add_state(l, width, site)
+                                  : cell->kind == CELL_LATCH ? add_latch(l, cell, width, site)
+                                                             : value_of(l, cell, from, width, 0);
+    }
+    l->parts[number] = parts;
+}
+
+static void finish_word(struct lowering *l, struct word *word)
+{
+    size_t number = l->order->state.items[word->site.place];
+    const struct cell *cell = l->cone->cells.items[number];
+    int from = word->site.byte * 8;
+    int width = node_width(&l->nodes, word->node);
+    if (l->order->is_looped[number])
+        word->next = value_of(l, cell, from, width, word->node);
+    if (cell->kind != CELL_REGISTER)
+        return;
+    int32_t load = input_of(l, cell, IN_LOAD, 0, 1);
+    word->next = node_select(&l->nodes, load, input_of(l, cell, IN_LOADED, from, width),
+                             input_of(l, cell, IN_D, from, width));
+    word->clock = clock_of(l, cell);
+    word->load = add_edge(l, (struct edge){load, true, false});
+}
+
+static void add_cells(struct lowering *l)
+{
+    const struct order *order = l->order;
+    const cell_list *cells = &l->cone->cells;
+    int32_t *places = NEW(int32_t, cells->count);
+    size_t word_of_write = l->words.count;
+    EACH (cell, *cells)
+        if ((*cell)->kind == CELL_WRITE) {
+            int32_t *altered = &l->altered[(*cell)->memory->number];
+            *altered =
+                node_or(&l->nodes, *altered, add_state(l, 1, (struct site){CIRCUIT_NONE, 0}));
+        }
+    size_t first_word = l->words.count;
+    EACH (number, order->state) {
+        places[*number] = (int32_t)(number - order->state.items);
+        if (cells->items[*number]->kind == CELL_REGISTER || order->is_looped[*number])
+            add_cell(l, *number, places[*number]);
+    }
+    for (size_t i = 0; i < order->logic_count; i++)
+        add_cell(l, order->logic[i], places[order->logic[i]]);
+    for (size_t i = first_word; i < l->words.count; i++)
+        finish_word(l, &l->words.items[i]);
+    EACH (cell, *cells)
+        if ((*cell)->kind == CELL_WRITE)
+            finish_write(l, *cell, &l->words.items[word_of_write++]);
+}
+
+static int32_t add_source(struct lowering *l, const struct net_source *source)
+{
+    if (source->kind == SOURCE_HIGH)
+        return node_constant(&l->nodes, 1, 1);
+    if (source->kind != SOURCE_CONTROLLED)
+        return node_add(&l->nodes, (struct node){l->nodes.all.count, NODE_STATE, .width = 1});
+    struct site site = {(int32_t)l->order->state.count, source->bit / 8};
+    EACH (word, l->words)
+        if (word->site.byte == site.byte)
+            return node_slice(&l->nodes, word->node, source->bit % 8, 1);
+    return node_slice(&l->nodes, add_state(l, 8, site), source->bit % 8, 1);
+}
+
+#define ADD_ALL(file, vector)                                                                      \
+    buffer_add_bytes(file, (const char *)(vector).items, (vector).count * sizeof *(vector).items)
+
+struct buffer lower_cone(const struct cone *cone, const struct order *order, net_sources sources,
+                         net_list sensed)
+{
+    const struct netlist *netlist = cone->netlist;
+    struct lowering l = {cone,
+                         order,
+                         .sourced = NEW(int32_t, netlist->nets.count),
+                         .parts = NEW(int32_t *, cone->cells.count),
+                         .altered = NEW(int32_t, netlist->memories.count),
+                         .is_doubled = NEW(bool, netlist->nets.count)};
+    VECTOR(struct circuit_clock) clocks = {0};
+    VECTOR(int32_t) pins = {0};
+    add_edge(&l, (struct edge){node_constant(&l.nodes, 0, 1), true, false}); /* it never comes */
+    EACH (source, sources) {
+        int32_t node = add_source(&l, source);
+        l.sourced[source->net] = node + 1;
+        l.is_doubled[source->net] = source->kind == SOURCE_DOUBLED_CLOCK;
+        if (source->kind >= SOURCE_CLOCK)
+            PUSH(clocks, (struct circuit_clock){node, l.is_doubled[source->net]});
+    }
+    add_cells(&l);
+    EACH (net, sensed) {
+        PUSH(pins, lower_bus(&l, bus_filled(1, *net), false, 0, 1));
+        PUSH(pins, lower_bus(&l, bus_filled(1, netlist->nets.items[*net].floats), false, 0, 1));
+    }
+
+    struct buffer file = {0};
+    struct circuit_counts counts = {(int32_t)l.nodes.all.count, (int32_t)l.words.count,
+                                    (int32_t)l.edges.count,     (int32_t)clocks.count,
+                                    (int32_t)pins.count,        (int32_t)cone->cells.count};
+    buffer_add_bytes(&file, (const char *)&counts, sizeof counts);
+    ADD_ALL(&file, l.nodes.all);
+    ADD_ALL(&file, l.words);
+    ADD_ALL(&file, l.edges);
+    ADD_ALL(&file, clocks);
+    ADD_ALL(&file, pins);
+    return file;
+}

@@ -1,0 +1,187 @@
+#include "sim/jump/machine.h"
+
+#include "c-model/lcdsim.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+void *machine_allocate(size_t count, size_t size)
+{
+    void *memory = calloc(count + 1, size);
+    if (!memory) {
+        fputs("lcdsim: out of memory\n", stderr);
+        _Exit(LCDSIM_UNCHECKED);
+    }
+    return memory;
+}
+
+static void *read_array(FILE *file, int32_t count, size_t size)
+{
+    void *array = machine_allocate((size_t)count, size);
+    if (fread(array, size, (size_t)count, file) != (size_t)count)
+        getc(file); /* the caller looks for the end of the file */
+    return array;
+}
+
+static inline void add_to(uint64_t *set, int32_t node)
+{
+    set[node / WORD_BITS] |= UINT64_C(1) << node % WORD_BITS;
+}
+
+static void list_users(struct machine *m)
+{
+    const struct circuit *c = &m->circuit;
+    m->first_user = machine_allocate((size_t)c->count.nodes, sizeof(int32_t));
+    m->users = machine_allocate(3 * (size_t)c->count.nodes, sizeof(int32_t));
+    m->reads = machine_allocate((size_t)c->count.nodes, sizeof(int32_t));
+    for (int32_t node = 0; node < c->count.nodes; node++)
+        for (int i = 0; i < 3; i++)
+            m->first_user[c->nodes[node].in[i]]++;
+    for (int32_t node = 0; node < c->count.nodes; node++)
+        m->first_user[node + 1] += m->first_user[node];
+    for (int32_t node = 0; node < c->count.nodes; node++) {
+        for (int i = 0; i < 3; i++)
+            m->users[--m->first_user[c->nodes[node].in[i]]] = node;
+        if (c->nodes[node].operation == NODE_READ)
+            m->reads[m->read_count++] = node;
+        add_to(m->stale, node);
+    }
+}
+
+static void mark_needed(struct machine *m, enum settling settling)
+{
+    const struct circuit *c = &m->circuit;
+    uint64_t *set = machine_allocate((size_t)c->count.nodes / WORD_BITS, sizeof(uint64_t));
+    for (int32_t i = 0; i < c->count.edges; i++)
+        add_to(set, c->edges[i].node);
+    for (int32_t i = 0; i < c->count.pins; i++)
+        add_to(set, c->pins[i]);
+    for (const struct word *word = c->words; word < c->words + c->count.words; word++)
+        if (word->clock == CIRCUIT_NONE || settling == SETTLE_ALL)
+            add_to(set, word->next == CIRCUIT_NONE ? word->node : word->next);
+    for (int32_t node = c->count.nodes; node--;)
+        for (int i = 0; i < 3 && set[node / WORD_BITS] >> node % WORD_BITS & 1; i++)
+            add_to(set, c->nodes[node].in[i]);
+    m->needed[settling] = set;
+}
+
+bool machine_open(struct machine *m, const char *path, struct simulated *design)
+{
+    struct circuit *c = &m->circuit;
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        return false;
+    if (fread(&c->count, sizeof c->count, 1, file) != 1)
+        c->count = (struct circuit_counts){0};
+    c->nodes = read_array(file, c->count.nodes, sizeof *c->nodes);
+    c->words = read_array(file, c->count.words, sizeof *c->words);
+    c->edges = read_array(file, c->count.edges, sizeof *c->edges);
+    c->clocks = read_array(file, c->count.clocks, sizeof *c->clocks);
+    c->pins = read_array(file, c->count.pins, sizeof *c->pins);
+    bool is_whole = !feof(file) && !ferror(file);
+    fclose(file);
+    if (!is_whole)
+        return false;
+    m->design = design;
+    m->lines = machine_allocate((size_t)c->count.nodes, sizeof *m->lines);
+    m->stale = machine_allocate((size_t)c->count.nodes / WORD_BITS, sizeof(uint64_t));
+    list_users(m);
+    mark_needed(m, SETTLE_ALL);
+    mark_needed(m, SETTLE_URGENT);
+    return true;
+}
+
+/* ---- The simulator's variables ---- */
+
+static inline uint64_t load(const struct place *place, size_t byte, int width)
+{
+    const char *at = (const char *)place->at + byte;
+    uint64_t value = 0;
+    if (width <= 8)
+        memcpy(&value, at, 1);
+    else if (width <= 16)
+        memcpy(&value, at, 2);
+    else if (width <= 32)
+        memcpy(&value, at, 4);
+    else
+        memcpy(&value, at, 8);
+    return value & ones(width);
+}
+
+void machine_read_state(const struct machine *m, uint64_t *values)
+{
+    const struct circuit *c = &m->circuit;
+    for (const struct word *word = c->words; word < c->words + c->count.words; word++)
+        *values++ = word->site.place == CIRCUIT_NONE
+                        ? 0
+                        : load(&m->design->places[word->site.place], (size_t)word->site.byte,
+                               c->nodes[word->node].width);
+}
+
+void machine_write_word(const struct machine *m, const struct word *word, uint64_t value)
+{
+    int width = m->circuit.nodes[word->node].width;
+    value &= ones(width);
+    memcpy((char *)m->design->places[word->site.place].at + word->site.byte, &value,
+           (size_t)(width + 7) / 8);
+}
+
+static struct line read_memory(const struct machine *m, const struct node *node)
+{
+    const struct place *place = &m->design->places[node->site.place];
+    const struct line *index = &m->lines[node->in[0]];
+    struct line line = {.horizon = line_steady(index)};
+    if (index->base < place->bytes / node->number)
+        line.base = load(place, index->base * node->number + (size_t)node->site.byte, node->width);
+    return line;
+}
+
+/* ---- The lines ---- */
+
+/* A line that moves within a lap always counts as changed, since the number of laps may have. */
+static inline void store(struct machine *m, int32_t node, const struct line *line)
+{
+    static const struct line unknown;
+    struct line *old = &m->lines[node];
+    line = line->horizon ? line : &unknown;
+    if (old->horizon == line->horizon && line_same(old, line) && !line_moves_within_a_lap(line))
+        return;
+    *old = *line;
+    for (int32_t i = m->first_user[node]; i < m->first_user[node + 1]; i++)
+        add_to(m->stale, m->users[i]);
+}
+
+void machine_set(struct machine *m, int32_t node, const struct line *line)
+{
+    store(m, node, line);
+}
+
+void machine_begin(struct machine *m)
+{
+    for (int32_t i = 0; i < m->circuit.count.clocks; i++)
+        store(m, m->circuit.clocks[i].node,
+              &(struct line){*m->design->clocks[i].pin, FOREVER, {0}});
+    for (int32_t i = 0; i < m->read_count; i++)
+        add_to(m->stale, m->reads[i]);
+}
+
+void machine_settle(struct machine *m, enum settling settling)
+{
+    const struct node *nodes = m->circuit.nodes;
+    for (int32_t part = 0; part * WORD_BITS < m->circuit.count.nodes; part++) {
+        uint64_t wanted = m->needed[settling][part];
+        for (uint64_t due = 0; (due = m->stale[part] & wanted);) {
+            int32_t number = part * WORD_BITS + __builtin_ctzll(due);
+            const struct node *node = &nodes[number];
+            if (node->operation != NODE_STATE) {
+                struct line line = node->operation == NODE_READ
+                                       ? read_memory(m, node)
+                                       : line_of(nodes, node, m->lines, m->laps);
+                store(m, number, &line);
+                m->evaluations++;
+            }
+            m->stale[part] &= ~(due & -due);
+        }
+    }
+}

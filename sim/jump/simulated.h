@@ -1,0 +1,27 @@
+/* A Verilated netlist, as its bench shows it to the jump. */
+#ifndef LCDSIM_SIMULATED_H
+#define LCDSIM_SIMULATED_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* One of the simulator's variables, least significant byte first. */
+struct place {
+    void *at;
+    size_t bytes;
+};
+
+struct ticking {
+    uint8_t *pin;
+    int64_t next_ps;     /* of its next change */
+    int64_t after_ps[2]; /* from a change to 0, and from one to 1, until the next */
+};
+
+struct simulated {
+    const struct place *places;
+    size_t place_count;
+    struct ticking *clocks;
+    int64_t now_ps; /* of the last tick. A tick is a change of one or more clocks */
+};
+
+#endif
