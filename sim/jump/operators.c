@@ -1,4 +1,5 @@
-/* The operators, with Verilog's rules for widths and signs. */
+/* The operators, with Verilog's rules for widths and signs. Powers are not understood, nor
+ * products and quotients of more than WORD_BITS. */
 #include "sim/jump/lowering.h"
 
 #include <string.h>
@@ -37,32 +38,68 @@ static int32_t bitwise(const struct operands *o, int symbol)
     }
 }
 
-/* The lower bits of these do not depend on the upper ones. */
-static int32_t arithmetic(const struct operands *o, int operation)
+/* Whether the lowest `width` bits of one input are less than those of the other; or with `carries`,
+ * whether their sum overflows. Signed numbers compare with their top bits turned over. */
+static int32_t below(const struct operands *o, int input, int width, bool is_signed, bool carries)
 {
-    if (o->from)
-        return node_unknown(o->n, o->width);
-    if (!o->cell->in[IN_B].width)
-        return node_of(o->n, NODE_SUBTRACT, node_constant(o->n, 0, o->width), a_of(o));
-    return node_of(o->n, (enum node_operation)operation, a_of(o), b_of(o));
+    int32_t result = 0;
+    for (int from = 0; from < width; from += WORD_BITS) {
+        int bits = MIN(WORD_BITS, width - from);
+        int32_t sides[] = {operand(o, input, from, bits), operand(o, !input, from, bits)};
+        for (int i = 0; i < 2 && is_signed && from + bits == width; i++)
+            sides[i] = node_of(o->n, NODE_ADD, sides[i],
+                               node_constant(o->n, UINT64_C(1) << (bits - 1), bits));
+        sides[0] = carries ? node_not(o->n, sides[0]) : sides[0];
+        int32_t is_less = node_of(o->n, NODE_LESS, sides[0], sides[1]);
+        result =
+            from ? node_select(o->n, node_of(o->n, NODE_EQUAL, sides[0], sides[1]), result, is_less)
+                 : is_less;
+    }
+    return result;
 }
 
+static int32_t sum(const struct operands *o, int variant)
+{
+    enum node_operation operation = (enum node_operation)variant;
+    bool is_unary = !o->cell->in[IN_B].width; /* 0 - A, and the missing B reads as 0 */
+    int32_t result = is_unary ? node_of(o->n, operation, b_of(o), a_of(o))
+                              : node_of(o->n, operation, a_of(o), b_of(o));
+    int32_t carry = below(o, is_unary, o->from, false, operation == NODE_ADD);
+    return o->from ? node_of(o->n, operation, result, node_resized(o->n, carry, o->width)) : result;
+}
+
+static int32_t product(const struct operands *o, int variant)
+{
+    (void)variant;
+    return o->from ? node_unknown(o->n, o->width) : node_of(o->n, NODE_MULTIPLY, a_of(o), b_of(o));
+}
+
+static int32_t negated_if(const struct operands *o, int32_t condition, int32_t a)
+{
+    int32_t zero = node_constant(o->n, 0, node_width(o->n, a));
+    return node_select(o->n, condition, node_of(o->n, NODE_SUBTRACT, zero, a), a);
+}
+
+/* Verilator has its own answer for the most negative number, so that is left to it. */
 static int32_t division(const struct operands *o, int symbol)
 {
+    struct nodes *n = o->n;
     int width = MAX(o->widest, o->cell->out.width);
     if (width > WORD_BITS)
-        return node_unknown(o->n, o->width);
+        return node_unknown(n, o->width);
     int32_t a = operand(o, IN_A, 0, width);
     int32_t b = operand(o, IN_B, 0, width);
-    int32_t result = node_of(o->n, NODE_DIVIDE, a, b);
+    int32_t a_sign = o->is_signed ? node_slice(n, a, width - 1, 1) : 0;
+    int32_t b_sign = o->is_signed ? node_slice(n, b, width - 1, 1) : 0;
+    int32_t size = negated_if(o, a_sign, a);
+    int32_t result = node_of(n, NODE_DIVIDE, size, negated_if(o, b_sign, b));
+    result = negated_if(o, a_sign, negated_if(o, b_sign, result));
     if (symbol == '%')
-        result =
-            node_select(o->n, node_is_zero(o->n, b), b,
-                        node_of(o->n, NODE_SUBTRACT, a, node_of(o->n, NODE_MULTIPLY, result, b)));
-    for (int input = IN_A; o->is_signed && input <= IN_B; input++)
-        result =
-            node_select(o->n, operand(o, input, width - 1, 1), node_unknown(o->n, width), result);
-    return node_slice(o->n, result, 0, o->width);
+        result = node_select(n, node_is_zero(n, b), b,
+                             node_of(n, NODE_SUBTRACT, a, node_of(n, NODE_MULTIPLY, result, b)));
+    if (o->is_signed)
+        result = node_select(n, node_slice(n, size, width - 1, 1), node_unknown(n, width), result);
+    return node_slice(n, result, 0, o->width);
 }
 
 /* Each part of A is shifted to where it would land in this part of the output. */
@@ -126,23 +163,17 @@ static int32_t logic(const struct operands *o, int symbol)
 static int32_t parity(const struct operands *o, int symbol)
 {
     (void)symbol;
-    return o->widest > WORD_BITS ? node_unknown(o->n, 1)
-                                 : node_of(o->n, NODE_PARITY, operand(o, IN_A, 0, o->widest), 0);
+    int32_t result = node_constant(o->n, 0, 1);
+    for (int from = 0; from < o->widest; from += WORD_BITS) {
+        int32_t part = operand(o, IN_A, from, MIN(WORD_BITS, o->widest - from));
+        result = node_of(o->n, NODE_XOR, result, node_of(o->n, NODE_PARITY, part, 0));
+    }
+    return result;
 }
 
-/* With their top bits turned over, signed numbers compare as unsigned ones do. */
 static int32_t less(const struct operands *o, int smaller)
 {
-    if (o->widest > WORD_BITS)
-        return node_unknown(o->n, 1);
-    int32_t sides[2];
-    for (int input = IN_A; input <= IN_B; input++) {
-        sides[input] = operand(o, input, 0, o->widest);
-        if (o->is_signed)
-            sides[input] = node_of(o->n, NODE_ADD, sides[input],
-                                   node_constant(o->n, UINT64_C(1) << (o->widest - 1), o->widest));
-    }
-    return node_of(o->n, NODE_LESS, sides[smaller], sides[!smaller]);
+    return below(o, smaller, o->widest, o->is_signed, false);
 }
 
 enum { ONE_BIT = 1, INVERTED = 2 };
@@ -158,9 +189,9 @@ static const struct {
     {" $or ", bitwise, '|', 0},
     {" $xor ", bitwise, '^', 0},
     {" $xnor ", bitwise, '^', INVERTED},
-    {" $add ", arithmetic, NODE_ADD, 0},
-    {" $sub $neg ", arithmetic, NODE_SUBTRACT, 0},
-    {" $mul ", arithmetic, NODE_MULTIPLY, 0},
+    {" $add ", sum, NODE_ADD, 0},
+    {" $sub $neg ", sum, NODE_SUBTRACT, 0},
+    {" $mul ", product, 0, 0},
     {" $div ", division, '/', 0},
     {" $mod ", division, '%', 0},
     {" $shl $sshl ", shift, '<', 0},
