@@ -1,4 +1,4 @@
-$(BUILD)/unit: $(call objects,$(wildcard tests/unit/*.c) tb/harness/datasheet.c) $(MODEL)
+$(BUILD)/unit: $(call objects,$(wildcard tests/unit/*.c) tb/harness/datasheet.c sim/jump/line.c) $(MODEL)
 	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ -lcmocka
 
 $(call objects,$(wildcard tests/unit/*.c)): | test-tools
@@ -10,7 +10,7 @@ PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 pytest-3 -q -p no:cacheprovide
 SANITIZED := $(BUILD)/sanitized
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-TESTS := test-bench test-run test-projects test-sanitized test-live test-unit test-benches test-check
+TESTS := test-bench test-jump test-run test-projects test-sanitized test-live test-unit test-benches test-check
 .PHONY: test test-tools $(TESTS)
 test: $(TESTS) ## run the unit tests, the benches and the command's tests; again with sanitizers
 
@@ -29,6 +29,10 @@ test-check: all $(BUILD)/hello $(BUILD)/benches $(BUILD)/regress test-tools
 
 test-run: all test-tools
 	$(call quietly,$(PYTEST) tests/cli/test_run.py tests/cli/test_run_choices.py)
+
+DESIGNS ?= 2
+test-jump: all test-tools ## compare jumps with --lockstep on DESIGNS random designs, by SEED
+	$(call quietly,SEED=$(SEED) DESIGNS=$(DESIGNS) $(PYTEST) tests/cli/test_jump.py tests/cli/test_jump_property.py)
 
 test-projects: all test-tools
 	$(call quietly,$(PYTEST) $(patsubst %,tests/cli/test_run_%.py,projects netlist vendors))
@@ -52,7 +56,7 @@ test-sanitized: all $(BUILD)/benches test-tools
 	$(call quietly,$(SANITIZED)/unit,-unit)
 	$(call quietly,$(SANITIZED)/benches 4_ 0MHz nominal st7032,-benches)
 	$(call quietly,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LCDSIM=$(SANITIZED)/lcdsim $(PYTEST) \
-	    tests/cli/test_check_*.py tests/cli/test_run*.py tests/cli/test_bench_reports.py \
-	    -k 'test_check or vhdl or refus or includes or folder or waves or pass_fail')
+	    tests/cli/test_check_*.py tests/cli/test_run*.py tests/cli/test_bench_reports.py tests/cli/test_jump.py \
+	    -k 'test_check or vhdl or refus or includes or folder or waves or pass_fail or obstacle')
 
 include tests/quality/quality.mk

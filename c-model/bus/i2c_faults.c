@@ -75,7 +75,7 @@ static void try_all_maps(struct inquiry *q, bool has_registers)
     for (size_t i = 0; i < backpack_count; i++)
         try_map(q, &backpacks[i], has_registers);
     for (unsigned data = 0; data < 2 * (PORT_BITS - 3); data++) {
-        struct backpack map = {NULL};
+        struct backpack map = {.name = NULL};
         for (unsigned i = 0; i < 4; i++)
             map.db[i] = 1U << (data / 2 + (data % 2 ? 3 - i : i));
         for (unsigned pins = 0; pins < PORT_BITS * PORT_BITS * PORT_BITS; pins++) {

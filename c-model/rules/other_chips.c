@@ -31,12 +31,13 @@ static unsigned signs_of(const struct other_chips *o, uint8_t byte)
     unsigned bits = o->function_set & 0x07U;
     bool is_analogue = (o->followers & FOLLOWER) && (o->followers & (POWER | CONTRAST));
     bool is_oled = byte == 0x71 || byte == 0x72 || byte == 0x79;
-    return ((bits & 0x03) == FUNCTION_SET_IS2 && is_oled) << US2066 |
-           ((bits & 0x03) == FUNCTION_SET_IS2 && (byte & 0xF7) == 0x10 && !(o->followers & ~2U))
-               << ST7036 |
-           ((bits & FUNCTION_SET_IS) && is_analogue) << SITRONIX |
-           ((bits & FUNCTION_SET_RE) && (byte & 0xFD) == 0x09) << KS0073 |
-           (!o->has_text && !(bits & FUNCTION_SET_IS) && byte == 0x17) << WS0010_MODE;
+    return (unsigned)(((bits & 0x03) == FUNCTION_SET_IS2 && is_oled) << US2066 |
+                      ((bits & 0x03) == FUNCTION_SET_IS2 && (byte & 0xF7) == 0x10 &&
+                       !(o->followers & ~2U))
+                          << ST7036 |
+                      ((bits & FUNCTION_SET_IS) && is_analogue) << SITRONIX |
+                      ((bits & FUNCTION_SET_RE) && (byte & 0xFD) == 0x09) << KS0073 |
+                      (!o->has_text && !(bits & FUNCTION_SET_IS) && byte == 0x17) << WS0010_MODE);
 }
 
 void other_chips_byte(struct other_chips *o, const struct access *write)

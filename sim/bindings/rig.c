@@ -156,7 +156,6 @@ static void inform(int64_t now_ps, unsigned moved_pins, int64_t wake_ps)
     struct insight *in = &rig.insight;
     in->has_stepped = true;
     in->wake_ps = wake_ps;
-    in->steady_ps = wake_ps == LCDSIM_NEVER ? now_ps : LCDSIM_NEVER;
     in->idle_strobes = idle_strobes();
     if (moved_pins & (LCDSIM_E | LCDSIM_E2 | LCDSIM_SCL))
         in->strobe_ps = now_ps;

@@ -76,7 +76,7 @@ static void beat(struct insight *in, enum rig_fate fate)
 
 static enum rig_fate fate_of(const struct insight *in)
 {
-    if (in->plan->is_lockstep || in->steady_ps >= in->design->now_ps)
+    if (in->plan->is_lockstep || in->wake_ps != LCDSIM_NEVER)
         return RIG_GOES_ON;
     uint64_t resting = jump_resting_bits(in->jump);
     return resting == UINT64_MAX                                ? RIG_RESTS

@@ -13,10 +13,9 @@ struct insight {
     FILE *pipe;
     struct simulated *design;
     struct jump *jump;
-    int64_t wake_ps;       /* of its next step */
+    int64_t wake_ps;       /* of its next step, at which an input may change */
     int64_t last_input_ps; /* of the plan's last change */
-    int64_t steady_ps; /* since when the inputs have been steady; LCDSIM_NEVER if one is to move */
-    int64_t strobe_ps; /* when E or SCL last changed */
+    int64_t strobe_ps;     /* when E or SCL last changed */
     uint64_t idle_strobes; /* sensed bits that keep the display deaf and mute as they are now */
     bool has_stepped;
 

@@ -8,9 +8,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#define COMPILE_FLAGS "-std=gnu++17 -O1 -w -DVL_TIME_CONTEXT -DVL_USER_WARN"
-
-enum { SMALL_WRAPPER_BYTES = 50000 };
+/* The precompiled header needs the very same flags: GCC passes over it in silence if -pthread
+ * differs, and can crash if -O does. */
+#define COMPILE_FLAGS "-std=gnu++17 -O1 -w -pipe -pthread -DVL_TIME_CONTEXT -DVL_USER_WARN"
 
 static const char *const runtime_files[] = {
     "verilated.o", "verilated_threads.o", "verilated_dpi.o", "runtime.h.gch", "runtime.h", NULL};
@@ -114,9 +114,7 @@ static const char *write_unit(const char *folder, const char *definitions, char 
                : NULL;
 }
 
-/* A small design spends its time in Verilator's loop around it, which -O2 shortens by a quarter. */
-static bool compile(const struct design *design, const char *definitions, bool is_small,
-                    struct refusal *refusal)
+static bool compile(const struct design *design, const char *definitions, struct refusal *refusal)
 {
     const char *folder = design->stage->folder;
     const char *root = write_unit(folder, definitions, refusal->error);
@@ -126,11 +124,13 @@ static bool compile(const struct design *design, const char *definitions, bool i
     struct command command = compiler(design, root);
     command_add(&command, "-I%s", runtime);
     command_add(&command, "-I%s", design->support);
-    command_add_all(&command, is_small ? "-O2 unit.cpp" : "unit.cpp");
+    command_add_all(&command, "unit.cpp");
     for (const char *const *file = runtime_files; path_ends_in(*file, " o "); file++)
         command_add(&command, "%s/%s", runtime, *file);
     command_add(&command, "%s/liblcdsim-hdl.a", design->support);
-    command_add_all(&command, "-pthread -s -o design");
+    command_add_all(&command,
+                    program_identity("ld.gold") ? "-fuse-ld=gold" : ""); /* it is quicker */
+    command_add_all(&command, "-s -o design");
     remove(path_join(folder, "design")); /* the cache may share the last one */
     return tool_run_once(design->stage, &command, "Compiling", refusal);
 }
@@ -160,7 +160,7 @@ bool verilator_build(const struct design *design, struct command verilate, const
         return true;
     if (!file_write_text(path_join(folder, "lcdsim_run.v"), wrapper, refusal->error) ||
         !tool_run_once(design->stage, &verilate, "Verilating", refusal) ||
-        !compile(design, definitions, strlen(wrapper) < SMALL_WRAPPER_BYTES, refusal))
+        !compile(design, definitions, refusal))
         return false;
     if (!design->stage->includes_unseen)
         cache_store("design", key, folder, (const char *[]){"design", NULL});

@@ -79,7 +79,7 @@ static double budget(const struct stopping *s, bool is_lull)
 {
     if (s->is_trial)
         return is_lull ? BUDGET / 5 : 3 * BUDGET;
-    if (s->has_text && (is_lull || s->writes >= LOOP_WRITES))
+    if (s->has_drawn)
         return BUDGET;
     return is_lull ? 5 * BUDGET : 20 * BUDGET;
 }
@@ -99,6 +99,7 @@ const char *stopping_reason(struct stopping *s, int64_t now_ps)
         return reason;
     if (reason && s->repeats)
         return "the design has come back to an earlier state, and only repeats itself";
+    s->has_drawn |= s->has_text && (reason || s->writes >= LOOP_WRITES);
     double of_time = (double)(now_ps - s->last_input_ps) / (double)cap_ps(s);
     double of_work = (s->work + (double)s->changes * WORK_OF_A_CHANGE) / budget(s, reason);
     s->spent = MAX(of_time, of_work);

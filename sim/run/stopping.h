@@ -15,7 +15,7 @@ struct stopping {
     bool repeats; /* the design has come back to an earlier state */
 
     int64_t writes, last_write_ps, longest_gap_ps;
-    bool blank;
+    bool blank, has_drawn;
     uint64_t screens[REMEMBERED_SCREENS], screen, newest;
     size_t screen_count;
     int64_t newest_ps, newest_writes, changed_ps;

@@ -33,7 +33,10 @@ long parser_number(struct parser *p)
     const char *text = token_at(&p->tokens, p->at++).text;
     if (!isdigit((unsigned char)*text))
         parser_fail(p);
-    return strtol(text, NULL, 10) * (negative ? -1 : 1);
+    long number = strtol(text, NULL, 10);
+    if (number > -(long)INT32_MIN) /* no integer of VHDL's is */
+        parser_fail(p);
+    return p->failed ? 0 : negative ? -number : number;
 }
 
 /* n12, n12_o, or instance_n12 */

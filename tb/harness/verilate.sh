@@ -16,8 +16,9 @@ model=V$(echo "$name" | tr -- +- __)
 rm -rf "$folder"
 mkdir -p "$folder"
 set -- -GCHIP="\"$chip\"" -GBUS_WIDTH="$width" -GPOLL_BUSY="$poll" -GCLK_HZ="$hz" "$@"
-case "$variant ${MUTATE:-}" in
-*hard* | *\ ?*)
+case "${MUTATE:+mutated} $*" in
+*--coverage-line*) ;; # Yosys would lose the lines
+*HARD_RESET=1* | mutated*)
     tb/harness/elaborate.sh "$folder" "$top" "$@"
     set -- --x-initial unique -Wno-lint -Wno-UNOPTFLAT "$folder/design.v" ;;
 esac

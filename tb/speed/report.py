@@ -11,6 +11,7 @@ from typing import NamedTuple
 DESIGN = ["tb/speed/speed_design.v", "rtl/lcd_master.v"]
 BENCH = ["tb/speed/speed_tb.v", *DESIGN]
 DUMP_MS = 90
+LONG_S = 15
 PYWELLEN = """
 import sys, pywellen
 waves = pywellen.Waveform(sys.argv[1])
@@ -93,6 +94,33 @@ def source_to_verdict(lcdsim: str, folder: Path) -> None:
         "an unchanged design": run(command, rounds=3),
     }.items():
         row(what, f"{cost.seconds:.2f} s", f"{plain / cost.seconds:.1f} x as fast")
+
+
+def jumping(lcdsim: str, folder: Path) -> None:
+    """Whatever cannot jump runs for long enough that its build is a small part of its time."""
+    print("Simulated seconds per CPU second, from source to verdict: a stopwatch at 50 MHz")
+    for what, lfsr, seconds in [("waiting", 0, 3600), ("on an LFSR", 1, LONG_S)]:
+        design = ["tb/speed/stopwatch.v", f"-GLFSR={lfsr}"]
+        bare = folder / f"bare{lfsr}"
+        options = ["--cc", "--exe", "--build", "-O3", "-MAKEFLAGS", "OPT_FAST=-O2", "--Mdir", str(bare)]
+        built = run(["verilator", *options, *design, os.path.abspath("tb/speed/bare.cpp")])
+        ran = run([f"{bare}/Vstopwatch", str(LONG_S * 50_000_000)])
+        command = [lcdsim, "run", *design, "--clock", "50MHz", "--time"]
+        forget(folder, "netlist", "design")
+        lockstep = LONG_S / run([*command, f"{LONG_S}s", "--lockstep"]).cpu_seconds
+        forget(folder, "netlist", "design")
+        own = seconds / run([*command, f"{seconds}s"]).cpu_seconds
+        row(f"{what}, for {seconds} s", f"{own:.3g}")
+        for name, rate in {
+            "--lockstep": lockstep,
+            "bare Verilator": LONG_S / (built.cpu_seconds + ran.cpu_seconds),
+            "bare Verilator, less its build": LONG_S / ran.cpu_seconds,
+        }.items():
+            row(f"  {name}, for {LONG_S} s", f"{rate:.3g}", f"lcdsim is {own / rate:.3g} x")
+    command = [lcdsim, "run", "tb/speed/stopwatch.v", "--clock", "50MHz", "--time"]
+    run([*command, "1s"])
+    for seconds in (360, 36000):
+        row(f"memory, for {seconds} s", f"{run([*command, f'{seconds}s']).megabytes:.1f} MB")
 
 
 def benching(lcdsim: str, folder: Path) -> None:
@@ -178,6 +206,7 @@ def main(build: Path) -> None:
     try:
         cosimulation(build, folder)
         source_to_verdict(str(build / "lcdsim"), folder)
+        jumping(str(build / "lcdsim"), folder)
         benching(str(build / "lcdsim"), folder)
         languages_and_chips(str(build / "lcdsim"), folder)
         reading(build, folder)

@@ -49,4 +49,3 @@ def test_jumps_change_nothing(seed):
         assert with_jumps == clock_by_clock, f"lcdsim run {Path.cwd()}/top.v {' '.join(options)}"
         jumped += "Waits were jumped over" in said
     assert jumped, "no island was jumped over, so this has shown nothing"
-    print(f"jumped {jumped}")

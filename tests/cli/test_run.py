@@ -85,7 +85,7 @@ def test_the_core_with_its_separate_data_ports():
     arguments = [ROOT / "rtl/lcd_master.v", "--clock", "1MHz", "-GPOLL_BUSY=1", "-GCLK_HZ=1000000"]
     result = report("run", *arguments, "-G", "CHIP=ks0066u", "--chip", "ks0066u", *sets)
     assert (result["rows"], result["fired"]) == (["A" * 16] * 2, {"off-glass": 1})
-    assert "only redraws" in result["said"]
+    assert "only repeats itself" in result["said"]
 
 
 @pytest.mark.parametrize("simulator", BOTH)

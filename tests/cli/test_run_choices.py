@@ -93,14 +93,6 @@ def test_a_counter_on_its_way_is_waited_for():
       assign {lcd_rs, lcd_data} = ms > 8000 ? 9'h121 : {rs, db}, lcd_e = e || ms == 8500 && us == 5;"""
     result = run(f"module top (input clk, {PINS}); {body} endmodule" + driver())
     assert (result["rows"][0], result["fired"]) == ("Hi!", {})
-    assert "still counting" not in result["said"]
-
-
-def test_a_counter_that_never_ends_meets_the_cap():
-    said = assert_hi(run(verilog(f"input clk, {PINS}", WIRING)))
-    assert re.search(
-        r"Stopped at 10.* s: that is the cap, and count \(top.v:11\) was still counting", said
-    )
 
 
 def test_pins_by_the_names_further_in():

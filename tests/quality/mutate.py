@@ -1,7 +1,7 @@
 """mutate.py FOLDER CORES: applies each fault of mutants.txt to a copy of the tree, and runs the tests.
 
 A fault in rtl/ has to fail a bench on one of CORES, or of those that its heading names; one in
-c-model/ has to fail a unit test.
+c-model/ has to fail a unit test; and one in sim/ the comparison of jumps with --lockstep.
 """
 
 import os
@@ -9,10 +9,17 @@ import re
 import shutil
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("MAKE")}
+TESTS = {
+    "build/benches": ["build/benches", "--first-failure"],
+    "build/unit": ["build/unit"],
+    "all": ["pytest-3", "-qx", "-p", "no:cacheprovider", "tests/cli/test_jump_property.py"],
+}
+FAILED = r"^FAIL (\S+ \S+):|^\[  FAILED  \] (\w+)$|^FAILED \S+::(\S+)"
 
 
 class Mutant(NamedTuple):
@@ -45,21 +52,21 @@ def mutated(source: str, mutant: Mutant) -> str:
 
 def first_failure(tree: Path, cores: str, file: str) -> str | None:
     """A fault that does not build is an error here, not a catch."""
-    program = "build/benches" if file.startswith("rtl/") else "build/unit"
+    program = {"rtl": "build/benches", "c-model": "build/unit", "sim": "all"}[file.split("/")[0]]
     make = ["make", "-s", program, f"SOUND_CORES={cores}", "FAULTY_CORES=", "HOST_CORES="]
     build = subprocess.run(
         [*make, "CORE_FLAGS=-Wno-fatal"], cwd=tree, env=ENVIRONMENT, capture_output=True, text=True
     )
     if build.returncode:
         sys.exit(f"{file} does not build:\n{build.stdout}{build.stderr}")
-    flags = ["--first-failure"] if file.startswith("rtl/") else []
-    done = subprocess.run([program, *flags], cwd=tree, capture_output=True, text=True, timeout=600)
+    command = TESTS[program]
+    done = subprocess.run(command, cwd=tree, capture_output=True, text=True, timeout=600)
     if done.returncode == 0:
         return None
-    named = re.search(r"^FAIL (\S+ \S+):|^\[  FAILED  \] (\w+)$", done.stdout + done.stderr, re.M)
+    named = re.search(FAILED, done.stdout + done.stderr, re.M)
     if not named:
         sys.exit(f"{program} stopped without naming a test:\n{done.stderr[-2000:]}")
-    return named[1] or named[2]
+    return named[1] or named[2] or named[3]
 
 
 def main(tree: Path, cores: str) -> int:
@@ -70,7 +77,7 @@ def main(tree: Path, cores: str) -> int:
     for name in ("rtl", "sim", "c-model", "tb", "waves", "tests", ".ci"):
         shutil.copytree(name, tree / name, ignore=shutil.ignore_patterns("out"))
     shutil.copy("Makefile", tree)
-    for folder in ("rtl/", "c-model/"):
+    for folder in ("rtl/", "c-model/", "sim/"):
         if failure := first_failure(tree, cores, folder):
             sys.exit(f"{failure} fails without any fault")
 
@@ -86,10 +93,9 @@ def main(tree: Path, cores: str) -> int:
         (tree / mutant.file).write_text(source)
         survivors += failure is None
         print(f"{Path(mutant.file).name:<18}{mutant.what:<46}{failure or 'SURVIVED'}", flush=True)
-    in_core = sum(mutant.file.startswith("rtl/") for mutant in mutants)
-    print(
-        f"{in_core} faults in the core, {len(mutants) - in_core} in the model: {survivors} survived"
-    )
+    counts = Counter(mutant.file.split("/")[0] for mutant in mutants)
+    print(", ".join(f"{n} faults in {folder}/" for folder, n in counts.items()), end="")
+    print(f": {survivors} survived")
     return 1 if survivors else 0
 
 

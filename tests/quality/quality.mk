@@ -19,7 +19,7 @@ $(BUILD)/fuzz_%: $(call objects,tests/fuzz/fuzz_%.c tests/fuzz/support.c \
 	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 .PHONY: fuzzers $(FUZZERS:%=fuzz-%)
-fuzz: $(FUZZERS:%=fuzz-%) ## fuzz each parser with libFuzzer for FUZZ_SECONDS
+fuzz: $(FUZZERS:%=fuzz-%) ## fuzz each parser with libFuzzer for FUZZ_SECONDS, by SEED
 fuzzers:
 	@$(NEED) clang libfuzzer
 	@$(MAKE) BUILD=$(FUZZED) CC=clang CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZE)' \
@@ -27,7 +27,7 @@ fuzzers:
 
 $(FUZZERS:%=fuzz-%): fuzz-%: fuzzers
 	@mkdir -p $(FUZZED)/corpus-$*
-	$(call quietly,$(FUZZED)/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=2048 -verbosity=1 \
+	$(call quietly,$(FUZZED)/fuzz_$* -seed=$(SEED) -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=2048 -verbosity=1 \
 	    -artifact_prefix=$(FUZZED)/ $(FUZZED)/corpus-$* tests/fuzz/seeds/$*)
 
 # ---- Mutants and coverage, on a few cores that have every feature between them ----
@@ -51,7 +51,7 @@ $(BUILD)/mutated-%/benches: $(BENCHES) $(call core_objects,$(MUTATED_CORES)) $(H
 COVERED := $(BUILD)/covered
 coverage: | tools test-tools ## line coverage of c-model/ and rtl/
 	@$(MAKE) BUILD=$(COVERED) CFLAGS='-O0 --coverage' LDFLAGS=--coverage CORE_FLAGS=--coverage-line \
-	    SOUND_CORES='$(FEW_CORES)' FAULTY_CORES= $(COVERED)/unit $(COVERED)/benches
+	    SOUND_CORES='$(FEW_CORES) $(filter %_i2c,$(SOUND_CORES))' FAULTY_CORES= $(COVERED)/unit $(COVERED)/benches
 	@rm -rf $(COVERED)/counts && mkdir $(COVERED)/counts && find $(COVERED) -name '*.gcda' -delete
 	$(call quietly,$(COVERED)/unit)
 	@LCDSIM_COVERAGE=$(COVERED)/counts $(COVERED)/benches nominal
