@@ -4,11 +4,12 @@
 #include "sim/jump/recurrence.h"
 
 /* In units of work, fitted to the times of `make bench`'s designs. */
-enum { WORK_OF_A_NODE = 130, WORK_OF_A_WORD = 25, WORK_OF_A_LOOK = 500, WORK_OF_A_PROOF = 1500 };
+enum { WORK_OF_A_NODE = 150, WORK_OF_A_WORD = 25, WORK_OF_A_LOOK = 500, WORK_OF_A_PROOF = 1500 };
 
 /* Watching and proving are paid from an account, in ticks. Jumps fill it, and so does a share of
  * each tick that is simulated. While it is empty, the simulator runs unwatched. */
 enum { OPENING_BALANCE = 8000, HIGHEST_BALANCE = 200000, SHARE = 24 };
+enum { WORK_OF_A_MATCH = 8 }; /* for each earlier step that a new one is compared with */
 enum { FEWEST_LAPS_TO_TRY = 4 };
 
 struct jump {
@@ -107,7 +108,8 @@ int64_t jump_try(struct jump *j, int64_t limit_ps)
     if (j->unwatched_ticks > 0)
         return j->unwatched_ticks;
     history_add(&j->history, NULL);
-    pay(j, WORK_OF_A_LOOK + WORK_OF_A_WORD * j->machine.circuit.count.words - j->tick_work / SHARE);
+    pay(j, WORK_OF_A_LOOK + WORK_OF_A_MATCH * (int64_t)sooner(j->history.count, LONGEST_BODY) +
+               WORK_OF_A_WORD * j->machine.circuit.count.words - j->tick_work / SHARE);
     for (int length = 0; (length = history_next_repeat(&j->history, length));)
         if (try_loop(j, length, limit_ps))
             break;

@@ -12,7 +12,7 @@ enum { LOOP_WRITES = 200 };
 
 /* Judging a change of the pins is work too. */
 #define BUDGET 3e10
-enum { WORK_OF_A_CHANGE = 20000 };
+enum { WORK_OF_A_CHANGE = 40000 };
 enum { OVERRUN = 4 }; /* up to this part more is spent, to end on a whole picture */
 
 void stopping_begin(struct stopping *s)
@@ -57,11 +57,11 @@ static bool only_redraws(const struct stopping *s, int64_t now_ps)
 static const char *lull(const struct stopping *s, int64_t now_ps)
 {
     int64_t idle_ps = now_ps - MAX(s->last_write_ps, s->last_input_ps);
+    bool is_brief = s->is_trial || s->repeats;
     if (!s->writes)
-        return idle_ps >= (s->is_trial ? QUIET_PS : SILENT_PS) ? "nothing was written by then"
-                                                               : NULL;
+        return idle_ps >= (is_brief ? QUIET_PS : SILENT_PS) ? "nothing was written by then" : NULL;
     if (idle_ps >=
-        MAX(s->blank && !s->is_trial ? QUIET_WHILE_BLANK_PS : QUIET_PS, 2 * s->longest_gap_ps))
+        MAX(s->blank && !is_brief ? QUIET_WHILE_BLANK_PS : QUIET_PS, 2 * s->longest_gap_ps))
         return "the screen had settled";
     /* A design that redraws for ever is stopped on its finished picture, not half-way. */
     return only_redraws(s, now_ps) && s->screen == s->newest
@@ -81,7 +81,7 @@ static double budget(const struct stopping *s, bool is_lull)
         return is_lull ? BUDGET / 5 : 3 * BUDGET;
     if (s->has_drawn)
         return BUDGET;
-    return is_lull ? 5 * BUDGET : 20 * BUDGET;
+    return is_lull ? 3 * BUDGET : 20 * BUDGET;
 }
 
 int64_t stopping_due_ps(const struct stopping *s, int64_t now_ps)
