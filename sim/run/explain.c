@@ -6,7 +6,7 @@
 #include <string.h>
 
 enum { NAMED_REGISTERS = 3 };
-enum { NOTABLE_TICKS = 100000, NOTABLE_GAIN = 10 };
+enum { NOTABLE_TICKS = 100000, NOTABLE_GAIN = 10, SHORTEST_WAIT_TICKS = 16 };
 
 static net_list nets_of_pins(const struct run *run, unsigned pins)
 {
@@ -92,10 +92,12 @@ const char *jumps_note(const struct simulation *s)
     const struct cell *cell = s->obstacle < order->state.count
                                   ? s->harness->cone->cells.items[order->state.items[s->obstacle]]
                                   : NULL;
-    return textf("%.0f %% of the clocks had to be simulated%s.", 100 * simulated / all,
-                 cell ? textf(": %s (%s) kept it from jumping",
-                              cell->name ? cell->name : "a signal", cell->place)
-                      : "");
+    const char *why = (double)s->changes * SHORTEST_WAIT_TICKS > simulated
+                          ? ": the pins hardly rest"
+                      : cell ? textf(": %s (%s) kept it from jumping",
+                                     cell->name ? cell->name : "a signal", cell->place)
+                             : "";
+    return textf("%.0f %% of the clocks had to be simulated%s.", 100 * simulated / all, why);
 }
 
 /* Those that drive the pins come first, then those that drive these, and so on. */

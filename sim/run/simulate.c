@@ -100,6 +100,7 @@ static void take_record(struct watch *w, const struct rig_record *r)
         return;
     w->stopping.changes += r->kind == RIG_PINS_RECORD && r->time_ps > w->stopping.last_input_ps;
     if (r->kind == RIG_PINS_RECORD) {
+        s->changes++;
         w->pins =
             (struct lcdsim_pins){(unsigned)r->high, (unsigned)r->unknown, (unsigned)r->floating};
         update_displays(w, r->time_ps);
@@ -214,6 +215,7 @@ static struct watch *new_watch(struct run *run, struct simulation *s)
     s->succeeded = s->has_read = false;
     s->why_stopped = NULL;
     s->totals = (struct jump_totals){0};
+    s->changes = 0;
     return w;
 }
 

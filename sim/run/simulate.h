@@ -30,6 +30,7 @@ struct simulation {
     int64_t last_write_ps, end_ps;
     const char *why_stopped;
     struct jump_totals totals; /* as last heard; of a source, only the work */
+    int64_t changes;           /* of the pins */
     size_t obstacle;           /* a place in the harness's `order.state`, if it is within that */
 };
 
