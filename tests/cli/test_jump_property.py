@@ -38,7 +38,7 @@ def outcome(*options):
 def test_jumps_change_nothing(seed):
     dice = random.Random(seed)
     write("top.v", timers.design(seed, ISLANDS))
-    slow = dice.choice(["250kHz", "333.333kHz", "1kHz", "77Hz", "3MHz"])
+    slow = dice.choice(["250kHz", "3333Hz", "1kHz", "77Hz", "2MHz"])
     common = ["--top", "top", "--clock", "clk=1MHz", "--clock", f"slow={slow}", "--reset", "none"]
     jumped = 0
     for island in range(ISLANDS):
@@ -47,5 +47,5 @@ def test_jumps_change_nothing(seed):
         said, *with_jumps = outcome(*options)
         _, *clock_by_clock = outcome(*options, "--lockstep")
         assert with_jumps == clock_by_clock, f"lcdsim run {Path.cwd()}/top.v {' '.join(options)}"
-        jumped += "Waits were jumped over" in said
+        jumped += "100 % of the clocks" not in said
     assert jumped, "no island was jumped over, so this has shown nothing"
