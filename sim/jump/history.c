@@ -1,5 +1,7 @@
 #include "sim/jump/history.h"
 
+#include <string.h>
+
 enum { STORED_LOOPS = 512 }; /* of the longest kind; then all is forgotten */
 
 static size_t size_of_loop(const struct history *h, int length)
@@ -13,13 +15,19 @@ void history_open(struct history *h, const struct machine *machine)
     h->words = (size_t)machine->circuit.count.words;
     h->states = machine_allocate(REMEMBERED_STEPS * h->words, sizeof(uint64_t));
     h->surprises = machine_allocate(h->words, sizeof(uint64_t));
+    h->last_added = machine_allocate(h->words, sizeof(uint64_t));
     h->store_size = STORED_LOOPS * size_of_loop(h, LONGEST_BODY);
     h->store = machine_allocate(h->store_size, 1);
 }
 
 void history_forget(struct history *h)
 {
-    h->count = h->stored = 0;
+    h->count = h->quiet = 0;
+}
+
+void history_break(struct history *h)
+{
+    h->quiet = 0;
 }
 
 /* In the rings. */
@@ -39,43 +47,46 @@ static inline uint64_t mask_of(const struct history *h, size_t word)
     return ones(c->nodes[c->words[word].node].width);
 }
 
-/* The first step since forgetting only says where the second began. */
+/* The first step since a break only says where the second began. */
 static inline int longest_stretch(const struct history *h)
 {
-    return (int)sooner(h->count - 1, LONGEST_BODY);
+    return (int)sooner(h->quiet - 1, LONGEST_BODY);
 }
 
 static uint64_t signature(struct history *h, bool is_tick)
 {
     const uint64_t *now = state_ago(h, 0);
     const uint64_t *before = state_ago(h, 1);
-    const uint64_t *earlier = state_ago(h, 2);
     uint64_t hash = (uint64_t)history_duration(h, 1);
     for (size_t i = 0; i < h->words; i++) {
         if (now[i] == before[i])
             continue;
         uint64_t added = (now[i] - before[i]) & mask_of(h, i);
         hash = (hash ^ hash >> 29 ^ added) * UINT64_C(0x9E3779B97F4A7C15) + i;
-        if (is_tick && h->count > 2 && !h->steps[ago(h, 1)].body)
-            h->surprises[i] += added == ((before[i] - earlier[i]) & mask_of(h, i)) ? 1 : 64;
+        if (!is_tick)
+            continue;
+        /* Of two that count evenly, the narrower wraps more often. */
+        h->surprises[i] += added == h->last_added[i] ? 1 + (uint64_t)__builtin_clzll(mask_of(h, i))
+                                                     : 4 * WORD_BITS;
+        h->last_added[i] = added;
     }
     return hash;
 }
 
 void history_add(struct history *h, const struct step *loop)
 {
-    h->stored += loop ? size_of_loop(h, loop->length) : 0;
     if (h->stored + size_of_loop(h, LONGEST_BODY) > h->store_size) {
         history_forget(h);
+        memset(h->cues, 0, sizeof h->cues);
+        h->stored = 0;
         loop = NULL;
     }
     h->count++;
+    h->quiet++;
     h->steps[ago(h, 0)] = loop ? *loop : (struct step){0};
     h->times_ps[ago(h, 0)] = h->machine->design->now_ps;
     machine_read_state(h->machine, state_ago(h, 0));
-    if (h->count < 2)
-        return;
-    uint64_t newest = h->signatures[ago(h, 0)] = signature(h, !loop);
+    uint64_t newest = h->signatures[ago(h, 0)] = h->count < 2 ? 0 : signature(h, !loop);
     int longest = longest_stretch(h);
     for (int length = 1; length < longest; length++)
         h->matches[length] = h->signatures[ago(h, length)] == newest ? h->matches[length] + 1 : 0;
@@ -114,4 +125,24 @@ struct step history_guess(struct history *h, int length)
     for (size_t i = 0; i < h->words; i++)
         strides[i] = (state_ago(h, 0)[i] - state_ago(h, length)[i]) & mask_of(h, i);
     return loop;
+}
+
+static struct cue *cue_for(struct history *h, uint64_t signature, int height)
+{
+    return &h->cues[(signature * UINT64_C(0x9E3779B97F4A7C15) >> 32) % KNOWN_CUES][height - 1];
+}
+
+void history_keep(struct history *h, const struct step *loop)
+{
+    uint64_t signature = h->signatures[ago(h, 2 * loop->length)];
+    h->stored += size_of_loop(h, loop->length);
+    *cue_for(h, signature, loop->height) =
+        (struct cue){signature, *loop, history_duration(h, loop->length), .trust = 1};
+}
+
+struct cue *history_cue(struct history *h, int height)
+{
+    uint64_t signature = h->signatures[ago(h, 0)];
+    struct cue *cue = cue_for(h, signature, height);
+    return cue->trust > 0 && cue->signature == signature ? cue : NULL;
 }

@@ -10,7 +10,7 @@ enum { WORK_OF_A_NODE = 150, WORK_OF_A_WORD = 25, WORK_OF_A_LOOK = 500, WORK_OF_
  * each tick that is simulated. While it is empty, the simulator runs unwatched. */
 enum { OPENING_BALANCE = 8000, HIGHEST_BALANCE = 200000, SHARE = 24 };
 enum { WORK_OF_A_MATCH = 8 }; /* for each earlier step that a new one is compared with */
-enum { FEWEST_LAPS_TO_TRY = 4 };
+enum { FEWEST_LAPS_TO_TRY = 4, HIGHEST_TRUST = 4 };
 
 struct jump {
     struct machine machine;
@@ -19,6 +19,7 @@ struct jump {
     struct recurrence recurrence;
     struct jump_totals totals;
     int64_t tick_work, balance, unwatched_ticks, evaluations, shortest_tick_ps;
+    uint64_t tries, *moved_in; /* by word: the last try in which a jump moved it */
     bool is_endless; /* since the last change, there was a loop that only an input can end */
 };
 
@@ -31,6 +32,7 @@ struct jump *jump_open(struct simulated *design)
     proof_open(&j->proof, &j->machine);
     history_open(&j->history, &j->machine);
     recurrence_open(&j->recurrence, &j->machine);
+    j->moved_in = machine_allocate((size_t)j->machine.circuit.count.words, sizeof(uint64_t));
     j->tick_work = j->machine.circuit.count.cells + WORK_OF_A_TICK;
     j->balance = HIGHEST_BALANCE * j->tick_work;
     j->shortest_tick_ps = INT64_MAX;
@@ -72,9 +74,12 @@ static void land(struct jump *j, const struct step *loop, const uint64_t *state)
     const struct circuit *c = &j->machine.circuit;
     struct simulated *design = j->machine.design;
     int64_t jumped_ps = (int64_t)loop->laps * j->proof.duration_ps;
-    for (int32_t i = 0; i < c->count.words; i++)
+    for (int32_t i = 0; i < c->count.words; i++) {
+        if (j->proof.has_moved[i])
+            j->moved_in[i] = j->tries;
         if (loop->strides[i])
             machine_write_word(&j->machine, &c->words[i], state[i] + loop->laps * loop->strides[i]);
+    }
     for (int32_t i = 0; i < c->count.clocks; i++)
         if (j->proof.clocks[i].next_ps != design->clocks[i].next_ps)
             design->clocks[i].next_ps += jumped_ps;
@@ -83,36 +88,71 @@ static void land(struct jump *j, const struct step *loop, const uint64_t *state)
     earn(j, loop->laps * j->proof.ticks);
 }
 
-static bool try_loop(struct jump *j, int length, int64_t limit_ps)
+/* Returns whether it has jumped; the loop then has its laps. */
+static bool try_loop(struct jump *j, struct step *loop, int64_t room_ps)
 {
-    int64_t room_ps = limit_ps - 1 - j->machine.design->now_ps;
-    if (room_ps / FEWEST_LAPS_TO_TRY < history_duration(&j->history, length))
-        return false;
-    struct step loop = history_guess(&j->history, length);
-    if (loop.height > DEEPEST_LOOP)
-        return false;
     const uint64_t *state = history_state(&j->history);
-    uint64_t laps = proof_of_loop(&j->proof, state, &loop);
-    pay(j, WORK_OF_A_PROOF + (3 + length) * WORK_OF_A_WORD * j->machine.circuit.count.words);
-    loop.laps = laps ? sooner(laps, (uint64_t)(room_ps / j->proof.duration_ps)) : 0;
-    if (!loop.laps)
+    uint64_t laps = proof_of_loop(&j->proof, state, loop);
+    pay(j,
+        WORK_OF_A_PROOF + (2 + j->proof.passes) * WORK_OF_A_WORD * j->machine.circuit.count.words);
+    loop->laps = laps ? sooner(laps, (uint64_t)(room_ps / j->proof.duration_ps)) : 0;
+    if (!loop->laps)
         return false;
     j->is_endless |= laps == FOREVER;
-    land(j, &loop, state);
-    history_add(&j->history, &loop);
+    land(j, loop, state);
     return true;
+}
+
+static bool try_repeats(struct jump *j, int64_t room_ps, struct step *loop)
+{
+    for (int length = 0; (length = history_next_repeat(&j->history, length));) {
+        if (history_duration(&j->history, length) > room_ps / FEWEST_LAPS_TO_TRY)
+            continue;
+        *loop = history_guess(&j->history, length);
+        if (loop->height <= DEEPEST_LOOP && try_loop(j, loop, room_ps)) {
+            history_keep(&j->history, loop);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool try_cues(struct jump *j, int64_t room_ps, struct step *loop)
+{
+    for (int height = DEEPEST_LOOP; height > 0; height--) {
+        struct cue *cue = history_cue(&j->history, height);
+        if (!cue || cue->duration_ps > room_ps / FEWEST_LAPS_TO_TRY)
+            continue;
+        *loop = cue->loop;
+        bool has_jumped = try_loop(j, loop, room_ps);
+        cue->trust += has_jumped ? cue->trust < HIGHEST_TRUST : -1;
+        if (has_jumped)
+            return true;
+    }
+    return false;
+}
+
+static void watch(struct jump *j, const struct step *loop)
+{
+    history_add(&j->history, loop);
+    pay(j, WORK_OF_A_LOOK + WORK_OF_A_MATCH * (int64_t)sooner(j->history.quiet, LONGEST_BODY) +
+               WORK_OF_A_WORD * j->machine.circuit.count.words);
 }
 
 int64_t jump_try(struct jump *j, int64_t limit_ps)
 {
     if (j->unwatched_ticks > 0)
         return j->unwatched_ticks;
-    history_add(&j->history, NULL);
-    pay(j, WORK_OF_A_LOOK + WORK_OF_A_MATCH * (int64_t)sooner(j->history.count, LONGEST_BODY) +
-               WORK_OF_A_WORD * j->machine.circuit.count.words - j->tick_work / SHARE);
-    for (int length = 0; (length = history_next_repeat(&j->history, length));)
-        if (try_loop(j, length, limit_ps))
+    watch(j, NULL);
+    j->balance += j->tick_work / SHARE;
+    j->tries++;
+    for (int i = 0; i < DEEPEST_LOOP; i++) {
+        struct step loop;
+        int64_t room_ps = limit_ps - 1 - j->machine.design->now_ps;
+        if (!try_repeats(j, room_ps, &loop) && !try_cues(j, room_ps, &loop))
             break;
+        watch(j, &loop);
+    }
     if (j->balance >= 0)
         return 1;
     j->unwatched_ticks = SHARE * (OPENING_BALANCE - j->balance / j->tick_work);
@@ -125,7 +165,7 @@ bool jump_has_moved(const struct jump *j, size_t place)
 {
     const struct circuit *c = &j->machine.circuit;
     for (int32_t i = 0; i < c->count.words; i++)
-        if (c->words[i].site.place == (int32_t)place && j->proof.has_moved[i])
+        if (c->words[i].site.place == (int32_t)place && j->moved_in[i] == j->tries)
             return true;
     return false;
 }
@@ -137,7 +177,7 @@ int64_t jump_shortest_tick_ps(const struct jump *j)
 
 void jump_note_change(struct jump *j)
 {
-    history_forget(&j->history);
+    history_break(&j->history);
     j->is_endless = false;
 }
 

@@ -1,6 +1,7 @@
 /* Jumping over a design's waits, inside the simulator's process.
  *
- * The ticks are watched for a stretch that has just happened twice in the same way. That is only a
+ * The ticks are watched for a stretch that has just happened twice in the same way, or that has
+ * followed such a tick before. That is only a
  * guess, and a wrong one costs only time: proof.h says how often it will happen again, and the
  * simulator is moved to the end of those laps. A loop is then one step of a longer stretch, which
  * is how a counter behind a prescaler is found. */

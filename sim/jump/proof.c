@@ -86,6 +86,7 @@ static void tick(struct proof *p)
 {
     const struct circuit *c = &p->machine->circuit;
     p->ticks++;
+    p->passes++;
     p->now_ps = INT64_MAX;
     for (int32_t i = 0; i < c->count.clocks; i++)
         p->now_ps = p->clocks[i].next_ps < p->now_ps ? p->clocks[i].next_ps : p->now_ps;
@@ -157,6 +158,7 @@ static void run_loop(struct proof *p, const struct step *loop, int depth)
     int64_t begin_ps = p->now_ps;
     uint64_t begin_ticks = p->ticks;
     m->laps[depth] = loop->laps;
+    p->passes += 2;
     for (int32_t i = 0; i < c->count.clocks; i++)
         clock_starts[i] = p->clocks[i];
     for (int32_t i = 0; i < c->count.words; i++) {
@@ -191,6 +193,7 @@ uint64_t proof_of_loop(struct proof *p, const uint64_t *state, const struct step
     p->horizon = FOREVER;
     p->now_ps = m->design->now_ps;
     p->ticks = 0;
+    p->passes = 0;
     machine_begin(m);
     for (int32_t i = 0; i < c->count.clocks; i++)
         p->clocks[i] =

@@ -26,6 +26,7 @@ struct proof {
     uint64_t ticks;
     struct clock_state *clocks;
     bool *has_moved; /* by word */
+    int64_t passes;  /* over all words, which is a part of what it has cost */
 
     uint64_t horizon;
     int64_t now_ps;

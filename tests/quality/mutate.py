@@ -89,7 +89,9 @@ def main(tree: Path, cores: str) -> int:
     for mutant in mutants:
         source = Path(mutant.file).read_text()
         (tree / mutant.file).write_text(mutated(source, mutant))
-        failure = first_failure(tree, mutant.cores or cores, mutant.file)
+        all_cores = mutant.cores or cores
+        failure = first_failure(tree, all_cores.split()[0], mutant.file)  # most need no more
+        failure = failure or first_failure(tree, all_cores, mutant.file)
         (tree / mutant.file).write_text(source)
         survivors += failure is None
         print(f"{Path(mutant.file).name:<18}{mutant.what:<46}{failure or 'SURVIVED'}", flush=True)
