@@ -102,7 +102,16 @@ def jumping(lcdsim: str, folder: Path) -> None:
     for what, lfsr, seconds in [("waiting", 0, 3600), ("on an LFSR", 1, LONG_S)]:
         design = ["tb/speed/stopwatch.v", f"-GLFSR={lfsr}"]
         bare = folder / f"bare{lfsr}"
-        options = ["--cc", "--exe", "--build", "-O3", "-MAKEFLAGS", "OPT_FAST=-O2", "--Mdir", str(bare)]
+        options = [
+            "--cc",
+            "--exe",
+            "--build",
+            "-O3",
+            "-MAKEFLAGS",
+            "OPT_FAST=-O2",
+            "--Mdir",
+            str(bare),
+        ]
         built = run(["verilator", *options, *design, os.path.abspath("tb/speed/bare.cpp")])
         ran = run([f"{bare}/Vstopwatch", str(LONG_S * 50_000_000)])
         command = [lcdsim, "run", *design, "--clock", "50MHz", "--time"]

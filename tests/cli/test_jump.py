@@ -53,7 +53,8 @@ TIMERS = [
 
 def test_timers_of_each_shape_are_jumped_and_end_at_the_right_clock():
     modules = "".join(
-        f"module t{i} (input clk, output due); {text} endmodule\n" for i, (text, _) in enumerate(TIMERS)
+        f"module t{i} (input clk, output due); {text} endmodule\n"
+        for i, (text, _) in enumerate(TIMERS)
     )
     timers = " ".join(f"t{i} u{i} (clk && pick == {i}, due[{i}]);" for i in range(len(TIMERS)))
     top = f"""module top (input clk, input [3:0] pick, output reg lcd_e = 0, output lcd_rs, output [7:0] lcd_db);
@@ -74,7 +75,11 @@ def test_hours_are_exact():
 
 
 def test_a_fault_in_a_refresh_two_minutes_later_is_found():
-    text = STOPWATCH[0].read_text().replace("15: lcd_db <= 8'h80", "15: lcd_db <= seconds == 120 ? 8'hB0 : 8'h80")
+    text = (
+        STOPWATCH[0]
+        .read_text()
+        .replace("15: lcd_db <= 8'h80", "15: lcd_db <= seconds == 120 ? 8'hB0 : 8'h80")
+    )
     result = report("run", write("top.v", text), "--clock", "50MHz")
     assert [f["rule"] for f in result["findings"]][:1] == ["address-range"]
     assert 120e9 < result["findings"][0]["time_ns"] < 121e9
@@ -91,7 +96,9 @@ def test_an_obstacle_is_named_and_the_budget_ends_each_run_alike():
 def test_a_design_that_cannot_jump_is_still_shown_to_have_finished():
     body = "reg [22:0] r = 1; reg tick = 0; always @(posedge clk) {r, tick} <= {r[21:0], r[22] ^ r[17], r != 0};"
     text = board(body=body, clock="clk && tick") + driver()
-    assert "never to write again" in assert_hi(run(text.replace("posedge clk) {r", "negedge clk) {r")))
+    assert "never to write again" in assert_hi(
+        run(text.replace("posedge clk) {r", "negedge clk) {r"))
+    )
 
 
 def test_data_that_keep_moving_are_no_writes():
@@ -125,12 +132,21 @@ def test_lockstep_ends_where_the_jumps_do_with_the_same_report(name, text, optio
     jumped, plain = (run(text, *options, *more, name=name) for more in ([], ["--lockstep"]))
     assert jumped["rows"][0] == "Hi"
     assert without_notes(jumped) == without_notes(plain)
-    assert jumped["notes"][-1] == plain["notes"][-1] and "Every clock was simulated" in plain["said"]
+    assert (
+        jumped["notes"][-1] == plain["notes"][-1] and "Every clock was simulated" in plain["said"]
+    )
 
 
 @pytest.mark.parametrize("polls", [0, 1])
 def test_bench_reports_the_same_in_lockstep(polls):
-    command = ["bench", ROOT / "rtl/lcd_master.v", "--clock", "4MHz", "-GCLK_HZ=4000000", f"-GPOLL_BUSY={polls}"]
+    command = [
+        "bench",
+        ROOT / "rtl/lcd_master.v",
+        "--clock",
+        "4MHz",
+        "-GCLK_HZ=4000000",
+        f"-GPOLL_BUSY={polls}",
+    ]
     assert report(*command) == report(*command, "--lockstep")
 
 

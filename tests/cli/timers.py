@@ -114,7 +114,9 @@ class Island:
         d = self.dice
         when, (value, _) = self.wire(1, self.condition()), self.value()
         r, was = self.register(d.choice([12, 32]), 1), self.register(1)
-        kind = d.choice(["count", "count", "hash", "sample", "latch", "load", "ram", "lfsr", "loop"])
+        kind = d.choice(
+            ["count", "count", "hash", "sample", "latch", "load", "ram", "lfsr", "loop"]
+        )
         rise = f"{when} && !{was}"
         self.always(f"{was} <= {when};")
         if kind == "latch":
