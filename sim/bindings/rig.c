@@ -157,6 +157,8 @@ static void inform(int64_t now_ps, unsigned moved_pins, int64_t wake_ps)
     in->has_stepped = true;
     in->wake_ps = wake_ps;
     in->idle_strobes = idle_strobes();
+    if (rig.drive.enabled)
+        in->answerer = rig.display;
     if (moved_pins & (LCDSIM_E | LCDSIM_E2 | LCDSIM_SCL))
         in->strobe_ps = now_ps;
     if (moved_pins)

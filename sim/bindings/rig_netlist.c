@@ -1,6 +1,7 @@
 #include "sim/bindings/rig_netlist.h"
 
 #include "c-model/base/units.h"
+#include "c-model/library/inspect.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -84,6 +85,22 @@ static enum rig_fate fate_of(const struct insight *in)
                                                                 : RIG_GOES_ON;
 }
 
+/* A design that polls is in the same state again and again, while the display is not. */
+static uint64_t answerer_state(const struct insight *in)
+{
+    uint64_t hash = 0;
+    for (int unit = 0; in->answerer && unit < 2; unit++) {
+        uint64_t words[sizeof(struct controller) / sizeof(uint64_t) + 3] = {
+            (uint64_t)(MAX(model_busy_until_ps(in->answerer, unit), in->design->now_ps) -
+                       in->design->now_ps),
+            model_is_between_nibbles(in->answerer, unit)};
+        memcpy(words + 2, model_controller(in->answerer, unit), sizeof(struct controller));
+        for (size_t i = 0; i < COUNT(words); i++)
+            hash = (hash ^ hash >> 29 ^ words[i]) * UINT64_C(0x9E3779B97F4A7C15);
+    }
+    return hash;
+}
+
 /* A design is asked whether it has finished each time that it sets a record for silence. */
 static int64_t question_ps(const struct insight *in)
 {
@@ -101,7 +118,7 @@ int64_t insight_look(struct insight *in, int64_t ticks)
     if (in->has_stepped && !in->plan->is_lockstep) {
         jump_note_change(in->jump);
         if (!in->repeats && !in->plan->takes_orders &&
-            (in->repeats = jump_recurs(in->jump, in->last_input_ps)))
+            (in->repeats = jump_recurs(in->jump, answerer_state(in), in->last_input_ps)))
             beat(in, RIG_REPEATS);
     }
     in->has_stepped = false;

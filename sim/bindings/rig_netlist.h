@@ -2,6 +2,7 @@
 #ifndef LCDSIM_RIG_NETLIST_H
 #define LCDSIM_RIG_NETLIST_H
 
+#include "c-model/lcdsim.h"
 #include "sim/bindings/rig.h"
 #include "sim/jump/jump.h"
 
@@ -17,6 +18,7 @@ struct insight {
     int64_t last_input_ps; /* of the plan's last change */
     int64_t strobe_ps;     /* when E or SCL last changed */
     uint64_t idle_strobes; /* sensed bits that keep the display deaf and mute as they are now */
+    const struct lcdsim *answerer; /* the display, once it has driven a pin */
     bool has_stepped;
 
     int64_t patience_ps;

@@ -54,7 +54,7 @@ struct word {
 
 struct edge {
     int32_t node;
-    int16_t on_rise, on_fall;
+    int32_t on_rise, on_fall;
 };
 
 struct circuit_clock {

@@ -181,9 +181,9 @@ void jump_note_change(struct jump *j)
     j->is_endless = false;
 }
 
-bool jump_recurs(struct jump *j, int64_t since_ps)
+bool jump_recurs(struct jump *j, uint64_t outside, int64_t since_ps)
 {
-    return recurrence_look(&j->recurrence, since_ps);
+    return recurrence_look(&j->recurrence, outside, since_ps);
 }
 
 uint64_t jump_resting_bits(struct jump *j)

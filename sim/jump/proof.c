@@ -116,6 +116,8 @@ static uint64_t laps_of_clocks(const struct proof *p, const struct clock_state *
     const struct circuit *c = &p->machine->circuit;
     int64_t duration_ps = p->now_ps - begin_ps;
     uint64_t laps = FOREVER;
+    if (duration_ps <= 0)
+        return 0;
     for (int32_t i = 0; i < c->count.clocks; i++)
         if (p->clocks[i].next_ps == starts[i].next_ps)
             laps = sooner(laps, (uint64_t)((starts[i].next_ps - 1 - begin_ps) / duration_ps));

@@ -1,6 +1,7 @@
 """Jumps over waits: which shapes of timer are jumped, what stops a run, and what the report says."""
 
 import re
+from pathlib import Path
 
 import pytest
 from conftest import ROOT, assert_hi, report, write
@@ -120,6 +121,15 @@ def test_a_design_that_starts_again_is_seen_to():
     assert result["transfers"] > 16 and "only repeats itself" in result["said"]
 
 
+def test_polling_a_busy_display_is_no_endless_loop():
+    """While it polls, the design's own state repeats. It writes its last letter after a minute."""
+    text = POLLING.replace("[15:0] pause", "[31:0] pause").replace(
+        "    if (phase == 1)",
+        "    if (phase == 3 && step == 4 && !busy) pause <= 60000000;\n    if (phase == 1)",
+    )
+    assert run(text % "lcd_rw")["rows"][0] == "Hi"
+
+
 @pytest.mark.parametrize(
     ("name", "text", "options"),
     [
@@ -152,7 +162,7 @@ def test_bench_reports_the_same_in_lockstep(polls):
 
 def test_a_register_that_was_jumped_is_not_drawn_as_standing():
     run(board() + driver(), "--waves", "top.vcd")
-    dump = open("top.vcd").read()
+    dump = Path("top.vcd").read_text()
     code = re.escape(re.search(r"\$var \w+ 32 (\S+) lcd.t ", dump)[1])
     shown = re.findall(rf"^#(\d+)$|^b(\w+) {code}$", dump, re.M)
     time, since, value, longest = 0, 0, "z", 0
