@@ -23,6 +23,7 @@ enum node_operation {
     NODE_XOR,
     NODE_PARITY,
     NODE_EQUAL,
+    NODE_MATCH, /* (A & B) == C */
     NODE_LESS,
     NODE_SELECT, /* A ? B : C. A latch is its own C */
     NODE_SHIFT,  /* A to the right by B, which is signed; both have 64 bits */

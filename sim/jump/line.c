@@ -138,6 +138,37 @@ static struct line equal(const struct line *a, const struct line *b, int width,
                     : flat(1, line_steady(&gap));
 }
 
+/* How far a number can rise, at the least, before its masked bits are the wanted ones. */
+static uint64_t room_to_match(uint64_t number, uint64_t mask, uint64_t wanted)
+{
+    uint64_t lower = ones(WORD_BITS - __builtin_clzll((number ^ wanted) & mask));
+    return (wanted & lower) > (number & mask & lower) ? (wanted & lower) - (number & lower) - 1
+                                                      : lower - (number & lower);
+}
+
+/* With the mask in `b`. This sees further than the mask and the comparison do one by one. */
+static uint64_t laps_unmatched(const struct line *a, const struct line *b, const struct line *c,
+                               int width, const lap_counts laps)
+{
+    if ((a->base & b->base) == c->base || c->base & ~b->base)
+        return 0;
+    uint64_t above = room_to_match(a->base, b->base, c->base);
+    uint64_t below = room_to_match(~a->base & ones(width), b->base, ~c->base & b->base);
+    return sooner(laps_within(a, below, above, laps), sooner(line_steady(b), line_steady(c)));
+}
+
+static struct line match(const struct line *a, const struct line *b, const struct line *c,
+                         int width, const lap_counts laps)
+{
+    struct line both = either_way(masked, a, b, width, laps);
+    struct line result = equal(&both, c, width, laps);
+    uint64_t unmatched[] = {laps_unmatched(a, b, c, width, laps),
+                            laps_unmatched(b, a, c, width, laps)};
+    for (int i = 0; i < 2; i++)
+        result = unmatched[i] > result.horizon ? flat(0, unmatched[i]) : result;
+    return result;
+}
+
 static struct line less(const struct line *a, const struct line *b, int width,
                         const lap_counts laps)
 {
@@ -193,6 +224,7 @@ struct line line_of(const struct node *nodes, const struct node *node, const str
     case NODE_XOR: return exclusive(a, b, width, laps);
     case NODE_PARITY: return flat((uint64_t)__builtin_parityll(a->base), line_steady(a));
     case NODE_EQUAL: return equal(a, b, a_width, laps);
+    case NODE_MATCH: return match(a, b, &lines[node->in[2]], a_width, laps);
     case NODE_LESS: return less(a, b, a_width, laps);
     case NODE_SELECT: return choice(a, b, &lines[node->in[2]]);
     case NODE_SHIFT: return shifted(a, b, laps);

@@ -92,9 +92,31 @@ int32_t node_or(struct nodes *n, int32_t a, int32_t b)
                                  : node_not(n, node_and(n, node_not(n, a), node_not(n, b)));
 }
 
+static bool is_inverse(const struct nodes *n, const struct node *node)
+{
+    return node->operation == NODE_SUBTRACT && is_constant(n, node->in[0]) &&
+           n->all.items[node->in[0]].number == ones(node->width);
+}
+
+int32_t node_equal(struct nodes *n, int32_t a, int32_t b)
+{
+    for (int side = 0; side < 2; side++) {
+        struct node one = n->all.items[side ? b : a];
+        int32_t other = side ? a : b;
+        if (is_inverse(n, &one) && n->all.items[one.in[1]].operation == NODE_AND) {
+            one = n->all.items[one.in[1]];
+            other = node_not(n, other);
+        }
+        if (one.operation == NODE_AND)
+            return node_add(n,
+                            (struct node){0, NODE_MATCH, 1, .in = {one.in[0], one.in[1], other}});
+    }
+    return node_of(n, NODE_EQUAL, a, b);
+}
+
 int32_t node_is_zero(struct nodes *n, int32_t a)
 {
-    return node_of(n, NODE_EQUAL, a, node_constant(n, 0, node_width(n, a)));
+    return node_equal(n, a, node_constant(n, 0, node_width(n, a)));
 }
 
 int32_t node_resized(struct nodes *n, int32_t a, int width)

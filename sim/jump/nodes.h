@@ -26,6 +26,7 @@ int32_t node_select(struct nodes *nodes, int32_t condition, int32_t if_1, int32_
 int32_t node_not(struct nodes *nodes, int32_t a);
 int32_t node_and(struct nodes *nodes, int32_t a, int32_t b);
 int32_t node_or(struct nodes *nodes, int32_t a, int32_t b);
+int32_t node_equal(struct nodes *nodes, int32_t a, int32_t b);
 int32_t node_is_zero(struct nodes *nodes, int32_t a);
 
 /* Cut, or filled with zeros. */

@@ -140,8 +140,7 @@ static int32_t all_equal(const struct operands *o, int input, int symbol)
         int bits = MIN(WORD_BITS, width - from);
         int32_t other = symbol == '=' ? operand(o, IN_B, from, bits)
                                       : node_constant(o->n, symbol == '1' ? UINT64_MAX : 0, bits);
-        result =
-            node_and(o->n, result, node_of(o->n, NODE_EQUAL, operand(o, input, from, bits), other));
+        result = node_and(o->n, result, node_equal(o->n, operand(o, input, from, bits), other));
     }
     return result;
 }

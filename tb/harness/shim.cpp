@@ -98,18 +98,15 @@ inline uint64_t skip(Instance &instance, uint64_t most)
         return 0;
     if (ports.cmd_ready)
         return ports.cmd_valid ? 0 : most;
-    if (CORE(done))
-        return 0;
-    uint64_t clocks = CORE(last) - CORE(timer);
-    if (!(instance.probed_states >> CORE(state) & 1)) {
-        // The tick that follows starts from the landmark, so the core judges it and counts on.
-        uint64_t mark = next_landmark(CORE(timer), CORE(last));
-        clocks = mark - CORE(timer);
-        if (mark == CORE(last) && clocks <= most)
-            instance.probed_states |= 1U << CORE(state);
-    }
+    // The tick that follows starts from the landmark, so the core judges it and counts on.
+    const bool is_probed = instance.probed_states >> CORE(state) & 1;
+    uint64_t clocks = CORE(done)  ? 0
+                      : is_probed ? CORE(last) - CORE(timer)
+                                  : next_landmark(CORE(timer), CORE(last)) - CORE(timer);
     clocks = std::min(clocks, most);
     CORE(timer) += clocks;
+    if (CORE(timer) == CORE(last))
+        instance.probed_states |= 1U << CORE(state);
     return clocks;
 #else
     return 0;

@@ -29,6 +29,7 @@ TIMERS = [
     ("integer n = 70000000; always @(posedge clk) n <= n - 7; assign due = n < 0;", 10e6 + 2),
     ("reg [31:0] n = 0; always @(posedge clk) n <= n + 1; assign due = &n[3:0] && n[25:4] == 'h200000;", 2**25 + 16),
     ("reg [31:0] n = 1; always @(posedge clk) n <= n + 1; assign due = n % 1000 == 0 && n / 1000 == 9000;", 9e6),
+    ("reg [25:0] n = 0; always @(posedge clk) n <= n + 1; assign due = &(n | ~26'd44444445);", 44444446),
     ("reg [79:0] n = 80'h7FFFFFFFFFF000000; always @(posedge clk) n <= n + 1; assign due = n[67];", 2**24 + 1),
     ("""reg [4:0] a = 0; reg [9:0] b = 0, c = 0;
         always @(posedge clk) begin

@@ -104,6 +104,8 @@ class Island:
             *[lambda: f"{value} {d.choice(['==', '!=', '<', '<=', '>', '>='])} {limit}"] * 5,
             lambda: f"{value} {d.choice(['==', '<', '>='])} {self.value()[0]}",
             lambda: f"{value} > -{limit}",
+            lambda: f"({value} & {limit}) == {limit & d.choice([-1, d.getrandbits(17)])}",
+            lambda: f"&({value} | ~{width}'d{limit})",
             lambda: f"{d.choice(['&', '|', '!', '^', '~^'])}{value}",
             lambda: d.choice(self.ticks),
             lambda: f"({self.condition()}) {d.choice(['&&', '||', '^'])} ({self.condition()})",

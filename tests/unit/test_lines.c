@@ -40,6 +40,7 @@ static uint64_t plain(const struct node *node, const uint64_t *in, int width)
     case NODE_XOR: return in[0] ^ in[1];
     case NODE_PARITY: return (uint64_t)__builtin_popcountll(in[0]) % 2;
     case NODE_EQUAL: return in[0] == in[1];
+    case NODE_MATCH: return (in[0] & in[1]) == in[2];
     case NODE_LESS: return in[0] < in[1];
     case NODE_SELECT: return in[0] ? in[1] : in[2];
     default: return right > 63 || right < -63 ? 0 : right < 0 ? in[0] << -right : in[0] >> right;
@@ -77,6 +78,7 @@ TEST(a_line_holds_up_to_its_horizon)
             random_nodes(&seed, operation, nodes);
             for (int i = 0; i < 3; i++)
                 lines[i] = random_line(&seed, nodes[i].width);
+            lines[2].base &= operation == NODE_MATCH && trial % 4 ? lines[1].base : UINT64_MAX;
             struct line claim = line_of(nodes, &nodes[3], lines, laps);
             far_sighted += claim.horizon > 2 && lines[0].slope[0];
             for (uint64_t step = 0; step < sooner(claim.horizon, MOST_LAPS) * laps[1]; step++) {
