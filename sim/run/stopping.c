@@ -20,6 +20,11 @@ void stopping_begin(struct stopping *s)
     s->blank = true;
 }
 
+static double showing(const struct stopping *s, int64_t now_ps)
+{
+    return s->inked * (double)(now_ps - s->changed_ps);
+}
+
 void stopping_write(struct stopping *s, const struct lcdsim *lcd, int64_t time_ps)
 {
     if (s->writes++)
@@ -29,19 +34,28 @@ void stopping_write(struct stopping *s, const struct lcdsim *lcd, int64_t time_p
     struct screen screen = screen_of(lcd, time_ps);
     s->blank = screen_is_blank(&screen);
     uint64_t before = s->screen;
+    double shown = showing(s, time_ps);
     s->screen = 0;
+    s->inked = 0;
     for (int row = 0; row < screen.row_count; row++)
-        for (const char *c = screen.rows[row]; *c; c++)
+        for (const char *c = screen.rows[row]; *c; c++) {
             s->screen = s->screen * 1000003 + (unsigned char)*c;
+            s->inked += *c != ' ';
+        }
     if (s->screen == before && s->screen_count)
         return;
+    if (shown > s->best_showing) {
+        s->best = before;
+        s->best_showing = shown;
+    }
     if (s->spent >= 0.5)
         s->longest_stand_ps = MAX(s->longest_stand_ps, time_ps - s->changed_ps);
     s->changed_ps = time_ps;
     for (size_t i = 0; i < MIN(s->screen_count, REMEMBERED_SCREENS); i++)
         if (s->screens[i] == s->screen)
             return;
-    s->newest = s->screens[s->screen_count++ % REMEMBERED_SCREENS] = s->screen;
+    s->best = s->screens[s->screen_count++ % REMEMBERED_SCREENS] = s->screen;
+    s->best_showing = 0;
     s->newest_ps = time_ps;
     s->newest_writes = s->writes;
 }
@@ -64,7 +78,7 @@ static const char *lull(const struct stopping *s, int64_t now_ps)
         MAX(s->blank && !is_brief ? QUIET_WHILE_BLANK_PS : QUIET_PS, 2 * s->longest_gap_ps))
         return "the screen had settled";
     /* A design that redraws for ever is stopped on its finished picture, not half-way. */
-    return only_redraws(s, now_ps) && s->screen == s->newest
+    return only_redraws(s, now_ps) && (s->screen == s->best || showing(s, now_ps) > s->best_showing)
                ? "the design only redraws what it has shown before"
                : NULL;
 }

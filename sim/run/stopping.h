@@ -16,9 +16,12 @@ struct stopping {
 
     int64_t writes, last_write_ps, longest_gap_ps;
     bool blank, has_drawn;
-    uint64_t screens[REMEMBERED_SCREENS], screen, newest;
+    uint64_t screens[REMEMBERED_SCREENS], screen;
     size_t screen_count;
     int64_t newest_ps, newest_writes, changed_ps;
+    int inked;     /* the characters on the screen */
+    uint64_t best; /* since the newest screen, the one with most characters for most time */
+    double best_showing;
     double spent;             /* the share of the budget */
     int64_t longest_stand_ps; /* of a screen, in its second half */
 };

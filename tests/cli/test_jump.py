@@ -122,6 +122,21 @@ def test_a_design_that_starts_again_is_seen_to():
     assert result["transfers"] > 16 and "only repeats itself" in result["said"]
 
 
+@pytest.mark.parametrize("between", ["8'h80", "8'h01"], ids=["overwritten", "cleared"])
+def test_a_design_that_redraws_is_stopped_on_a_whole_picture(between):
+    """It alternates two words, each of which stands for a few steps more than its parts."""
+    text = f"""module top (input clk, output lcd_e, output lcd_rs, output [7:0] lcd_db);
+      reg [16:0] t = 0; reg started = 0;
+      always @(posedge clk) {{started, t}} <= {{started || &t, t + 1'b1}};
+      wire [3:0] step = t[15:12];
+      wire [95:0] bytes = {{{between}, t[16] ? "good morning" : "Good Evening"}} >> 8 * (12 - step);
+      assign lcd_e = t[11:1] == 2 && (started ? step <= 12 : t[16] && step[0] && step < 12);
+      assign lcd_rs = started && step != 0;
+      assign lcd_db = started ? bytes[7:0] : step == 11 ? 8'h0C : step == 9 ? 8'h01 : 8'h38;
+    endmodule"""
+    assert run(text)["rows"][0] in ("good morning", "Good Evening")
+
+
 def test_polling_a_busy_display_is_no_endless_loop():
     """While it polls, the design's own state repeats. It writes its last letter after a minute."""
     text = POLLING.replace("[15:0] pause", "[31:0] pause").replace(
