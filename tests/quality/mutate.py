@@ -1,7 +1,7 @@
 """mutate.py FOLDER CORES: applies each fault of mutants.txt to a copy of the tree, and runs the tests.
 
 A fault in rtl/ has to fail a bench on one of CORES, or of those that its heading names; one in
-c-model/ has to fail a unit test; and one in sim/ the comparison of jumps with --lockstep.
+c-model/ has to fail a unit test; and one in sim/ a test of the jump.
 """
 
 import os
@@ -14,10 +14,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("MAKE")}
+JUMP_TESTS = ["tests/cli/test_jump_property.py", "tests/cli/test_jump.py", "-k", "nothing or shape"]
 TESTS = {
     "build/benches": ["build/benches", "--first-failure"],
     "build/unit": ["build/unit"],
-    "all": ["pytest-3", "-qx", "-p", "no:cacheprovider", "tests/cli/test_jump_property.py"],
+    "all": ["pytest-3", "-qx", "-p", "no:cacheprovider", *JUMP_TESTS],
 }
 FAILED = r"^FAIL (\S+ \S+):|^\[  FAILED  \] (\w+)$|^FAILED \S+::(\S+)"
 
@@ -53,6 +54,7 @@ def mutated(source: str, mutant: Mutant) -> str:
 def first_failure(tree: Path, cores: str, file: str) -> str | None:
     """A fault that does not build is an error here, not a catch."""
     program = {"rtl": "build/benches", "c-model": "build/unit", "sim": "all"}[file.split("/")[0]]
+    (tree / program).unlink(missing_ok=True)  # make does not see that the list of cores has grown
     make = ["make", "-s", program, f"SOUND_CORES={cores}", "FAULTY_CORES=", "HOST_CORES="]
     build = subprocess.run(
         [*make, "CORE_FLAGS=-Wno-fatal"], cwd=tree, env=ENVIRONMENT, capture_output=True, text=True
