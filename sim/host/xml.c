@@ -31,7 +31,10 @@ static void on_close(void *context, const char *name)
 
 bool xml_parse(const char *path, const char *text, elements *all, char *error)
 {
+    static const char gowins[] = "<?xml version=\"1\""; /* which a newer Expat refuses */
     struct reader reader = {all, NULL};
+    if (starts_with(text, gowins))
+        text = textf("<?xml version=\"1.0\"%s", text + strlen(gowins));
     XML_Parser parser = XML_ParserCreate(strcasestr(text, "encoding=\"UTF-16") ? "UTF-8" : NULL);
     if (!parser)
         return fail(error, "out of memory");
