@@ -17,6 +17,7 @@ static const char harmless[] =
     "*_COLLISION_* power_up_uninitialized XON MSGON JTAG_CHAIN DISABLE_JTAG TDO TDO? "
     /* Sizes that the ports repeat, and checks that a correct design does not need. */
     "numwords_? lpm_numwords byte_size *flow_checking width_phasecounterselect width_eccstatus "
+    "add_usedw_msb_bit "
     "port_* lpm_port_updown read_during_write_mode_mixed_ports *_reg_b "
     /* A PLL's loop, and how it locks. */
     "BANDWIDTH* *JITTER* COMPENSATION compensate_clock operation_mode pll_*type *DESKEW* "
@@ -26,7 +27,7 @@ static const char harmless[] =
     "CLKFX_MD_MAX *_lock *_lock_* lock_* FILTER_RANGE ODIV_SEL vco_* pfd_* charge_pump_* "
     "loop_filter_* "
     "fractional_vco_multiplier ?_initial c?_initial CLKOP_CPHASE *_TRIM_POL *_FT_DIR CLKFB CLKFBIN "
-    "fbin fbclk EXTFEEDBACK IB RST_DEASSERT_CLK SS_MOD* DYN_DA_EN DELAY_ADJUSTMENT_MODE_* "
+    "GCLK fbin fbclk EXTFEEDBACK IB RST_DEASSERT_CLK SS_MOD* DYN_DA_EN DELAY_ADJUSTMENT_MODE_* "
     /* Inputs that count only while another is active. */
     "DADDR DCLK DI DWE PSCLK PSINCDEC PROGCLK PROGDATA PHASESEL? PHASEDIR SDI SCLK scan* "
     "phasecounterselect phaseupdown extclkena CASCADEIN?";

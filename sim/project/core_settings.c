@@ -1,5 +1,5 @@
-/* A memory core's settings, from its wrapper or from the generator's own file. */
-#include "sim/project/memory_cores.h"
+/* A core's settings, from its wrapper or from the generator's own file. */
+#include "sim/project/cores.h"
 
 #include "sim/os/files.h"
 
@@ -16,6 +16,18 @@ const char *core_setting(const strings *settings, const char *key)
     return NULL;
 }
 
+/* An older Verilog wrapper gives its settings by position, and names each in a comment after it. */
+static const char *name_in_comment(const struct tokens *t, size_t value)
+{
+    if (t->vhdl || !token_in(t, value - 1, " ( , ") || !token_in(t, value + 1, " , ) "))
+        return NULL;
+    const char *after = token_at(t, value).text + token_at(t, value).length;
+    after += strspn(after, " \t,)");
+    return starts_with(after, "// c_") || starts_with(after, "/* c_")
+               ? textf("%.*s", (int)strcspn(after + 3, " \t\n*"), after + 3)
+               : NULL;
+}
+
 strings settings_in_tokens(const struct tokens *t, size_t from, size_t to)
 {
     strings all = {0};
@@ -25,6 +37,8 @@ strings settings_in_tokens(const struct tokens *t, size_t from, size_t to)
                      : token_is(t, at - 1, ".") && token_is(t, at + 1, "(")))
             PUSH(all, textf("%s=%s", token_word(t, at),
                             token_in(t, at + 3, " , ) ") ? token_word(t, at + 2) : "?"));
+        else if (name_in_comment(t, at))
+            PUSH(all, textf("%s=%s", name_in_comment(t, at), token_word(t, at)));
     return all;
 }
 
@@ -134,9 +148,12 @@ static strings settings_in_xco(const strings *lines)
     return all;
 }
 
-strings settings_in_file(const char *path)
+bool settings_in_file(const char *path, strings *settings, struct diagnostic *error)
 {
-    const char *text = file_read_input(path, NULL);
-    strings lines = lines_of(text ? text : "");
-    return path_ends_in(path, " xci ") ? settings_in_xci(&lines) : settings_in_xco(&lines);
+    const char *text = file_read_input(path, error);
+    if (!text)
+        return false;
+    strings lines = lines_of(text);
+    *settings = path_ends_in(path, " xci ") ? settings_in_xci(&lines) : settings_in_xco(&lines);
+    return true;
 }

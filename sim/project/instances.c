@@ -1,5 +1,6 @@
 #include "sim/project/instances.h"
 
+#include "sim/project/associations.h"
 #include "sim/project/units.h"
 
 static size_t misfits_of_component(const struct unit *unit, const struct source *user, size_t name)
@@ -14,49 +15,31 @@ static size_t misfits_of_component(const struct unit *unit, const struct source 
 }
 
 /* A port that is given by name has to exist. Ports that are given by position have to be all. */
-static size_t misfits_of_list(const struct unit *unit, const struct tokens *t, size_t open)
+static size_t misfits_of_instance(const struct unit *unit, const struct instantiation *instance)
 {
-    size_t close = token_closing(t, open);
     size_t misfits = 0;
-    size_t by_position = 0;
     bool has_names = false;
-    for (size_t at = open + 1, end = 0; at < close; at = end + 1) {
-        end = token_find(t, at, close, " , ");
-        bool is_named = t->vhdl ? token_find(t, at, end, " => ") < end : token_is(t, at, ".");
-        size_t name = at + !t->vhdl;
-        has_names |= is_named;
-        by_position += !is_named;
-        misfits += is_named && token_is_name(t, name) &&
-                   !strings_have_any_case(&unit->port_words, token_word(t, name));
+    EACH (port, instance->ports) {
+        has_names |= port->name_at != 0;
+        misfits += port->name_at &&
+                   !strings_have_any_case(&unit->port_words,
+                                          token_word(&instance->source->tokens, port->name_at));
     }
-    return misfits + (!has_names && by_position != unit->port_words.count);
-}
-
-/* The bracket that opens the ports of an instance whose module is named at `name`, or 0. */
-static size_t port_list_after(const struct tokens *t, size_t name)
-{
-    if (t->vhdl) {
-        size_t port = token_find(t, name, t->all.count, " port ; is ");
-        return token_is(t, port + 1, "map") && token_in(t, name - 1, " : . component entity ")
-                   ? port + 2
-                   : 0;
-    }
-    size_t label = token_is(t, name + 1, "#") ? token_closing(t, name + 2) + 1 : name + 1;
-    return token_is_name(t, label) && token_is(t, label + 1, "(") ? label + 1 : 0;
+    return misfits +
+           (!has_names && instance->ports.count && instance->ports.count != unit->port_words.count);
 }
 
 size_t count_misfits(const struct unit *unit, const struct source *user)
 {
     const struct tokens *t = &user->tokens;
     size_t misfits = 0;
-    for (size_t i = 0; i < t->all.count; i++) {
-        if (!token_is(t, i, unit->name))
-            continue;
-        size_t open = port_list_after(t, i);
-        if (open)
-            misfits += misfits_of_list(unit, t, open);
-        else if (t->vhdl && token_is(t, i - 1, "component") && !token_is(t, i - 2, "end"))
+    instantiations all = instantiations_in(user);
+    EACH (instance, all)
+        if (token_is(t, instance->module_at, unit->name))
+            misfits += misfits_of_instance(unit, instance);
+    for (size_t i = 0; t->vhdl && i < t->all.count; i++)
+        if (token_is(t, i, unit->name) && token_is(t, i - 1, "component") &&
+            !token_in(t, i - 2, " end : "))
             misfits += misfits_of_component(unit, user, i);
-    }
     return misfits;
 }

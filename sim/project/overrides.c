@@ -1,5 +1,7 @@
 #include "sim/project/overrides.h"
 
+#include "sim/project/associations.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,10 +31,11 @@ static bool states_value(const struct unit *unit, const struct stated_parameter 
 static size_t label_in(const struct unit *unit, const char *instance)
 {
     const struct tokens *t = &unit->source->tokens;
-    for (size_t i = unit->name_at + 1; i < unit->to; i++)
-        if (token_is(t, i + 1, t->vhdl ? ":" : "(") && !token_is(t, i - 1, ".") &&
-            token_is_name(t, i) && same_ignoring_case(token_word(t, i), instance))
-            return i;
+    instantiations all = instantiations_in(unit->source);
+    EACH (use, all)
+        if (use->label_at > unit->name_at && use->label_at < unit->to &&
+            same_ignoring_case(token_word(t, use->label_at), instance))
+            return use->label_at;
     return 0;
 }
 

@@ -287,8 +287,7 @@ const struct unit *project_part_without(const struct project *p, const char *nam
             !may_be_top(p, *unit) || (*unit)->is_bench || claim_to_be_part(*unit) < least)
             continue;
         units reached = reached_from(p, *unit);
-        if (!(name && same_ignoring_case((*unit)->name, name)) && !leads_to(&reached, name) &&
-            reached.count >= best_size) {
+        if (!leads_to(&reached, name) && reached.count >= best_size) {
             best = *unit;
             best_size = reached.count;
         }

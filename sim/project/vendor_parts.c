@@ -2,8 +2,8 @@
 
 #include "sim/os/files.h"
 #include "sim/project/associations.h"
+#include "sim/project/cores.h"
 #include "sim/project/libraries.h"
-#include "sim/project/memory_cores.h"
 #include "sim/project/model_items.h"
 #include "sim/project/preprocess.h"
 #include "sim/project/units.h"
@@ -260,9 +260,11 @@ bool vendor_parts_add(struct sources *sources, const char *folder, struct diagno
     size_t count = sources->files.count;
     for (size_t i = 0; i < count; i++)
         find_wanted(&s, sources->files.items[i]);
-    replace_core_wrappers(sources);
+    if (!replace_core_wrappers(sources, error))
+        return false;
     EACH (wanted, s.wanted)
-        supply_described_core(sources, wanted->name, wanted->is_vhdl);
+        if (!supply_described_core(sources, wanted->name, wanted->is_vhdl, &wanted->uses, error))
+            return false;
     while (count < sources->files.count)
         find_wanted(&s, sources->files.items[count++]);
 

@@ -1,6 +1,7 @@
 /* Which model a vendor's part gets, what is said of its settings, and the files that fill it. */
 #include "sim/elaborate/copies.h"
 #include "sim/elaborate/memory_file.h"
+#include "sim/project/cores.h"
 #include "tests/unit/scratch.h"
 #include "tests/unit/unit.h"
 
@@ -87,6 +88,14 @@ TEST(what_a_model_does_not_follow_is_named_unless_it_changes_nothing)
     assert_non_null(strstr(notes_on("FD f (.C(a), .D(a), .Q(y));\n// synthesis translate_off\n"
                                     "defparam f.INIT = 1;\n// synthesis translate_on"),
                            "only a simulator sees the INIT"));
+}
+
+TEST(a_core_whose_description_cannot_be_read_is_refused_for_that)
+{
+    strings settings = {0};
+    struct diagnostic error;
+    assert_false(settings_in_file(textf("%s/gone.xci", scratch_folder()), &settings, &error));
+    assert_non_null(strstr(diagnostic_headline(&error), "gone.xci"));
 }
 
 static const char *words_of_file(const char *name, const char *text, int width)
