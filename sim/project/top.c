@@ -2,6 +2,7 @@
 #include "sim/project/project.h"
 
 #include "sim/os/files.h"
+#include "sim/project/associations.h"
 #include "sim/project/closed.h"
 #include "waves/pins/names.h"
 
@@ -110,6 +111,52 @@ static int lies_at_root(const struct project *p, struct unit *unit)
            is_same_file(path_folder(unit->source->path), p->sources.root);
 }
 
+/* The folder has several project files, or the one would have named the top. */
+static int is_top_of_a_project(const struct project *p, struct unit *unit)
+{
+    EACH (file, p->sources.other_files) {
+        struct manifest manifest = {0};
+        struct diagnostic unused;
+        if (is_manifest(*file) && manifest_read(&manifest, *file, &unused) && manifest.top &&
+            same_ignoring_case(manifest.top, unit->name))
+            return 1;
+    }
+    return 0;
+}
+
+/* Whether the comments before the token hold an instance of the unit. */
+static bool has_commented_instance(const struct tokens *t, size_t at, const struct unit *unit)
+{
+    const char *from = token_at(t, at - 1).text + token_at(t, at - 1).length;
+    const char *to = token_at(t, at).text;
+    if (to <= from || !memmem(from, (size_t)(to - from), unit->name, strlen(unit->name)))
+        return false;
+    char *text = textf("%.*s", (int)(to - from), from);
+    for (char *c = text; *c; c++)
+        if (starts_with(c, t->vhdl ? "--" : "//") || starts_with(c, "/*") || starts_with(c, "*/"))
+            c[0] = c[1] = ' ';
+    struct source comment = {.tokens = tokens_of(textf("%s;", text), t->vhdl)};
+    instantiations all = instantiations_in(&comment);
+    EACH (use, all)
+        if (use->label_at && token_is(&comment.tokens, use->module_at, unit->name))
+            return true;
+    return false;
+}
+
+static int is_no_former_part(const struct project *p, struct unit *unit)
+{
+    EACH (entry, p->sources.all) {
+        const struct unit *user = *entry;
+        const struct unit *owner = sources_find(&p->sources, user->name, user->source, NULL);
+        if (!owner || owner->is_bench || same_ignoring_case(user->name, unit->name))
+            continue;
+        for (size_t at = user->name_at + 1; at < user->to; at++)
+            if (has_commented_instance(&user->source->tokens, at, unit))
+                return 0;
+    }
+    return 1;
+}
+
 static const struct {
     int (*weigh)(const struct project *project, struct unit *unit);
     const char *reason;
@@ -122,6 +169,8 @@ static const struct {
     {count_constrained_ports, "it uses the most of the constrained pins"},
     {lies_at_root, "the other candidates lie in subfolders"},
     {has_all_pins, "the other candidates lack some of the LCD's pins"},
+    {is_top_of_a_project, "a project file has it as its top"},
+    {is_no_former_part, "the other candidates are parts whose instances are commented out"},
 };
 
 /* A module that an `ifdef leaves out of another is still a part, and no top. */

@@ -30,6 +30,20 @@ TEST(the_top_goes_by_the_strongest_evidence)
     assert_string_equal(top_chosen(), "adder");
 }
 
+TEST(a_part_that_is_commented_out_is_no_top_unless_a_project_says_so)
+{
+    const char *board = "module board (input clk, output lcd_e, lcd_rs); assign lcd_e = clk;";
+    scratch_file("old.v", with_lcd("old"));
+    scratch_file("board.v", textf("%s\n%s\nendmodule", board, "// See old (the first draft)."));
+    assert_mentions(top_chosen(), "--top board or --top old");
+    scratch_file("board.v",
+                 textf("%s\n%s\nendmodule", board, "// old part (clk,\n//     lcd_e, lcd_rs);"));
+    assert_string_equal(top_chosen(), "board");
+    scratch_file("x.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY old\n");
+    scratch_file("y.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY gone\n");
+    assert_string_equal(top_chosen(), "old");
+}
+
 TEST(all_possible_tops_are_offered)
 {
     for (int i = 0; i < 100; i++)

@@ -25,14 +25,14 @@ architecture rtl of top is
     attribute ram_init_file of words : signal is "text.mif";
 
     signal t : unsigned(16 downto 0) := (others => '0');
-    signal a, c, text : byte;
+    signal a, c, e, text : byte;
     signal word : std_logic_vector(15 downto 0);
     signal high : std_logic;
     attribute INIT : string;
     attribute INIT_00 : string;
     attribute INIT_00 of rom : label is "0000000000000000000000000000000000000000000000000000000000420000";
 begin
-    t <= t + 1 when rising_edge(clk) and t(16 downto 13) < 12;
+    t <= t + 1 when rising_edge(clk) and t(16 downto 13) < 13;
     high <= t(16) or t(15) or t(14);
 
     -- "A". As in PicoBlaze, two blocks have the same label, each with its own attribute.
@@ -56,9 +56,11 @@ begin
     rom : RAMB16_S18 port map (DO => word, DOP => open, ADDR => "0000000001", CLK => clk, EN => high);
     minus : lpm_add_sub generic map (lpm_width => 8, lpm_direction => "SUB", lpm_hint => "UNUSED")
         port map (dataa => X"84", datab => a, result => c);
+    older : entity work.older_rom port map (addr => "0", clk => clk, dout => e);
 
     with to_integer(t(16 downto 13)) select text <=
-        X"0C" when 6, X"01" when 7, a when 8, word(7 downto 0) when 9, c when 10, words(1) when 11, X"38" when others;
+        X"0C" when 6, X"01" when 7, a when 8, word(7 downto 0) when 9, c when 10, words(1) when 11,
+        e when 12, X"38" when others;
     lcd_db <= text;
     lcd_rs <= t(16);
     lcd_e <= '1' when high = '1' and t(12 downto 2) = 1 else '0';
