@@ -1,7 +1,7 @@
 module top (input clk, output lcd_rs, output lcd_e, output [7:0] lcd_db);
     wire [5:0] step;
-    wire [7:0] a, b, c, d, e, f, g, h, i, j, k, l;
-    writer w (clk, {a, b, c, d, e, f, g, h, i, j, k, l, "    "}, step, lcd_rs, lcd_e, lcd_db);
+    wire [7:0] a, b, c, d, e, f, g, h, i, j, k, l, m, o;
+    writer w (clk, {a, b, c, d, e, f, g, h, i, j, k, l, m, o, "  "}, step, lcd_rs, lcd_e, lcd_db);
 
     // "A": each way of giving INIT. Where they differ, synthesis follows the attribute.
     assign a[7:4] = 4'h4;
@@ -61,4 +61,11 @@ module top (input clk, output lcd_rs, output lcd_e, output [7:0] lcd_db);
     RAMB18E1 #(.READ_WIDTH_A(9), .DOA_REG(1), .INIT_00(256'h4D_4C_4B_4A)) registered (
         .CLKARDCLK(clk), .ENARDEN(1'b1), .ADDRARDADDR({5'd0, step, 3'd0}), .REGCEAREGCE(step < 4), .DOADO(late));
     assign l = late[7:0];
+
+    // With 36 bits, port B's pins have the upper half. Only byte 2 of word 1 is written, and byte 0 keeps its "M".
+    wire [15:0] lower, upper;
+    RAMB18E1 #(.RAM_MODE("SDP"), .READ_WIDTH_A(36), .WRITE_WIDTH_B(36), .INIT_00(256'h0000004D_00000000)) simple (
+        .CLKARDCLK(clk), .ENARDEN(1'b1), .ADDRARDADDR(14'd32), .DOADO(lower), .DOBDO(upper),
+        .CLKBWRCLK(clk), .ENBWREN(step == 2), .ADDRBWRADDR(14'd32), .WEBWE(4'b0100), .DIADI(16'h3F3F), .DIBDI(16'h3F4E));
+    assign m = lower[7:0], o = upper[7:0];
 endmodule
