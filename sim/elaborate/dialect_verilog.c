@@ -190,8 +190,10 @@ void adapt_verilog(struct copies *copies, struct copy *copy)
         if (!is_untouched(copy, i))
             continue;
         name_instance(copies, copy, i);
-        if (token_in(t, i, " always always_ff "))
+        if (token_in(t, i, " always always_ff ")) {
+            hoist_reset(copy, i);
             mend_load(copies, copy, i);
+        }
         if (token_is(t, i, "initial")) {
             shorten_fills(copies, copy, i);
             order_initial_values(copy, i);

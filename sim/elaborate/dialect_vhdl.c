@@ -222,7 +222,10 @@ bool adapt_vhdl_to_complaint(struct copies *copies, struct copy *copy, unsigned 
 {
     if (starts_with(complaint, WIDTH_COMPLAINT))
         return cut_wide_result(copies, copy, line, complaint);
-
+    if (strstr(complaint, "IIR_PREDEFINED_IEEE_STD_LOGIC_UNSIGNED_"))
+        return mend_synopsys_operators(copy, "unsigned");
+    if (strstr(complaint, "IIR_PREDEFINED_IEEE_STD_LOGIC_SIGNED_"))
+        return mend_synopsys_operators(copy, "signed");
     if (strstr(complaint, "locally static"))
         return avoid_choices(copy, line);
     if (strstr(complaint, "bounds of a slice") || strstr(complaint, "for dynamic slice"))
@@ -275,7 +278,7 @@ bool adapt_vhdl_to_netlist(struct copies *copies, const char *netlist)
         if (token_is(&gates, i + 1, "<=") && (is_short || is_long))
             PUSH(unknown, token_word(&gates, i));
     }
-    bool changed = false;
+    bool changed = mend_latched_ports(copies, netlist);
     EACH (copy, copies->all) {
         const struct tokens *t = &(*copy)->source->tokens;
         for (size_t i = 0; t->vhdl && unknown.count && i < t->all.count; i++)

@@ -50,6 +50,8 @@ struct ghdl_latch {
 typedef VECTOR(struct ghdl_latch) ghdl_latches;
 
 ghdl_latches ghdl_latches_in(const char *netlist);
+/* All that are assigned straight from such gates, as ports are. These have no `declaration_end`. */
+ghdl_latches ghdl_latched_ports_in(const char *netlist);
 const char *ghdl_with_latch_values(const char *netlist, const ghdl_latches *latches,
                                    const char *verilog);
 

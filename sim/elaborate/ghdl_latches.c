@@ -67,6 +67,26 @@ ghdl_latches ghdl_latches_in(const char *netlist)
     return found;
 }
 
+ghdl_latches ghdl_latched_ports_in(const char *netlist)
+{
+    struct tokens t = tokens_of(netlist, true);
+    size_t *seen = NEW(size_t, t.all.count + 1);
+    ghdl_latches found = {0};
+    for (size_t start = 0, end = 0; start < t.all.count; start = end) {
+        json_t *gates = json_object();
+        end = find_gates(&t, start, gates);
+        for (size_t at = start; at < end; at++) {
+            bool is_plain = token_is(&t, at + 1, "<=") && token_is(&t, at + 3, ";");
+            json_t *gate = is_plain ? json_object_get(gates, token_word(&t, at + 2)) : NULL;
+            if (gate && feeds_itself(&t, gates, (size_t)json_integer_value(gate), seen))
+                PUSH(found,
+                     (struct ghdl_latch){token_word(&t, start + 3), token_word(&t, at), NULL});
+        }
+        json_decref(gates);
+    }
+    return found;
+}
+
 const char *ghdl_with_latch_values(const char *netlist, const ghdl_latches *latches,
                                    const char *verilog)
 {

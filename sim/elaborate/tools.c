@@ -2,6 +2,8 @@
 
 #include "c-model/base/units.h"
 #include "sim/elaborate/messages.h"
+#include "sim/elaborate/verilog_mends.h"
+#include "sim/elaborate/vhdl_mends.h"
 #include "sim/os/files.h"
 
 #include <ctype.h>
@@ -34,12 +36,16 @@ static struct complaint complaint_in(const struct copies *copies, const char *ou
     return complaint;
 }
 
+static bool is_of_an_actual(const struct complaint *c)
+{
+    return c->text && strstr(c->text, "actual expression must be globally static");
+}
+
 /* Whether the tool got further before its second complaint. One with no file is past the parser. */
 static bool is_further(const struct complaint *second, const struct complaint *first)
 {
     bool is_legal_later =
-        first->text && (strstr(first->text, "actual expression must be globally static") ||
-                        strstr(first->text, "cannot be read"));
+        is_of_an_actual(first) || (first->text && strstr(first->text, "cannot be read"));
     if (is_legal_later && second->text)
         return true;
     if (!first->copy || !second->copy)
@@ -70,6 +76,8 @@ static bool adapt_to_complaint(struct copies *copies, const struct complaint *c)
 {
     if (strstr(c->text, "cannot associate buffer") && !copies->needs_vhdl_2002)
         return copies->needs_vhdl_2002 = true;
+    if (strstr(c->text, "unexpected '[', expecting TOK_ID"))
+        return mend_packed_arrays(c->copy);
     return c->copy->source->tokens.vhdl &&
            adapt_vhdl_to_complaint(copies, c->copy, c->place.line, c->text);
 }
@@ -89,6 +97,7 @@ bool tool_read_design(struct copies *copies, const struct tool_run *tool, enum s
                       struct diagnostic *error)
 {
     struct complaint furthest = {.output = ""};
+    struct complaint actual = {0};
     for (int mendings = 0; *standard < STANDARD_COUNT && !interrupted;) {
         const char *output = "";
         if (!copies_write(copies, tool->purpose, error))
@@ -106,7 +115,13 @@ bool tool_read_design(struct copies *copies, const struct tool_run *tool, enum s
             continue;
         if (!*furthest.output || is_further(&c, &furthest))
             furthest = c;
-        ++*standard;
+        actual = is_of_an_actual(&c) ? c : actual;
+        /* Vendors' tools take such an actual together with what VHDL-2008 forbids. */
+        if (++*standard == STANDARD_COUNT && actual.copy && mendings++ < MOST_MENDINGS &&
+            mend_vhdl_actuals(copies, actual.copy, actual.place.line)) {
+            *standard = STANDARD_OLDER;
+            furthest = (struct complaint){.output = ""};
+        }
     }
     return refuse_with(copies, tool->name, &furthest, error);
 }

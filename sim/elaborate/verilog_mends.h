@@ -10,6 +10,9 @@
 /* Gives the asynchronous branches of the block at the token `always` the source's priority. */
 void mend_reset_priority(struct copy *copy, size_t always);
 
+/* Moves the test of a reset out of the loop that is all of the block at the token `always`. */
+void hoist_reset(struct copy *copy, size_t always);
+
 /* ---- verilog_loads.c ---- */
 
 /* The attribute of the wire that stands in for a block's edges, and that wire's bits. */
@@ -31,6 +34,11 @@ void mend_negative_bounds(struct copy *copy, size_t name);
 
 /* Lets a $readmem overwrite the words that the source assigns before it. */
 void mend_order_of_contents(const struct copies *copies, struct netlist *netlist);
+
+/* ---- verilog_packed.c ---- */
+
+/* Makes vectors of the arrays that have two packed dimensions. False if there is none to mend. */
+bool mend_packed_arrays(struct copy *copy);
 
 /* ---- verilog_reals.c ---- */
 

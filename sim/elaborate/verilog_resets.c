@@ -71,3 +71,38 @@ void mend_reset_priority(struct copy *copy, size_t always)
     replace(copy, edges, events.text);
     surround_token(copy, always, wires.text, "");
 }
+
+/* The one statement in any `begin`s from `at` on. It is empty if there are more. */
+static struct span only_statement(const struct tokens *t, size_t at)
+{
+    size_t end = verilog_statement_end(t, at);
+    for (; token_is(t, at, "begin") && token_is(t, end - 1, "end"); end--)
+        at++;
+    return verilog_statement_end(t, at) == end ? (struct span){at, end} : (struct span){0};
+}
+
+/* for (...) if (r) A else B    becomes    if (r) for (...) A else for (...) B */
+void hoist_reset(struct copy *copy, size_t always)
+{
+    const struct tokens *t = &copy->source->tokens;
+    struct span edges = {always + 3, token_closing(t, always + 2)};
+    if (!token_is(t, always + 1, "@") || !token_is(t, always + 2, "(") ||
+        verilog_edges_in(t, always + 2, edges.to).count != 2)
+        return;
+    size_t loop = only_statement(t, edges.to + 1).from;
+    if (!loop || !token_is(t, loop, "for"))
+        return;
+    size_t body = token_closing(t, loop + 1) + 1;
+    size_t test = only_statement(t, body).from;
+    if (!test || !token_is(t, test, "if"))
+        return;
+    struct span condition = {test + 2, token_closing(t, test + 1)};
+    size_t other = verilog_statement_end(t, condition.to + 1);
+    if (!span_names_only(t, condition, edges) || !token_is(t, other, "else"))
+        return;
+    const char *reset =
+        textf("%s begin %s %s end else ", synthesis_text(copy, test, condition.to + 1),
+              synthesis_text(copy, loop, body), synthesis_text(copy, condition.to + 1, other));
+    replace(copy, (struct span){test, other + 1}, "");
+    surround_token(copy, loop, reset, "");
+}

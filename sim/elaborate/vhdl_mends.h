@@ -15,14 +15,32 @@ void mend_vhdl_constants(const struct copies *copies, struct copy *copy);
 /* Gives each register of a range its left bound as its initial value. */
 void mend_vhdl_power_up(const struct copies *copies, struct copy *copy);
 
+/* ---- vhdl_ports.c ---- */
+
+/* For GHDL before version 5, which drops a conversion function in a port map. False if there is one
+ * that cannot be mended. */
+bool mend_vhdl_conversions(const struct copies *copies, struct copy *copy,
+                           struct diagnostic *error);
+
+/* Gives each expression in a port map on the line a signal, as VHDL-2008 does unasked. False if
+ * there is none to mend. */
+bool mend_vhdl_actuals(const struct copies *copies, struct copy *copy, unsigned line);
+
+/* Keeps the default value of each output that is a latch in the netlist. False if there is none. */
+bool mend_latched_ports(struct copies *copies, const char *netlist);
+
+/* ---- vhdl_synopsys.c ---- */
+
+/* Replaces std_logic_signed or std_logic_unsigned, by `type`. False if the file does not use it. */
+bool mend_synopsys_operators(struct copy *copy, const char *type);
+
 /* ---- vhdl_slices.c ---- */
 
 /* For the assignments on the line to a slice whose length varies. False if there is none to mend.
  */
 bool mend_vhdl_slice(struct copy *copy, unsigned line);
 
-/* Cuts to `width` bits the arithmetic result that is assigned on the line. False if there is none.
- */
+/* Cuts to `width` bits what is computed and assigned on the line. False if nothing is. */
 bool mend_vhdl_width(const struct copies *copies, struct copy *copy, unsigned line, long width);
 
 /* ---- vhdl_wide.c ---- */

@@ -71,29 +71,34 @@ bool mend_vhdl_slice(struct copy *copy, unsigned line)
     return changed;
 }
 
-/* ---- A sum that is wider than its target ---- */
+/* ---- A result that is wider than its target ---- */
 
-/* ISE keeps the low bits of an arithmetic result, with a warning. */
+/* ISE keeps the low bits of a sum or a concatenation, with a warning. */
 static bool cut_assignment(const struct copies *copies, struct copy *copy, size_t arrow, long width)
 {
     const struct tokens *t = &copy->source->tokens;
     size_t end = token_find(t, arrow, t->all.count, " ; ");
     size_t begin = vhdl_begin_after(t, vhdl_architecture_around(t, arrow) + 1);
     struct vhdl_subtype type = vhdl_signal_type(copies, copy, arrow - 1);
-    if (!type.copy || begin > arrow || token_find(t, arrow, end, " + - * ") == end ||
-        token_find(t, arrow, end, " when after ") < end ||
+    if (!type.copy || begin > arrow || token_find(t, arrow, end, " + - * & ") == end ||
+        token_find(t, arrow, end, " after ") < end ||
         !token_is(&type.copy->source->tokens, type.from + 1, "("))
         return false;
     const char *function =
         textf("function lcdsim_low_%1$zu (v : %2$s) return %2$s is variable w : %2$s (v'length - 1 "
-              "downto 0) := v; "
-              "begin return w (%3$ld downto 0); end;",
+              "downto 0); "
+              "begin w := v; return w (%3$ld downto 0); end;",
               arrow, token_word(&type.copy->source->tokens, type.from), width - 1);
     for (size_t purpose = 0; purpose < PURPOSE_COUNT; purpose++) {
         const char **edits = copy->edits[purpose];
         edits[begin] = textf("%s %s", function, edits[begin] ? edits[begin] : "begin");
         edits[arrow] = textf("<= lcdsim_low_%zu (", arrow);
-        edits[end] = textf(")%s", edits[end] ? edits[end] : ";");
+        bool is_open = true;
+        for (size_t at = arrow; (at = token_find(t, at + 1, end, " when else ")) < end;) {
+            is_open = token_is(t, at, "else");
+            edits[at] = is_open ? textf("else lcdsim_low_%zu (", arrow) : ") when";
+        }
+        edits[end] = textf("%s%s", is_open ? ")" : "", edits[end] ? edits[end] : ";");
     }
     return true;
 }

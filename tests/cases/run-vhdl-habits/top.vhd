@@ -10,11 +10,18 @@ architecture rtl of top is
   signal wide : unsigned(11 downto 0) := x"F37";
   signal narrow : unsigned(7 downto 0);
   signal db : std_logic_vector(7 downto 0);
+  type pair is array (0 to 1) of std_logic_vector(7 downto 0);
+  signal halves : pair;
+  signal joined : std_logic_vector(7 downto 0);
+  signal e_n : std_logic;
 begin
   lcd : driver generic map (LETTER => std_logic_vector(to_unsigned(CODE, 8)))
     port map (clk, lcd_rs, e, db);
   narrow <= wide + 1;
-  lcd_db <= db when narrow = x"38" else x"00";
-  pad : entity work.repeater port map (e, lcd_e);
+  halves <= (x"0" & db(3 downto 0), db(7 downto 4) & x"0");
+  joined <= "11" & (halves(0) or halves(1)) when narrow = x"38" else x"00";
+  e_n <= not e;
+  lcd_db <= joined when narrow = x"38" else x"00";
+  pad : entity work.repeater port map (not e_n, lcd_e);
 end;
 

@@ -201,3 +201,29 @@ begin
 -- uses: ieee.std_logic_misc
 begin
     y <= pad(and_reduce(a(2 downto 0)) & or_reduce(b(2 downto 0)) & xor_reduce(c));
+
+-- construct: constants-in-std-logic-unsigned
+-- uses: ieee.std_logic_unsigned
+-- alone: it replaces the package in its whole file
+    function mixed(p : bits(3 downto 0); q : bits(2 downto 0)) return bits is
+    begin
+        return (p(3 downto 2) * q(2 downto 1))
+            & flag(p > q) & flag(p <= q) & flag(p = q) & flag(p /= 9) & flag(p < 3) & flag(-2 >= q)
+            & flag(p > 40) & flag(conv_integer(p) > 2) & ((p - q) xor (5 - p) xor (p + '1') xor (p + 21));
+    end;
+    constant K : bits(15 downto 0) := mixed("1001", "011") xor mixed("0010", "110");
+begin
+    y <= K & mixed(a(3 downto 0), b(2 downto 0));
+
+-- construct: constants-in-std-logic-signed
+-- uses: ieee.std_logic_signed
+-- alone: it replaces the package in its whole file
+    function mixed(p : bits(3 downto 0); q : bits(2 downto 0)) return bits is
+    begin
+        return (p(3 downto 2) * q(2 downto 1))
+            & flag(p > q) & flag(p <= q) & flag(p = q) & flag(p /= 9) & flag(p < 3) & flag(-2 >= q)
+            & flag(p > 40) & flag(conv_integer(p) > 2) & ((p - q) xor (5 - p) xor (p + '1') xor (p + 21));
+    end;
+    constant K : bits(15 downto 0) := mixed("1001", "011") xor mixed("0010", "110");
+begin
+    y <= K & mixed(a(3 downto 0), b(2 downto 0));

@@ -273,3 +273,17 @@ reg [15:0] n = 16'h1200, other = 7;
 initial n[7:4] = 11;
 always @(posedge clk) {n, other} <= {n + a, other ^ b};
 assign y = {n, other};
+
+// construct: reset-inside-a-loop
+reg [7:0] count [0:3];
+reg ready = 1;
+integer i, k;
+initial for (k = 0; k < 4; k = k + 1) count[k] = 0;
+always @(negedge clk) ready <= ~&a[2:0];
+always @(posedge clk or negedge ready) begin
+    for (i = 0; i < 4; i = i + 1) begin
+        if (!ready) count[i] <= i;
+        else if (b[i]) count[i] <= count[i] + c[7:0];
+    end
+end
+assign y = {count[0], count[1], count[2], count[3]};

@@ -375,3 +375,23 @@ process (given) begin
     end case;
 end process;
 y <= pad(one & p & q);
+
+-- construct: latch-on-an-output-with-a-default
+signal given : bits(8 downto 0) := (others => '0');
+begin
+given <= (a(0) and a(1) and b(0)) & c(7 downto 0) when rising_edge(clk);
+inner : entity work.latched_outputs port map (given, y(8), y(7 downto 0));
+y(31 downto 9) <= (others => '0');
+-- units:
+library ieee;
+use ieee.std_logic_1164.all;
+entity latched_outputs is
+    port (given : in std_logic_vector(8 downto 0);
+          one : out std_logic := '1'; many : out std_logic_vector(7 downto 0) := x"A6");
+end;
+architecture rtl of latched_outputs is begin
+    one <= given(0) when given(8) = '1';
+    process (given) begin
+        if given(8) = '1' then many <= given(7 downto 0); end if;
+    end process;
+end;

@@ -73,25 +73,21 @@ assign u.word = a;
 assign y = u.bytes[1];
 
 // construct: packed-array
-// refused: yosys < 0.69
 logic [3:0][7:0] bytes;
 assign bytes = {a, b};
 assign y = {bytes[0], bytes[c[1:0]]};
 
 // construct: ascending-packed-array
-// refused: yosys < 0.69
 logic [0:3][7:0] text;
 assign text = "LCD!";
 assign y = {text[0], text[c[1:0]]};
 
 // construct: write-to-a-packed-array
-// refused: yosys < 0.69
 logic [3:0][7:0] bytes = 0;
 always_ff @(posedge clk) bytes[a[1:0]] <= b;
 assign y = bytes;
 
 // construct: packed-array-with-an-offset
-// refused: yosys < 0.69
 logic [4:1][7:0] bytes;
 assign bytes = {a, b};
 assign y = {bytes[1], bytes[4], bytes[1 + c[1:0]]};
@@ -190,3 +186,16 @@ always_comb if (!given[8]) kept = given;
 logic [1:0] age = 0;
 always @(posedge clk) age <= age + (age < 3);
 assign y = age == 3 ? kept : 0;
+
+// construct: packed-text-in-both-directions
+logic [1:4][7:0] up = "text";
+logic [5:2][3:0] down = 0, last = 0;
+wire [1:0] place = a[1:0];
+always_ff @(posedge clk) begin
+    if (a[2]) up[2:3] <= b;
+    else up[place + 1] <= c[7:0];
+    down[5:4] <= up[3'd1 + 3'(2'(place + 2'd3))];
+    down[2] <= last[place + 2];
+    last <= c;
+end
+assign y = up ^ down;

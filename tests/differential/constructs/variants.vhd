@@ -283,3 +283,32 @@ begin
         if a(2 downto 0) = "111" then n <= 3; elsif rising_edge(clk) and n < 5 then n <= n + 1; end if;
     end process;
     y <= word(n);
+
+-- construct: function-converts-an-input
+    function turned(v : bits(15 downto 0)) return bits is begin return not v; end;
+    signal r : bits(15 downto 0);
+begin
+    inner : entity work.converted_input port map (i => turned(a), o => r);
+    y <= pad(r);
+-- units:
+library ieee;
+use ieee.std_logic_1164.all;
+entity converted_input is
+    port (i : in std_logic_vector(15 downto 0); o : out std_logic_vector(15 downto 0));
+end;
+architecture rtl of converted_input is begin o <= i; end;
+
+-- construct: function-converts-an-output
+-- refused: ghdl < 5
+    function turned(v : bits(15 downto 0)) return bits is begin return not v; end;
+    signal r : bits(15 downto 0);
+begin
+    inner : entity work.converted_output port map (i => a, turned(o) => r);
+    y <= pad(r);
+-- units:
+library ieee;
+use ieee.std_logic_1164.all;
+entity converted_output is
+    port (i : in std_logic_vector(15 downto 0); o : out std_logic_vector(15 downto 0));
+end;
+architecture rtl of converted_output is begin o <= i; end;
