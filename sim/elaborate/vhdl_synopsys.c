@@ -25,17 +25,26 @@ static const char *head_of(const char *symbol, const char *left, const char *rig
     return textf("\"%s\" (l : %s; r : %s) return %s", symbol, left, right, result);
 }
 
+/* GHDL cannot work out numeric_std's /= either. */
+static const char *compared(const char *left, const char *symbol, const char *right)
+{
+    return strcmp(symbol, "/=") == 0 ? textf("not (%s = %s)", left, right)
+                                     : textf("%s %s %s", left, symbol, right);
+}
+
 /* An integer is cut to the vector's width, which is one more if that has no sign. */
 static void add_comparison(struct package *p, const char *symbol, const char *type)
 {
-    const char *sign = same_ignoring_case(type, "signed") ? "" : "'0' & ";
-    const char *more = *sign ? " + 1" : "";
+    bool has_sign = strcmp(type, "signed") == 0;
+    const char *vector = has_sign ? "signed (v)" : "('0' & signed (v))";
+    const char *integer =
+        has_sign ? "signed (cut (n, v'length))" : "signed (cut (n, v'length + 1))";
     add_function(p, head_of(symbol, VECTOR_TYPE, VECTOR_TYPE, "boolean"),
-                 textf("%1$s (l) %2$s %1$s (r)", type, symbol));
-    add_function(p, head_of(symbol, VECTOR_TYPE, "integer", "boolean"),
-                 textf("(%ssigned (l)) %s signed (cut (r, l'length%s))", sign, symbol, more));
-    add_function(p, head_of(symbol, "integer", VECTOR_TYPE, "boolean"),
-                 textf("signed (cut (l, r'length%s)) %s (%ssigned (r))", more, symbol, sign));
+                 compared(textf("%s (l)", type), symbol, textf("%s (r)", type)));
+    add_function(p, textf("\"%s\" (v : " VECTOR_TYPE "; n : integer) return boolean", symbol),
+                 compared(vector, symbol, integer));
+    add_function(p, textf("\"%s\" (n : integer; v : " VECTOR_TYPE ") return boolean", symbol),
+                 compared(integer, symbol, vector));
 }
 
 static void add_arithmetic(struct package *p, const char *symbol, const char *left_type,
@@ -61,10 +70,6 @@ static void add_sum(struct package *p, const char *symbol, const char *type)
 static const char *package_text(const char *name, const char *type)
 {
     static const char *const comparisons[] = {"=", "/=", "<", "<=", ">", ">="};
-    static const char *const unchanged[] = {
-        "conv_integer [" VECTOR_TYPE " return integer]",
-        "shl [" VECTOR_TYPE ", " VECTOR_TYPE " return " VECTOR_TYPE "]",
-        "shr [" VECTOR_TYPE ", " VECTOR_TYPE " return " VECTOR_TYPE "]"};
     struct package p = {0};
     for (size_t i = 0; i < COUNT(comparisons); i++)
         add_comparison(&p, comparisons[i], type);
@@ -78,9 +83,12 @@ static const char *package_text(const char *name, const char *type)
         add_function(&p, "\"abs\" (l : " VECTOR_TYPE ") return " VECTOR_TYPE,
                      VECTOR_TYPE " (abs signed (l))");
     }
-    for (size_t i = 0; i < COUNT(unchanged); i++)
-        buffer_add(&p.declarations, "alias %.*s is ieee.std_logic_%s.%s; ",
-                   (int)strcspn(unchanged[i], " "), unchanged[i], type, unchanged[i]);
+    add_function(&p, "conv_integer (arg : " VECTOR_TYPE ") return integer",
+                 textf("to_integer (%s (arg))", type));
+    buffer_add(&p.declarations,
+               "alias shl is ieee.std_logic_%1$s.shl [%2$s, %2$s return %2$s]; "
+               "alias shr is ieee.std_logic_%1$s.shr [%2$s, %2$s return %2$s]; ",
+               type, VECTOR_TYPE);
     return textf("library ieee; use ieee.std_logic_1164.all; package %1$s is %2$s end; "
                  "library ieee; use ieee.numeric_std.all; package body %1$s is "
                  "alias cut is ieee.std_logic_arith.conv_std_logic_vector "
