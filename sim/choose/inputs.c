@@ -19,6 +19,9 @@ struct search {
     struct port_bit given_reset; /* its port is NULL unless --reset names one */
     const char *given_level;     /* "=low", "=high" or NULL */
     int weighed;
+    /* A net further in that is named as a reset may be only some counter's clear. So it counts as
+     * evidence in a second search, which is made if the first has found no reset. */
+    bool trusts_inner_names, has_met_inner_name;
     port_bits tied_low, resting_high; /* for the note */
     struct input_roles *roles;
 };
@@ -57,7 +60,8 @@ static bool seems_to_rest_high(const struct design *design, struct port_bit bit)
     const struct top_port *port = bit.port;
     strings names = names_of_bit(design, bit);
     EACH (name, names)
-        if (name_suggests(*name, HINT_ACTIVE_LOW))
+        if (name_suggests(*name, HINT_ACTIVE_LOW) ||
+            (port_width(port) == 1 && name_suggests(*name, HINT_PS2)))
             return true;
     return is_pulled_up(design, bit) ||
            (port_width(port) <= 4 && name_suggests(port->name, HINT_BOARD_KEY)) ||
@@ -107,7 +111,7 @@ static size_t count_registers(const struct cone *cone)
 
 /* A synchroniser follows its input at either level. So what counts is how many more registers one
  * level fixes than the other. */
-static struct weight weigh(const struct search *s, const struct input *input)
+static struct weight weigh(struct search *s, const struct input *input)
 {
     struct forcing held[] = {cone_force(s->cone, input->at.net, false),
                              cone_force(s->cone, input->at.net, true)};
@@ -120,8 +124,10 @@ static struct weight weigh(const struct search *s, const struct input *input)
     bool stops_strobe = strobe && held[active].levels[strobe] != LEVEL_UNKNOWN &&
                         held[!active].levels[strobe] == LEVEL_UNKNOWN;
     bool fixes_most = 2 * surplus > count_registers(s->cone);
+    bool has_inner_name = makes_a_named_reset(s->design->netlist, held);
+    s->has_met_inner_name |= has_inner_name;
     weight.resets = name_suggests(input->name, HINT_RESET) ||
-                    makes_a_named_reset(s->design->netlist, held) || fixes_most ||
+                    (has_inner_name && s->trusts_inner_names) || fixes_most ||
                     (stops_strobe && surplus > 1);
     weight.tells_level =
         weight.resets || (held[active].is_asynchronous && port_width(input->at.port) == 1);
@@ -278,22 +284,36 @@ static void note_levels(const struct search *s)
                  : "");
 }
 
+static void add_ports(struct search *s)
+{
+    *s->roles = (struct input_roles){.all = inputs_copy(s->clocks)};
+    EACH (bit, s->attached->answered)
+        PUSH(s->roles->all,
+             (struct input){*bit, bit_name(*bit), INPUT_DISPLAY, .rests_high = true});
+    EACH (port, s->design->ports)
+        for (int i = port_width(port);
+             port->direction != PORT_OUT && port->type != TYPE_OTHER && i--;)
+            if (!is_spoken_for(s, input_bit(port, i)))
+                add_bit(s, input_bit(port, i));
+}
+
 bool choose_inputs(const struct ports *ports, struct cone *cone, const struct attached *attached,
                    const inputs *clocks, const struct input_options *options,
                    struct input_roles *roles, struct diagnostic *error)
 {
     const struct design *design = ports->design;
     struct search s = {design, cone, attached, clocks, options, .roles = roles};
-    *roles = (struct input_roles){.all = inputs_copy(clocks)};
+    *roles = (struct input_roles){0};
     if (!read_reset_option(&s, ports, error))
         return false;
-    EACH (bit, attached->answered)
-        PUSH(roles->all, (struct input){*bit, bit_name(*bit), INPUT_DISPLAY, .rests_high = true});
-    EACH (port, design->ports)
-        for (int i = port_width(port);
-             port->direction != PORT_OUT && port->type != TYPE_OTHER && i--;)
-            if (!is_spoken_for(&s, input_bit(port, i)))
-                add_bit(&s, input_bit(port, i));
+    s.trusts_inner_names = options->reset;
+    struct search second = s;
+    add_ports(&s);
+    if (!roles->resets.all.count && s.has_met_inner_name && !s.trusts_inner_names) {
+        s = second;
+        s.trusts_inner_names = true;
+        add_ports(&s);
+    }
     add_sets(&roles->all, &options->sets);
     add_locks(&s);
     roles->resets.is_chosen = true;

@@ -156,6 +156,21 @@ static strings find_other_enables(const struct design *design, const struct find
     return names;
 }
 
+static other_displays find_other_displays(const struct design *design, const struct finder *finder,
+                                          const connections *pins)
+{
+    other_displays others = {0};
+    strings enables = finder->settings->bus == BUS_PARALLEL
+                          ? find_other_enables(design, finder, pins)
+                          : (strings){0};
+    EACH (e, enables)
+        PUSH(others, (struct other_display){.e = *e});
+    if (*finder->second_scl)
+        PUSH(others, (struct other_display){NULL, textf("%s", finder->second_scl),
+                                            textf("%s", finder->second_sda), 0});
+    return others;
+}
+
 /* Some boards switch the module's supply by a pin, as the DE2 does by LCD_ON. */
 static void note_supply(const struct design *design, diagnostics *notes)
 {
@@ -209,8 +224,8 @@ bool choose_pins(const struct ports *ports, const struct input_options *options,
     }
     choice->connections = connections_of(ports, finder->wiring);
     choice->attached = attached_by(&choice->connections);
-    if (finder->takes_several && finder->settings->bus == BUS_PARALLEL)
-        choice->other_enables = find_other_enables(ports->design, finder, &choice->connections);
+    if (finder->takes_several)
+        choice->others = find_other_displays(ports->design, finder, &choice->connections);
     note_supply(ports->design, &choice->notes);
     return check_directions(&choice->connections, error);
 }

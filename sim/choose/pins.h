@@ -6,8 +6,16 @@
 #include "sim/choose/setup.h"
 #include "waves/pins/finder.h"
 
+/* What may be a further display: a parallel one by its E, or one on I2C. */
+struct other_display {
+    const char *e, *scl, *sda; /* as options; NULL where they do not apply */
+    unsigned address;          /* 0 if it is not known */
+};
+
+typedef VECTOR(struct other_display) other_displays;
+
 struct pin_choice {
-    strings other_enables; /* values of --e that may each be a further display's */
+    other_displays others;
     connections connections;
     struct attached attached;
     diagnostics notes;

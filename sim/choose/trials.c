@@ -1,7 +1,9 @@
 #include "sim/choose/trials.h"
 
 #include "sim/os/files.h"
+#include "sim/simulate/keyboard.h"
 #include "sim/simulate/stopping.h"
+#include "waves/pins/names.h"
 
 #define EARLIEST_PRESS_PS MS(100)
 #define LATEST_PRESS_PS SECONDS(2)
@@ -86,6 +88,42 @@ static bool simulate_apart(struct simulation trial, struct simulation_result *re
     return ok;
 }
 
+static struct input *keyboard_line(const inputs *list, bool is_clock)
+{
+    EACH (input, *list)
+        if (input->kind == INPUT_BUTTON && name_suggests(input->name, HINT_PS2) &&
+            name_suggests(input->name, HINT_PS2_CLOCK) == is_clock)
+            return input;
+    return NULL;
+}
+
+/* Presses and releases the key A, if the design has a keyboard. */
+static bool try_keyboard(const struct simulation *base, struct press press,
+                         struct awakening *awakening, struct diagnostic *error)
+{
+    enum { KEY_A = 0x1C, RELEASE = 0xF0 };
+    struct simulation trial = *base;
+    struct simulation_result result = {0};
+    trial.inputs = inputs_copy(&base->inputs);
+    trial.is_trial = true;
+    trial.tried = "a key";
+    struct input *clock = keyboard_line(&trial.inputs, true);
+    struct input *data = keyboard_line(&trial.inputs, false);
+    if (!clock || !data || !press.fits)
+        return true;
+    keyboard_send(clock, data, KEY_A, press.from_ps);
+    keyboard_send(clock, data, KEY_A, keyboard_send(clock, data, RELEASE, press.to_ps));
+    if (!simulate_apart(trial, &result, error))
+        return false;
+    if (result.succeeded) {
+        awakening->inputs = trial.inputs;
+        add_note(&awakening->notes,
+                 "No text appeared until the key A was typed on the PS/2 lines %s and %s.",
+                 clock->name, data->name);
+    }
+    return true;
+}
+
 static void note_failure(diagnostics *notes, const strings *pressed, const strings *left_out)
 {
     if (pressed->count)
@@ -103,6 +141,8 @@ bool try_inputs(const struct simulation *base, int64_t last_write_ps, struct awa
     strings pressed = {0};
     strings left_out = {0};
     *awakening = (struct awakening){0};
+    if (!try_keyboard(base, press, awakening, error) || awakening->inputs.count)
+        return awakening->inputs.count;
     for (size_t kind = 0; kind < COUNT(trials); kind++)
         for (size_t i = 0; i < base->inputs.count && !interrupted; i++) {
             struct input input = base->inputs.items[i];

@@ -1,6 +1,7 @@
 #include "sim/report/screens.h"
 
 #include "c-model/base/units.h"
+#include "c-model/library/inspect.h"
 
 #include <string.h>
 
@@ -9,7 +10,7 @@
 
 struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps)
 {
-    struct screen screen = {.time_ps = time_ps};
+    struct screen screen = {time_ps, .has_two_lines = model_controller(lcd, 0)->two_lines};
     while (screen.row_count < MAX_ROWS &&
            lcdsim_row(lcd, screen.row_count + 1, screen.rows[screen.row_count]))
         screen.row_count++;

@@ -9,6 +9,7 @@ enum { MAX_ROWS = 4, MOST_SCREENS = 1000 };
 struct screen {
     int64_t time_ps; /* when it came */
     int row_count;
+    bool has_two_lines; /* the chip's N, which the rows need not show */
     char rows[MAX_ROWS][LCDSIM_TEXT_SIZE];
 };
 

@@ -4,7 +4,14 @@
 #include "sim/choose/released_reset.h"
 #include "sim/os/files.h"
 
-enum { FEWEST_WRITES = 4 };
+enum { FEWEST_WRITES = 4, I2C_ADDRESSES = 128 };
+
+static const char *options_of(const struct job *job, const struct session *session)
+{
+    unsigned address = model_i2c_address(session->lcd);
+    return address ? textf("%s --address 0x%02X", job->wiring.options, address)
+                   : job->wiring.options;
+}
 
 static void note_display(diagnostics *notes, const struct session *session, const char *pins)
 {
@@ -19,25 +26,33 @@ static void note_display(diagnostics *notes, const struct session *session, cons
              broken.count ? textf("the errors %s", strings_listed(&broken)) : "no errors", pins);
 }
 
-static struct request *request_for(const struct job *job, const char *enable)
+static struct request *request_for(const struct job *job, const struct other_display *display)
 {
     struct request *request = NEW(struct request, 1);
     *request = *job->request;
-    request->pins[ROLE_E] = enable;
+    request->pins[ROLE_E] = display->e;
+    request->pins[ROLE_SCL] = display->scl;
+    request->pins[ROLE_SDA] = display->sda;
+    request->settings.i2c_address = display->address;
     return request;
 }
 
 /* In a job of its own, which writes no reports. NULL if no display is found on that pin. */
 static struct session *judge_apart(const struct job *job, struct prepared prepared,
-                                   const char *enable, struct job *other)
+                                   const struct other_display *display, struct job *other)
 {
     struct simulation_result result;
-    other->request = request_for(job, enable);
+    struct request *request = request_for(job, display);
+    request->bus_given &= display->e != NULL;
+    other->request = request;
     prepared.route_notes = 0;
     bool ok = prepare_other_pins(other, &prepared);
     survey_free(&other->finder.survey);
-    struct session *session =
-        ok ? open_session(model_settings(job->sessions[0]->lcd), &other->error) : NULL;
+    /* A port expander that is no backpack gets bytes too, but no start-up. */
+    ok = ok && (display->e || other->finder.answer.result >= SURVEY_FOUND);
+    const struct settings *settings =
+        display->e ? model_settings(job->sessions[0]->lcd) : &other->settings;
+    struct session *session = ok ? open_session(settings, &other->error) : NULL;
     if (!session)
         return NULL;
     if (job->choices.resets.is_released)
@@ -58,29 +73,48 @@ static struct session *judge_apart(const struct job *job, struct prepared prepar
     return NULL;
 }
 
+/* Further displays on the same I2C lines are known by the addresses that the design has sent. */
+static other_displays others_of(const struct job *job, const struct prepared *prepared)
+{
+    const struct lcdsim *lcd = job->sessions[0]->lcd;
+    other_displays others = prepared->other_displays;
+    struct other_display neighbour = {0};
+    EACH (c, prepared->pins)
+        if (c->pin & I2C_PINS)
+            *(c->pin & LCDSIM_SCL ? &neighbour.scl : &neighbour.sda) = bit_name(c->at);
+    for (; job->finder.takes_several && neighbour.address < I2C_ADDRESSES; neighbour.address++)
+        if (is_pcf8574_address(neighbour.address) && neighbour.address != model_i2c_address(lcd) &&
+            model_saw_i2c_address(lcd, neighbour.address))
+            PUSH(others, neighbour);
+    return others;
+}
+
 bool judge_other_displays(struct job *job, const struct prepared *prepared, diagnostics *notes,
                           bool *has_switched)
 {
-    const char *failing = NULL;
+    const struct other_display *failing = NULL;
     bool has_failed = lcdsim_finish(job->sessions[0]->lcd) == LCDSIM_FAIL;
-    EACH (enable, prepared->other_enables) {
+    other_displays others = others_of(job, prepared);
+    EACH (display, others) {
         struct job *other = NEW(struct job, 1);
-        struct session *session = judge_apart(job, *prepared, *enable, other);
-        if (!session)
+        struct session *session = judge_apart(job, *prepared, display, other);
+        if (!session && display->e)
             add_note(notes,
                      "%s is named like a display's E, but no display was found on it. To see why, "
                      "add --e %s.",
-                     *enable, shell_word(*enable));
+                     display->e, shell_word(display->e));
+        else if (!session)
+            continue;
         else if (!failing && !has_failed && lcdsim_finish(session->lcd) == LCDSIM_FAIL)
-            failing = *enable;
+            failing = display;
         else
-            note_display(notes, session, other->wiring.options);
+            note_display(notes, session, options_of(other, session));
         session_free(session);
     }
     *has_switched = failing;
     if (failing) {
-        note_display(notes, job->sessions[0], job->wiring.options);
+        note_display(notes, job->sessions[0], options_of(job, job->sessions[0]));
         job->request = request_for(job, failing);
     }
-    return !interrupted || !prepared->other_enables.count || refuse(&job->error, "interrupted");
+    return !interrupted || !others.count || refuse(&job->error, "interrupted");
 }

@@ -95,7 +95,7 @@ static bool set_up(struct job *job, const struct design *design, struct pace pac
     struct ports *ports = NEW(struct ports, 1);
     job_prepare(job);
     job->settings.expects_text = true;
-    job->finder.takes_several = !host && !r->pins[ROLE_E];
+    job->finder.takes_several = !host && !r->pins[ROLE_E] && !r->settings.i2c_address;
     struct ways_back back = {r->pins[ROLE_DB_IN] || r->pins[ROLE_SO],
                              bus_has_serial_output(&job->settings)};
     *pins = (struct pin_choice){0};
@@ -122,7 +122,7 @@ static void take_setup(struct job *job, const struct pin_choice *pins, const str
         note_feedback(&setup->testbed, &pins->connections, &job->notes);
     prepared->testbed = setup->testbed;
     prepared->pins = pins->connections;
-    prepared->other_enables = pins->other_enables;
+    prepared->other_displays = pins->others;
 }
 
 static bool prepare_again(struct job *job, const struct design *design, struct prepared *prepared)
@@ -143,7 +143,6 @@ bool prepare_source(struct job *job, const struct design *source, struct prepare
 
 bool prepare_other_pins(struct job *job, struct prepared *prepared)
 {
-
     return prepare_again(job, prepared->testbed.design, prepared);
 }
 

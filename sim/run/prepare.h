@@ -17,7 +17,7 @@ struct host_chooser {
 struct prepared {
     struct testbed testbed;
     connections pins;
-    strings other_enables; /* values of --e that may each be a further display's */
+    other_displays other_displays;
     struct pace pace;
     const struct host_chooser *host;
     size_t route_notes; /* how many of the job's notes there were before the pins were chosen */

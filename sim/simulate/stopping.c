@@ -37,7 +37,7 @@ void stopping_write(struct stopping *s, const struct screen *screen)
 
     uint64_t before = s->screen;
     double weight_before = weight_of_screen(s, time_ps);
-    s->screen = 0;
+    s->screen = screen->has_two_lines;
     s->characters = 0;
     for (int row = 0; row < screen->row_count; row++)
         for (const char *c = screen->rows[row]; *c; c++) {

@@ -48,3 +48,19 @@ TEST(with_jumps_a_run_goes_exactly_to_its_budget_or_to_an_hour)
     s.repeats = true;
     assert_int_equal(stopping_reason(&s, SECONDS(1)), STOP_REPEATING);
 }
+
+TEST(a_design_that_redraws_is_not_stopped_while_it_has_briefly_changed_the_line_mode)
+{
+    struct stopping s = {0};
+    struct screen screen = {.row_count = 1, .rows = {"Hi"}};
+    for (int ms = 0; ms < 600; ms++) {
+        screen.time_ps = MS(ms);
+        screen.has_two_lines = ms % 4 != 3;
+        stopping_write(&s, &screen);
+    }
+    assert_int_equal(stopping_reason(&s, MS(599) + 1), STOP_NONE);
+    screen.has_two_lines = true;
+    screen.time_ps = MS(600);
+    stopping_write(&s, &screen);
+    assert_int_equal(stopping_reason(&s, MS(600) + 1), STOP_REDRAWING);
+}

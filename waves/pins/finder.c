@@ -27,6 +27,7 @@ enum naming finder_by_name(struct finder *f, const struct signals *signals, char
 {
     struct settings serial = *f->settings;
     f->other_count = 0;
+    *f->second_scl = '\0';
     serial.bus = f->bus_given ? serial.bus : BUS_PCF8574;
     memset(&f->serial, 0, sizeof f->serial);
     bool is_serial = !may_be_parallel(f) && may_be_i2c(f);
@@ -55,7 +56,8 @@ bool finder_knows_i2c(const struct finder *f)
 void finder_begin_survey(struct finder *f, const struct signals *signals)
 {
     survey_free(&f->survey);
-    f->survey = (struct survey){.signals = signals, .chip = f->settings->chip};
+    f->survey = (struct survey){
+        .signals = signals, .chip = f->settings->chip, .i2c_address = f->settings->i2c_address};
     f->answer.result = SURVEY_NOTHING;
 }
 
@@ -125,12 +127,27 @@ static bool ask_which_display(struct finder *f, char *error)
                 "the traffic is for several displays (a module with two E pins needs --size 40x4)");
 }
 
+/* Two addresses on one pair of lines, or two pairs of lines. Pairs that share one line are two
+ * readings of the same traffic. */
+static bool has_two_i2c_displays(const struct survey_answer *answer)
+{
+    const struct assignment *a = &answer->first;
+    const struct assignment *b = &answer->second;
+    return answer->result == SURVEY_RIVALS && a->bus != BUS_PARALLEL && b->bus != BUS_PARALLEL &&
+           (a->scl == b->scl) == (a->sda == b->sda);
+}
+
 bool finder_conclude(struct finder *f, const struct signals *signals, char *error)
 {
     const struct assignment *found = &f->answer.first;
     if (f->other_count && !f->takes_several)
         return ask_which_display(f, error);
-    if (f->answer.result == SURVEY_RIVALS) {
+    if (f->takes_several && has_two_i2c_displays(&f->answer)) {
+        if (found->scl != f->answer.second.scl) {
+            survey_option(&f->survey, &f->answer.second, ROLE_SCL, f->second_scl);
+            survey_option(&f->survey, &f->answer.second, ROLE_SDA, f->second_sda);
+        }
+    } else if (f->answer.result == SURVEY_RIVALS) {
         bool has_two_enables = found->bus == BUS_PARALLEL && found->e != f->answer.second.e;
         char *advice = f->wiring->help;
         *f->wiring->candidates = '\0';
@@ -141,10 +158,10 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
         return fail(error, "two wirings fit the traffic%s",
                     has_two_enables ? " (a module with two E pins needs --size 40x4)" : "");
     }
-    /* An address alone is enough only on lines that are named for I2C. */
-
+    /* An address alone is enough only on lines that are named for I2C, or if the user has given
+     * one. */
     if (f->answer.result == SURVEY_NOTHING ||
-        (f->answer.result == SURVEY_HINT && !finder_knows_i2c(f)))
+        (f->answer.result == SURVEY_HINT && !finder_knows_i2c(f) && !f->settings->i2c_address))
         return fail(error, "%s%s", f->unnamed,
                     f->wiring->unnamed ? ", and no wiring makes the traffic a start-up and text"
                                        : "");
@@ -163,7 +180,7 @@ void finder_describe(const struct finder *f, char text[LCDSIM_TEXT_SIZE])
     enum bus bus = f->settings->bus;
     snprintf(
         text, LCDSIM_TEXT_SIZE, "%s",
-        f->other_count
+        f->other_count || *f->second_scl
             ? "Names did not tell the pins; the traffic did. Check them against the board."
         : bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under "
                                 "which the traffic makes sense; check it against the board."

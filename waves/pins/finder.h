@@ -21,6 +21,8 @@ struct finder {
     char found[ROLE_COUNT][CHOICE_SIZE];
     char other_enables[MAX_CHANNELS][CHOICE_SIZE]; /* the value of --e for each further display */
     int other_count;
+    /* --scl and --sda for a second display on I2C lines of its own, or else "". */
+    char second_scl[CHOICE_SIZE], second_sda[CHOICE_SIZE];
 };
 
 enum naming {

@@ -49,6 +49,15 @@ static bool is_just_key(const char *name)
     return words_find(&words, " key ") >= 0 && words.count <= (has_affix ? 2 : 1);
 }
 
+/* ps2_clk, PS2D or kbd_data. */
+static bool is_keyboard_line(const char *name)
+{
+    struct words words = words_of(name);
+    return strcasestr(name, "ps2") || strcasestr(name, "ps_2") ||
+           (words_find(&words, " kb kbd keyboard ") >= 0 &&
+            words_find(&words, " c d clk clock dat data ") >= 0);
+}
+
 static const struct {
     const char *words;              /* any one of these gives the hint, */
     bool (*fits)(const char *name); /* and so does this test, */
@@ -86,6 +95,8 @@ static const struct {
     [HINT_BOARD_KEY] = {NULL, is_just_key},
     [HINT_SWITCH] = {" sw switch switches "},
     [HINT_RECEIVE_LINE] = {" rx rxd "},
+    [HINT_PS2] = {NULL, is_keyboard_line},
+    [HINT_PS2_CLOCK] = {" c ck ", has_clock_inside},
 
     [HINT_HOST_DATA] = {" data din dat d byte char wdata "},
     [HINT_HOST_RS] = {" rs "},

@@ -30,6 +30,7 @@ struct assignment {
 struct survey {
     const struct signals *signals;
     const struct chip *chip; /* NULL if the user has named none */
+    unsigned i2c_address;    /* likewise 0 */
     struct channel channels[MAX_CHANNELS];
     int count;
     uint64_t levels, pending;

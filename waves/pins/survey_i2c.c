@@ -101,8 +101,9 @@ static void consider(struct survey_answer *answer, enum survey_result result,
 }
 
 static void consider_pair(struct survey_answer *answer, const struct decoder *decoder,
-                          struct assignment trial, const struct chip *chip)
+                          struct assignment trial, const struct survey *s)
 {
+    const struct chip *chip = s->chip;
     static const struct settings backpack = {.bus = BUS_PCF8574};
     struct settings own = {chip && chip->first_i2c_address ? chip : NULL, .bus = BUS_I2C};
     int writes = 0;
@@ -113,14 +114,15 @@ static void consider_pair(struct survey_answer *answer, const struct decoder *de
     }
     for (unsigned address = 0; address < ADDRESSES && 2 * decoder->broken <= writes; address++) {
         const struct device *d = &decoder->devices[address];
+
         bool is_own = is_display_address(&own, address) && !d->bad_control &&
                       (d->has_function_set || !d->starts_lcd);
         trial.bus = is_own ? BUS_I2C : BUS_PCF8574;
         trial.address = addresses > 1 && !is_own ? address : 0;
+        bool starts = is_own ? d->has_function_set : d->starts_lcd;
+        bool is_wanted = !s->i2c_address || address == s->i2c_address;
         if (d->writes && is_pcf8574_address(address))
-            consider(answer,
-                     (is_own ? d->has_function_set : d->starts_lcd) ? SURVEY_FOUND : SURVEY_HINT,
-                     trial);
+            consider(answer, starts && is_wanted ? SURVEY_FOUND : SURVEY_HINT, trial);
         if (d->is_addressed && unshifted_address(&backpack, address))
             consider(answer, SURVEY_HINT,
                      (struct assignment){BUS_PCF8574, .scl = trial.scl, .sda = trial.sda});
@@ -145,7 +147,7 @@ struct survey_answer survey_i2c(struct survey *s, const struct assignment *known
         for (trial.sda = 0; may_clock && trial.sda < s->count; trial.sda++)
             if (trial.sda != trial.scl && may_be(s, trial.sda, known->sda, 4)) {
                 decode(&decoder, s, trial.scl, trial.sda);
-                consider_pair(&answer, &decoder, trial, s->chip);
+                consider_pair(&answer, &decoder, trial, s);
             }
     }
     return answer;
