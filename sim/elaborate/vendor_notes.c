@@ -18,7 +18,7 @@ static const char harmless[] =
     /* Sizes that the ports repeat, and checks that a correct design does not need. */
     "numwords_? lpm_numwords byte_size *flow_checking width_phasecounterselect width_eccstatus "
     "add_usedw_msb_bit "
-    "port_* lpm_port_updown read_during_write_mode_mixed_ports *_reg_b "
+    "port_* read_during_write_mode_mixed_ports *_reg_b "
     /* A PLL's loop, and how it locks. */
     "BANDWIDTH* *JITTER* COMPENSATION compensate_clock operation_mode pll_*type *DESKEW* "
     "FACTORY_JF "

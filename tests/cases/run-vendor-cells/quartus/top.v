@@ -9,7 +9,12 @@ module top (input clk, output lcd_rs, output lcd_e, output [7:0] lcd_db);
     TFFE a5 (.t(1'b1), .clk(clk), .ena(step < 4), .q(a[5]));
     LCELL a4 (.in(!step[0]), .out(a[4]));
     TRI a3 (.in(1'b0), .oe(step[0]), .out(a[3]));
-    assign a[2:1] = 0;
+    // Both count up to 2: the first has too large a modulus, and the second is told to ignore updown.
+    wire [1:0] unbounded;
+    wire [2:0] upward;
+    lpm_counter #(.lpm_width(2), .lpm_modulus(6)) a2 (.clock(clk), .cnt_en(step < 2), .q(unbounded));
+    lpm_counter #(.lpm_width(3), .lpm_port_updown("PORT_UNUSED")) a1 (.clock(clk), .cnt_en(step < 2), .updown(1'b0), .q(upward));
+    assign a[2:1] = {unbounded != 2, upward != 2};
     jkff a0 (.j(step == 3), .k(1'b0), .clk(clk), .q(a[0]));
 
     // Set to 68 at step 1, then 8 counts modulo 70 give 6.
