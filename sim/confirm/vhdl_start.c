@@ -101,13 +101,19 @@ static void drop_delays(struct copy *copy)
     }
 }
 
+static size_t first_name_before(const struct tokens *t, size_t colon)
+{
+    size_t first = colon - 1;
+    while (token_is(t, first - 1, ","))
+        first -= 2;
+    return first;
+}
+
 /* The names before this colon, if they are signals or an entity's outputs. */
 static void add_declared(objects *list, struct copy *copy, size_t colon, size_t end, bool is_port)
 {
     const struct tokens *t = &copy->source->tokens;
-    size_t first = colon - 1;
-    while (token_is(t, first - 1, ","))
-        first -= 2;
+    size_t first = first_name_before(t, colon);
     if (!is_untouched(copy, colon) || !(is_port || token_is(t, first - 1, "signal")))
         return;
     size_t type = colon + 1 + is_port;
@@ -175,9 +181,7 @@ void vhdl_widen_ranges(struct copies *copies)
             if (!token_is(t, i, ":") || !token_in(t, i + 1, " integer natural positive ") ||
                 !token_is(t, i + 2, "range") || !is_untouched(*copy, i))
                 continue;
-            size_t first = i - 1;
-            while (token_is(t, first - 1, ","))
-                first -= 2;
+            size_t first = first_name_before(t, i);
             if (token_in(t, first - 1, " signal variable "))
                 simulate_instead(*copy, i + 1, token_find(t, i, t->all.count, " ; := "),
                                  "integer ");

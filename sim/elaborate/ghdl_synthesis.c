@@ -107,7 +107,7 @@ static bool mend_copies(struct copies *copies, long version, struct diagnostic *
         if (!copy->source->tokens.vhdl || copy->is_mended)
             continue;
         if (!mend_vhdl_clocks(copy, error) ||
-            (version < 5 && !mend_vhdl_conversions(copies, copy, error)))
+            !mend_vhdl_conversions(copies, copy, version < 5, error))
             return false;
         mend_vhdl_power_up(copies, copy);
         if (version < 5)

@@ -9,15 +9,17 @@
 static const char *yosys_with_slang(const struct copies *copies)
 {
     static const char *const ways[] = {"yosys", "yosys -m slang"};
-    for (size_t i = 0; i < COUNT(ways); i++) {
+    static const char *found;
+    static size_t tried; /* so that a run asks only once */
+    for (; !found && tried < COUNT(ways); tried++) {
         struct diagnostic unused = {0};
         const char *help = "";
-        struct command command = command_in(copies->folder, textf("%s -h read_slang", ways[i]));
+        struct command command = command_in(copies->folder, textf("%s -h read_slang", ways[tried]));
         if (process_run(&command, "Starting Yosys", NULL, &help, &unused) &&
             strstr(help, "--best-effort-hierarchy"))
-            return ways[i];
+            found = ways[tried];
     }
-    return NULL;
+    return found;
 }
 
 bool slang_is_installed(const struct copies *copies)

@@ -17,9 +17,9 @@ void mend_vhdl_power_up(const struct copies *copies, struct copy *copy);
 
 /* ---- vhdl_ports.c ---- */
 
-/* For GHDL before version 5, which drops a conversion function in a port map. False if there is one
- * that cannot be mended. */
-bool mend_vhdl_conversions(const struct copies *copies, struct copy *copy,
+/* GHDL drops a function that converts an output in a port map, and before version 5 also one that
+ * converts an input. False if there is one that cannot be mended. */
+bool mend_vhdl_conversions(const struct copies *copies, struct copy *copy, bool of_inputs,
                            struct diagnostic *error);
 
 /* Gives each expression in a port map on the line a signal, as VHDL-2008 does unasked. False if

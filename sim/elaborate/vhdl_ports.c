@@ -147,13 +147,15 @@ static bool converts_actual(const struct copies *copies, const struct copy *copy
            vhdl_signal_type(copies, copy, argument).copy;
 }
 
-bool mend_vhdl_conversions(const struct copies *copies, struct copy *copy, struct diagnostic *error)
+bool mend_vhdl_conversions(const struct copies *copies, struct copy *copy, bool of_inputs,
+                           struct diagnostic *error)
 {
     const struct tokens *t = &copy->source->tokens;
     connections all = connections_in(copy);
     EACH (c, all)
         if ((c->formal < c->actual && is_call(copies, t, c->formal, c->actual - 1)) ||
-            (converts_actual(copies, copy, c) && !give_signal(copies, copy, c, FOR_SYNTHESIS)))
+            (of_inputs && converts_actual(copies, copy, c) &&
+             !give_signal(copies, copy, c, FOR_SYNTHESIS)))
             return refuse_at(error, source_place(copy->source, c->formal),
                              "GHDL's synthesis drops this conversion function");
     return true;

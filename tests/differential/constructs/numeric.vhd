@@ -204,6 +204,7 @@ begin
 
 -- construct: constants-in-std-logic-unsigned
 -- uses: ieee.std_logic_unsigned
+-- needs: ghdl < 3
 -- alone: it replaces the package in its whole file
     function mixed(p : bits(3 downto 0); q : bits(2 downto 0)) return bits is
     begin
@@ -217,6 +218,7 @@ begin
 
 -- construct: constants-in-std-logic-signed
 -- uses: ieee.std_logic_signed
+-- needs: ghdl < 3
 -- alone: it replaces the package in its whole file
     function mixed(p : bits(3 downto 0); q : bits(2 downto 0)) return bits is
     begin

@@ -299,7 +299,7 @@ end;
 architecture rtl of converted_input is begin o <= i; end;
 
 -- construct: function-converts-an-output
--- refused: ghdl < 5
+-- refused: always
     function turned(v : bits(15 downto 0)) return bits is begin return not v; end;
     signal r : bits(15 downto 0);
 begin
