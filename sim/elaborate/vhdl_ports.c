@@ -66,7 +66,43 @@ static bool is_expression(const struct copies *copies, const struct tokens *t,
     return at < c->end || token_is(t, c->actual, "not") || is_call(copies, t, c->actual, c->end);
 }
 
-/* The port's subtype as its entity gives it; NULL if that may depend on a generic. */
+/* A component, in the form of an entity. Verilog modules and vendors' parts have only that. */
+static const struct unit *component_named(const struct copies *copies, const char *name)
+{
+    EACH (copy, copies->all) {
+        const struct tokens *t = &(*copy)->source->tokens;
+        for (size_t i = 2; t->vhdl && i < t->all.count; i++) {
+            if (!token_is(t, i - 1, "component") || token_in(t, i - 2, " end : ") ||
+                !token_is(t, i, name))
+                continue;
+            struct unit *component = NEW(struct unit, 1);
+            *component = (struct unit){name, .source = (struct source *)(*copy)->source, i - 1, i,
+                                       token_find(t, i, t->all.count, " end ")};
+            return component;
+        }
+    }
+    return NULL;
+}
+
+/* What the instance gives to its generic `number`, or else the default. */
+static const char *value_of_generic(const struct tokens *t, size_t label, const struct unit *entity,
+                                    const declarations *generics, size_t number)
+{
+    const struct tokens *inner = &entity->source->tokens;
+    const struct declaration *generic = &generics->items[number];
+    size_t map = token_find(t, label, t->all.count, " generic ; ");
+    size_t close = token_is(t, map, "generic") ? token_closing(t, map + 2) : 0;
+    for (size_t from = map + 3, end = 0, at = 0; from < close; from = end + 1, at++) {
+        end = token_find(t, from, close, " , ");
+        bool is_named = token_is(t, from + 1, "=>");
+        if (is_named ? token_is(t, from, generic->name) : at == number)
+            return tokens_text(t, is_named ? from + 2 : from, end);
+    }
+    return tokens_text(inner, generic->type_to + 1,
+                       token_find(inner, generic->type_to, entity->to, " ; ) "));
+}
+
+/* The port's subtype, with the values of any generics in it. NULL if it is not known. */
 static const char *type_of_port(const struct copies *copies, const struct copy *copy,
                                 const struct connection *c)
 {
@@ -77,6 +113,8 @@ static const char *type_of_port(const struct copies *copies, const struct copy *
     const struct unit *entity =
         sources_find(&copies->project->sources, token_word(t, name), copy->source, NULL);
     if (!entity || !entity->source->tokens.vhdl)
+        entity = component_named(copies, token_word(t, name));
+    if (!entity)
         return NULL;
     const struct tokens *inner = &entity->source->tokens;
     declarations ports = entity_declarations(entity, "port");
@@ -85,11 +123,17 @@ static const char *type_of_port(const struct copies *copies, const struct copy *
         bool is_named = c->actual == c->formal + 2 && token_is(t, c->formal, port->name);
         if (c->formal == c->actual ? port != ports.items + c->number : !is_named)
             continue;
-        for (size_t i = port->type_from; i < port->type_to; i++)
-            EACH (generic, generics)
-                if (token_is(inner, i, generic->name))
-                    return NULL;
-        return tokens_text(inner, port->type_from, port->type_to);
+        struct buffer type = {0};
+        for (size_t i = port->type_from; i < port->type_to; i++) {
+            const char *word = tokens_text(inner, i, i + 1);
+            for (size_t g = 0; g < generics.count; g++)
+                if (token_is(inner, i, generics.items[g].name))
+                    word = textf("(%s)", value_of_generic(t, c->label, entity, &generics, g));
+            bool is_glued = token_at(inner, i).text ==
+                            token_at(inner, i - 1).text + token_at(inner, i - 1).length;
+            buffer_add(&type, "%s%s", is_glued ? "" : " ", word);
+        }
+        return type.text;
     }
     return NULL;
 }

@@ -14,6 +14,10 @@ architecture rtl of top is
   signal halves : pair;
   signal joined : std_logic_vector(7 downto 0);
   signal e_n : std_logic;
+  component fitted is
+    generic (WIDTH : natural := 4);
+    port (d : in std_logic_vector(WIDTH - 1 downto 0); q : out std_logic_vector(7 downto 0));
+  end component;
 begin
   lcd : driver generic map (LETTER => std_logic_vector(to_unsigned(CODE, 8)))
     port map (clk, lcd_rs, e, db);
@@ -21,7 +25,7 @@ begin
   halves <= (x"0" & db(3 downto 0), db(7 downto 4) & x"0");
   joined <= "11" & (halves(0) or halves(1)) when narrow = x"38" else x"00";
   e_n <= not e;
-  lcd_db <= joined when narrow = x"38" else x"00";
+  fit : fitted generic map (WIDTH => 10) port map (d => "00" & joined, q => lcd_db);
   pad : entity work.repeater port map (not e_n, lcd_e);
 end;
 
