@@ -12,6 +12,14 @@ struct place {
 
 typedef VECTOR(struct place) places;
 
+/* A place, and what happens there: "ends the pulse after 10 clocks of clk". */
+struct mark {
+    struct place place;
+    const char *label;
+};
+
+typedef VECTOR(struct mark) marks;
+
 /* Reads the numbers that follow a file's name in a tool's output: ":12", ":12:5" or
  * ":12.5-14.20". Returns where they end. */
 const char *place_read_range(struct place *place, const char *text);

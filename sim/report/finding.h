@@ -5,6 +5,13 @@
 #include "c-model/library/inspect.h"
 #include "sim/base/diagnostic.h"
 
+/* Where in the design a finding comes from. sim/explain/ makes it, after the simulation. */
+struct explanation {
+    marks marks;      /* a few; the first is what the user should change */
+    const char *help; /* a sentence that replaces the rule's advice, or NULL */
+    strings notes;
+};
+
 /* One message of a rule, at its first time. It holds its texts itself, so that a bench in another
  * process can hand it back. */
 struct finding {
@@ -14,6 +21,7 @@ struct finding {
     bool is_measured;
     int64_t measured_ps, limit_ps;
     const char *bench; /* in a sum of benches, the first that it came in; else NULL */
+    const struct explanation *explanation; /* NULL if there is none */
 };
 
 struct named_register {
