@@ -47,7 +47,8 @@ static int judge(enum verb verb, char **arguments)
     struct job *job = NEW(struct job, 1);
     job->request = &request;
     if (!options_parse(&request, verb, arguments, &job->error) ||
-        !check_output_paths(&request, false, &job->error))
+        !check_output_paths(&request, false, &job->error) ||
+        !check_outputs_writable(&request, &job->error))
         return give_up(diagnostic_text(&job->error));
     if (!request.wants_help)
         return job_end(job, verb == VERB_CHECK ? check_waveform(job)

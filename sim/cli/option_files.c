@@ -48,7 +48,7 @@ static void add_plus_list(strings *words, const char *folder, const char *option
 static bool may_be_source(const strings *words)
 {
     const char *last = words->count ? words->items[words->count - 1] : "";
-    return !strstr(" --json --junit --png --waves --top ", phrase(" %s ", last).s);
+    return !strstr(" --json --junit --sarif --fix --png --waves --top ", phrase(" %s ", last).s);
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): DEEPEST_FILE bounds it

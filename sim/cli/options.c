@@ -92,6 +92,10 @@ static const struct option fixed_options[] = {
      KIND_TEXT, AT(json)},
     {"junit", "FILE|-", "Write the report as JUnit XML. '-' means standard output.", "Reports",
      ALL_VERBS, KIND_TEXT, AT(junit)},
+    {"fix", "FILE|-",
+     "Write a patch that cures the timing findings, as far as other numbers can. Apply it with "
+     "'patch -p1'. The sources are not changed.",
+     "Repairs", VERB_RUN, KIND_TEXT, AT(fix)},
     {"expect", "ROW=TEXT", "Fail unless the row shows TEXT at the end. The top row is 1.", SCREEN,
      ONE_TRACE, KIND_LIST, AT(expects)},
     {"screens", NULL, "List each different screen, with the time at which it appeared.", SCREEN,

@@ -20,7 +20,8 @@ static bool takes_stdout(const char *path)
 
 static bool stdout_is_free(const struct request *r)
 {
-    return !takes_stdout(r->json) && !takes_stdout(r->junit) && !takes_stdout(r->png);
+    return !takes_stdout(r->json) && !takes_stdout(r->junit) && !takes_stdout(r->sarif) &&
+           !takes_stdout(r->png) && !takes_stdout(r->fix);
 }
 
 struct session *open_session(const struct settings *settings, struct diagnostic *error)
@@ -280,6 +281,9 @@ int job_end(struct job *job, bool ok)
     else
         EACH (note, *notes)
             fprintf(stderr, "lcdsim: %s\n", printable(diagnostic_text(note)));
+    if (ok && (verdict == LCDSIM_UNCHECKED || !stdout_is_free(r)))
+        EACH (sentence, job->sessions[0]->closing)
+            fprintf(stderr, "lcdsim: %s\n", printable(*sentence));
 
     bool written = check_output_paths(r, job->may_have_more_inputs, NULL);
     if (written) {

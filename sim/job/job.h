@@ -32,6 +32,9 @@ struct job {
 bool check_output_paths(const struct request *request, bool may_have_more_inputs,
                         struct diagnostic *error);
 
+/* Refuses outputs that cannot be created, so that no work is wasted. */
+bool check_outputs_writable(const struct request *request, struct diagnostic *error);
+
 /* Takes the request's settings and pin options, for the finder. */
 void job_prepare(struct job *job);
 

@@ -2,6 +2,7 @@
 #include "sim/os/files.h"
 #include "sim/project/project.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -45,8 +46,9 @@ static bool is_among(const char *output, const strings *inputs)
 /* Whether the file has something in it that is none of our reports. */
 static bool holds_other_content(const char *path)
 {
-    static const char *const starts[] = {"{\n \"format\"", "<?xml", "\x89PNG", "$version lcdsim",
-                                         "[timestart]"};
+    static const char *const starts[] = {"{\n \"format\"", "{\n \"$schema\"", "<?xml",
+                                         "\x89PNG",        "$version lcdsim", "[timestart]",
+                                         "--- a/",         "--- \"a/"};
     char start[32] = "";
     FILE *file = is_file(path) ? fopen(path, "rbe") : NULL;
     bool is_other = file && fread(start, 1, sizeof start - 1, file);
@@ -57,6 +59,27 @@ static bool holds_other_content(const char *path)
     return is_other;
 }
 
+static bool check_writable(const char *path, struct diagnostic *error)
+{
+    if (is_stream(path))
+        return true;
+    if (is_folder(path))
+        errno = EISDIR;
+    else if (access(path, W_OK) == 0 ||
+             (errno == ENOENT && access(textf("%s/.", path_folder(path)), W_OK) == 0))
+        return true;
+    return refuse(error, "cannot write %s: %s", path, strerror(errno));
+}
+
+bool check_outputs_writable(const struct request *r, struct diagnostic *error)
+{
+    const char *outputs[] = {r->json, r->junit, r->sarif, r->png, r->fix, r->waves};
+    for (size_t i = 0; i < COUNT(outputs); i++)
+        if (outputs[i] && !check_writable(outputs[i], error))
+            return false;
+    return true;
+}
+
 bool check_output_paths(const struct request *r, bool may_have_more_inputs,
                         struct diagnostic *error)
 {
@@ -65,7 +88,8 @@ bool check_output_paths(const struct request *r, bool may_have_more_inputs,
         return refuse(error, "--waves needs a file name, since a .gtkw goes beside it");
     if (r->waves)
         layout_path(r->waves, layout);
-    const char *outputs[] = {r->json, r->junit, r->png, r->waves, r->waves ? layout : NULL};
+    const char *outputs[] = {
+        r->json, r->junit, r->sarif, r->png, r->fix, r->waves, r->waves ? layout : NULL};
 
     for (size_t i = 0; i < COUNT(outputs); i++) {
         if (!outputs[i])

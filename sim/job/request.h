@@ -32,7 +32,7 @@ struct request {
     const char *pins[ROLE_COUNT];
     const char *expected[MAX_ROWS];
 
-    const char *json, *junit, *png, *waves, *log, *screens;
+    const char *json, *junit, *sarif, *png, *waves, *fix, *log, *screens;
     const char *timescale, *sample_period;
     const char *top, *reset, *time, *simulator, *lockstep, *quick;
     strings clocks, sets, includes, defines, parameters, expects;

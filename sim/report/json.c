@@ -200,6 +200,8 @@ bool report_json(FILE *out, struct session *const *sessions, size_t count,
     json_t *notes = json_array();
     EACH (note, s->notes)
         json_array_append_new(notes, text(diagnostic_text(note)));
+    EACH (sentence, s->closing)
+        json_array_append_new(notes, text(*sentence));
 
     json_t *root = json_pack(
         "{si ss ss so sI so so so so so so so so so}", "format", FORMAT_VERSION, "verdict",

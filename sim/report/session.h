@@ -29,6 +29,7 @@ struct session {
     int64_t since_ps; /* the model's, when they were kept */
 
     diagnostics notes;
+    strings closing;  /* sentences for just before the verdict */
     const char *pins; /* the options that name the signals that were used; may be empty */
     const char *expected[MAX_ROWS]; /* NULL: anything */
     bool sample_is_guessed;

@@ -162,6 +162,12 @@ static void print_margins(FILE *out, const struct lcdsim *lcd)
     fputs(".\n", out);
 }
 
+static void print_closing(FILE *out, const struct session *s)
+{
+    EACH (sentence, s->closing)
+        fprintf(out, "%s\n", printable(*sentence));
+}
+
 static void print_verdict(FILE *out, const struct session *s, int failed_rows)
 {
     const struct lcdsim *lcd = s->lcd;
@@ -172,6 +178,7 @@ static void print_verdict(FILE *out, const struct session *s, int failed_rows)
         unresolved += model_tally(lcd, rule)->unresolved;
     }
     fputc('\n', out);
+    print_closing(out, s);
     static const char *const words[] = {"PASS", "FAIL", "NO VERDICT"};
     paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED, words[s->verdict]);
     fprintf(out, ": %s%s, %s", s->benches ? benches_counted(s->benches).s : "",
@@ -253,5 +260,7 @@ void report_survey(FILE *out, struct session *const *sessions, size_t count)
         fputs("\nFor information; name one beside 'all' to make it count:\n", out);
     for (size_t i = counted; i < count; i++)
         print_chip(out, sessions[i]);
-    fprintf(out, "\nIt works on %zu of %zu.\n", passed, counted);
+    fputc('\n', out);
+    print_closing(out, sessions[0]);
+    fprintf(out, "It works on %zu of %zu.\n", passed, counted);
 }
