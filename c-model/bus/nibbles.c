@@ -25,6 +25,7 @@ static struct access joined(const struct access *first, const struct access *sec
     struct access whole = *first;
     whole.byte = (uint8_t)((first->byte & DB_HIGH) | second->byte >> 4);
     whole.end_ps = second->end_ps;
+    whole.high_ps = MAX(first->high_ps, second->high_ps);
     whole.doubtful_pins |= second->doubtful_pins;
     return whole;
 }

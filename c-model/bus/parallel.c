@@ -157,6 +157,7 @@ static void on_fall(struct module *m, struct port *p, int64_t time_ps, struct lc
     struct access pulse = {
         .start_ps = time_ps,
         .end_ps = time_ps,
+        .high_ps = p->untimed ? 0 : time_ps - p->rise_ps,
         .rs = pins_read(before) & LCDSIM_RS,
         .read = pins_read(before) & LCDSIM_RW,
         .byte = (uint8_t)(pins_read(before) | unwired),

@@ -154,8 +154,7 @@ struct phrase access_text(const struct ledger *ledger, const struct lcd_unit *un
     return instruction_text(ledger->settings.chip, op, a->byte);
 }
 
-/* What a master that does not poll should wait; 0 if the datasheet asks for no margin. */
-static int64_t safe_wait_ps(const struct ledger *ledger, const struct busy *busy)
+int64_t access_safe_wait_ps(const struct ledger *ledger, const struct busy *busy)
 {
     const struct chip *chip = ledger->settings.chip;
     if (!chip->slowest_khz && !chip->blind_wait_percent)
@@ -164,11 +163,31 @@ static int64_t safe_wait_ps(const struct ledger *ledger, const struct busy *busy
            (100 + chip->blind_wait_percent) / 100;
 }
 
-static void judge_margin(struct ledger *ledger, const struct busy *busy, const struct access *a,
+struct phrase access_wait_cure(struct tally *tally, int64_t safe_ps, int64_t held_ps)
+{
+    tally->safe_ps = MAX(tally->safe_ps, safe_ps);
+    /* Where all pulses are alike, the next one is a part of the gap, and longer ones do help. */
+    tally->waits_with_e_high =
+        held_ps > 2 * tally->fault_ps && 10 * held_ps >= tally->fault_limit_ps;
+    if (!tally->waits_with_e_high)
+        return phrase("%s", "");
+    return phrase("Lower E first and then wait: the %s spent with E high do not count.",
+                  time_text(held_ps).s);
+}
+
+static struct phrase wait_cure(struct ledger *ledger, const struct lcd_unit *unit,
+                               enum rule_id rule)
+{
+    int64_t safe_ps = MAX(access_safe_wait_ps(ledger, &unit->busy), startup_gap_ps(ledger, unit));
+    return access_wait_cure(&ledger->tally[rule], safe_ps, unit->busy.held_ps);
+}
+
+static void judge_margin(struct ledger *ledger, const struct lcd_unit *unit, const struct access *a,
                          const char *what)
 {
+    const struct busy *busy = &unit->busy;
     const struct chip *chip = ledger->settings.chip;
-    int64_t safe_ps = safe_wait_ps(ledger, busy);
+    int64_t safe_ps = access_safe_wait_ps(ledger, busy);
     int64_t gap_ps = a->start_ps - busy->since_ps;
     if (!safe_ps || !measure(ledger, RULE_EXEC_MARGIN, gap_ps, safe_ps))
         return;
@@ -178,8 +197,10 @@ static void judge_margin(struct ledger *ledger, const struct busy *busy, const s
                      frequency_text(slowest_hz(chip, busy) * busy->time_percent / 100).s)
             : phrase("with the %d %% asked of a master that does not poll",
                      chip->blind_wait_percent);
-    report(ledger, RULE_EXEC_MARGIN, a->start_ps, "%s came %s after %s, which needs %s %s.", what,
-           time_text(gap_ps).s, instructions[busy->op].name, time_text(safe_ps).s, when.s);
+    report_with_cure(ledger, RULE_EXEC_MARGIN, a->start_ps,
+                     wait_cure(ledger, unit, RULE_EXEC_MARGIN).s,
+                     "%s came %s after %s, which needs %s %s.", what, time_text(gap_ps).s,
+                     instructions[busy->op].name, time_text(safe_ps).s, when.s);
 }
 
 /* Samsung KS0066U, pp.13, 18: "1/2 fosc" from BF going low to the next E fall. */
@@ -214,9 +235,10 @@ static void count_wait(struct ledger *ledger, const struct busy *busy, enum wait
 }
 
 /* Returns whether the chip takes the byte. */
-static bool judge_wait(struct ledger *ledger, const struct busy *busy, const struct access *a,
+static bool judge_wait(struct ledger *ledger, const struct lcd_unit *unit, const struct access *a,
                        const char *what)
 {
+    const struct busy *busy = &unit->busy;
     const struct settings *s = &ledger->settings;
     int64_t gap_ps = a->start_ps - busy->since_ps;
     int64_t needed_ps = busy->until_ps - busy->since_ps;
@@ -229,7 +251,7 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
     if (fosc_hz != s->fosc_hz)
         needed_ps = access_exec_ps(ledger, busy->op, effective_hz(ledger, busy, fosc_hz));
     count_wait(ledger, busy, WAIT_BLIND,
-               (struct wait){1, gap_ps, needed_ps, safe_wait_ps(ledger, busy)});
+               (struct wait){1, gap_ps, needed_ps, access_safe_wait_ps(ledger, busy)});
     if (gap_ps < needed_ps && rests_on_doubt(ledger, busy, a)) {
         judge_unresolved(ledger, RULE_EXEC_TIME);
         return true;
@@ -239,7 +261,7 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
         ledger->totals.slowest_fosc_hz = MAX(ledger->totals.slowest_fosc_hz, MAX(tolerated_hz, 1));
     }
     if (!measure(ledger, RULE_EXEC_TIME, gap_ps, needed_ps)) {
-        judge_margin(ledger, busy, a, what);
+        judge_margin(ledger, unit, a, what);
         return true;
     }
     bool waived = s->waived[RULE_EXEC_TIME];
@@ -248,16 +270,17 @@ static bool judge_wait(struct ledger *ledger, const struct busy *busy, const str
                          : s->chip->is_assumed             ? " (an assumption)"
                          : s->chip->exec_source.first_hand ? ""
                                                            : " (a second-hand figure)";
-    report(ledger, RULE_EXEC_TIME, a->start_ps,
-           "%s came %s after %s, which needs %s%s. The chip %s it.", what, time_text(gap_ps).s,
-           instructions[busy->op].name, time_text(needed_ps).s, caveat,
-           waived ? "would ignore" : "ignores");
+    report_with_cure(ledger, RULE_EXEC_TIME, a->start_ps, wait_cure(ledger, unit, RULE_EXEC_TIME).s,
+                     "%s came %s after %s, which needs %s%s. The chip %s it.", what,
+                     time_text(gap_ps).s, instructions[busy->op].name, time_text(needed_ps).s,
+                     caveat, waived ? "would ignore" : "ignores");
     return waived;
 }
 
-static bool judge_readiness(struct ledger *ledger, struct busy *busy, const struct access *a,
+static bool judge_readiness(struct ledger *ledger, struct lcd_unit *unit, const struct access *a,
                             const char *what)
 {
+    struct busy *busy = &unit->busy;
     if (a->untimed || a->no_wait)
         return true;
     if (!busy->powered) {
@@ -268,7 +291,7 @@ static bool judge_readiness(struct ledger *ledger, struct busy *busy, const stru
     }
     judge_interval(ledger, RULE_POWER_SETTLE, busy->follower_on_ps, a->start_ps, what);
     busy->follower_on_ps = NOT_SEEN;
-    return busy->op == OP_NONE || judge_wait(ledger, busy, a, what);
+    return busy->op == OP_NONE || judge_wait(ledger, unit, a, what);
 }
 
 /* Open DB3-0 read as 1s. In a Function Set those would choose modes that no later one undoes, and
@@ -279,6 +302,17 @@ static uint8_t executed_byte(const struct controller *c, enum op op, const struc
     if (op == OP_FUNCTION_SET && a->lone_nibble && has_lasting_bits)
         return (a->byte & 0xF0) | (dialect_present_function(c) & 0x0F);
     return a->byte;
+}
+
+/* A long pulse may be the wait for power-on, or for a slower instruction before it. */
+static int64_t held_ps(const struct ledger *ledger, const struct busy *busy, enum op op,
+                       const struct access *a)
+{
+    if (busy->op == OP_NONE)
+        return 2 * a->high_ps < a->end_ps ? a->high_ps : 0;
+    bool follows_slower = access_exec_ps(ledger, busy->op, busy->fosc_hz) >
+                          2 * access_exec_ps(ledger, op, busy->fosc_hz);
+    return follows_slower ? 0 : a->high_ps;
 }
 
 static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
@@ -295,6 +329,7 @@ static void execute(struct ledger *ledger, struct lcd_unit *unit, enum op op,
     controller_execute(c, op, executed_byte(c, op, a));
     visibility_follow(ledger, unit, op, a->byte, old_address);
     busy->op_in_doubt = a->doubtful_pins && (!a->rs || (a->doubtful_pins & LCDSIM_RS));
+    busy->held_ps = held_ps(ledger, busy, op, a);
     busy->op = op;
     busy->since_ps = a->end_ps;
     busy->until_ps = a->end_ps + access_exec_ps(ledger, op, busy->fosc_hz);
@@ -317,7 +352,7 @@ bool access_transfer(struct ledger *ledger, struct lcd_unit *unit, const struct 
         other_chips_byte(&unit->other_chips, a);
     bool is_idle_read = op == OP_READ_DATA && !unit->busy.powered; /* before the first write */
     bool taken =
-        op == OP_READ_STATUS || (!is_idle_read && judge_readiness(ledger, &unit->busy, a, text.s));
+        op == OP_READ_STATUS || (!is_idle_read && judge_readiness(ledger, unit, a, text.s));
     if (!taken) {
         append(text.s, sizeof text.s, " (ignored)");
     } else if (op != OP_READ_STATUS) {

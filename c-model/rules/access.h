@@ -13,6 +13,7 @@ enum { BUSY_FLAG = 0x80, ADDRESS_BITS = 0x7F }; /* of the status byte */
 struct access {
     int64_t start_ps; /* when the chip has to be ready for it */
     int64_t end_ps;   /* when it begins to execute */
+    int64_t high_ps;  /* its longest pulse of E; 0 if there was none, or it was not seen whole */
     bool rs, read;
     uint8_t byte;
     bool untimed;     /* its pulse was already high when the trace began */
@@ -26,7 +27,8 @@ struct busy {
     bool powered; /* the power-on wait is behind us */
     enum op op;   /* the last one executed */
     int64_t since_ps, until_ps;
-    int64_t fosc_hz;     /* at which it runs */
+    int64_t held_ps; /* how long E was high for it, unless a longer wait before it explains that */
+    int64_t fosc_hz; /* at which it runs */
     uint8_t oscillator;  /* an ST7032's F2-0 bits, from which that follows, */
     int time_percent;    /* and from what a KS0073's modes do to its times */
     bool asked;          /* the master has since read BF */
@@ -62,6 +64,13 @@ void access_recorded_flag(struct ledger *ledger, struct lcd_unit *unit, int64_t 
 
 /* The master has read BF in a pulse from `rise_ps` to `fall_ps`. */
 void access_polled(struct ledger *ledger, struct lcd_unit *unit, int64_t rise_ps, int64_t fall_ps);
+
+/* What a master that does not poll should wait after the last byte; 0 if no margin is asked. */
+int64_t access_safe_wait_ps(const struct ledger *ledger, const struct busy *busy);
+
+/* For a wait that `measure` has just found too short, after a pulse of `held_ps`. Notes in the
+ * tally what would be enough, and returns a cure if a longer wait is none; else "". */
+struct phrase access_wait_cure(struct tally *tally, int64_t safe_ps, int64_t held_ps);
 
 int64_t access_exec_ps(const struct ledger *ledger, enum op op, int64_t fosc_hz);
 int64_t access_fosc_hz(const struct ledger *ledger, const struct lcd_unit *unit);

@@ -66,7 +66,7 @@ inline bool measure(struct ledger *ledger, enum rule_id rule, int64_t value_ps, 
     if (broken) {
         tally->is_at_fault = true;
         tally->fault_ps = value_ps;
-        tally->fault_limit_ps = limit_ps;
+        tally->fault_limit_ps = tally->safe_ps = limit_ps;
     }
     return judge(ledger, rule, broken);
 }
@@ -111,7 +111,8 @@ static void report_formatted(struct ledger *ledger, enum rule_id rule, int64_t t
     announce(ledger,
              (struct lcdsim_event){LCDSIM_FINDING, time_ps, message, .rule = rules[rule].name});
     tally->cause = tally->help = NULL;
-    tally->is_at_fault = false;
+    tally->is_at_fault = tally->waits_with_e_high = tally->is_stray_pulse = false;
+    tally->safe_ps = tally->other_supply_ps = 0;
 }
 
 void report(struct ledger *ledger, enum rule_id rule, int64_t time_ps, const char *format, ...)
@@ -161,12 +162,21 @@ static struct phrase demand(const struct ledger *ledger, enum rule_id rule, int6
                                                  : " (a second-hand figure)");
 }
 
+static int64_t other_supply_ps(const struct settings *s, enum rule_id rule, int64_t limit_ps)
+{
+    if (s->supply != SUPPLY_5V || s->limit_ps[rule] != NO_LIMIT)
+        return 0;
+    int64_t other_ps = rule_limit_ps(s->chip, SUPPLY_3V3, s->bus, rule);
+    return other_ps > limit_ps ? other_ps : 0;
+}
+
 /* Kept out of line, so that a check which passes spends no time on the message. */
 __attribute__((cold, noinline)) static void report_interval(struct ledger *ledger,
                                                             enum rule_id rule, int64_t from_ps,
                                                             int64_t to_ps, const char *where,
                                                             int64_t limit_ps)
 {
+    ledger->tally[rule].other_supply_ps = other_supply_ps(&ledger->settings, rule, limit_ps);
     report(ledger, rule, to_ps, "%s %s%s, in %s; %s%s.", rules[rule].lead,
            time_text(to_ps - from_ps).s, rules[rule].tail, where, demand(ledger, rule, limit_ps).s,
            rule == RULE_ADDR_SETUP && to_ps == from_ps ? chips_without_setup(ledger).s : "");

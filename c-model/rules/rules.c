@@ -249,6 +249,10 @@ const struct rule rules[RULE_COUNT] = {
         {"source-mismatch", LCDSIM_WARNING,
          .when = "The source, in a simulator, drives a pin otherwise than its netlist does.",
          "Look at the line that drives the pin."},
+    [RULE_NEVER_CLEARED] =
+        {"never-cleared", LCDSIM_WARNING, .group = GROUP_BYTES,
+         .when = "Visible cells were neither cleared nor written, so they may hold anything.",
+         "Send Clear Display (0x01) in the start-up and wait for it, or write every cell."},
 };
 
 void wait_add(struct wait *sum, struct wait more)

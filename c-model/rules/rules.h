@@ -65,6 +65,7 @@ enum rule_id {
     RULE_RESET_UPSET,
     RULE_LOGIC_LOOP,
     RULE_SOURCE_MISMATCH,
+    RULE_NEVER_CLEARED,
     RULE_COUNT
 };
 
@@ -102,6 +103,10 @@ struct tally {
     const char *cause, *help;
     bool is_at_fault;
     int64_t fault_ps, fault_limit_ps;
+    int64_t safe_ps;         /* enough for the slowest legal oscillator, and for every margin */
+    int64_t other_supply_ps; /* in a run at 5 V, the limit at 3.3 V if that is larger; else 0 */
+    bool waits_with_e_high;  /* the wait came before the fall of E that it has to follow */
+    bool is_stray_pulse;     /* `power-on`: one early pulse, and then a sufficient wait */
 };
 
 /* Of the waits after one kind of instruction, the one with the least slack. */

@@ -7,15 +7,34 @@ void startup_init(struct lcd_unit *unit)
     unit->startup = (struct startup){.poll_ps = NOT_SEEN};
 }
 
-static void judge_reset_gap(struct ledger *ledger, int which, int64_t gap_ps, int64_t time_ps)
+static int64_t reset_gap_ps(const struct ledger *ledger, const struct lcd_unit *unit,
+                            unsigned which)
 {
     const struct chip *chip = ledger->settings.chip;
-    int64_t limit_ps = US(chip->reset_gap_us[which]);
-    if (limit_ps && measure(ledger, RULE_INIT_WAIT, gap_ps, limit_ps))
-        report(ledger, RULE_INIT_WAIT, time_ps,
-               "The %s Function Set of the reset came %s after the %s; the %s needs %s.",
-               which ? "third" : "second", time_text(gap_ps).s, which ? "second" : "first",
-               chip->name, time_text(limit_ps).s);
+    return which || unit->narrow || !chip->reset_gap_is_4bit_only ? US(chip->reset_gap_us[which])
+                                                                  : 0;
+}
+
+int64_t startup_gap_ps(const struct ledger *ledger, const struct lcd_unit *unit)
+{
+    unsigned resets = unit->startup.resets;
+    return resets == 2 || resets == 3 ? reset_gap_ps(ledger, unit, resets - 2) : 0;
+}
+
+static void judge_reset_gap(struct ledger *ledger, const struct lcd_unit *unit, unsigned which,
+                            int64_t gap_ps, int64_t time_ps)
+{
+    const struct chip *chip = ledger->settings.chip;
+    int64_t limit_ps = reset_gap_ps(ledger, unit, which);
+    if (!limit_ps || !measure(ledger, RULE_INIT_WAIT, gap_ps, limit_ps))
+        return;
+    struct phrase cure =
+        access_wait_cure(&ledger->tally[RULE_INIT_WAIT], access_safe_wait_ps(ledger, &unit->busy),
+                         which ? unit->busy.held_ps : unit->startup.first_held_ps);
+    report_with_cure(ledger, RULE_INIT_WAIT, time_ps, cure.s,
+                     "The %s Function Set of the reset came %s after the %s; the %s needs %s.",
+                     which ? "third" : "second", time_text(gap_ps).s, which ? "second" : "first",
+                     chip->name, time_text(limit_ps).s);
 }
 
 static void report_early_poll(struct ledger *ledger, int64_t time_ps, const char *when)
@@ -48,13 +67,14 @@ static void follow_reset(struct ledger *ledger, struct lcd_unit *unit, const str
     if (first_reset && s->resets > 1 && s->resets <= blind &&
         judge(ledger, RULE_EARLY_POLL, s->poll_ps != NOT_SEEN))
         report_early_poll(ledger, s->poll_ps, "between the Function Sets of the reset");
-    if (s->resets == 2)
+    if (s->resets == 2) {
         s->first_gap_ps = gap_ps;
+        s->first_held_ps = unit->busy.held_ps;
+    }
     if (s->resets == 3) {
         unit->usage.lines_are_fixed = false;
-        if (unit->narrow || !ledger->settings.chip->reset_gap_is_4bit_only)
-            judge_reset_gap(ledger, 0, s->first_gap_ps, s->last_write_ps);
-        judge_reset_gap(ledger, 1, gap_ps, pulse->end_ps);
+        judge_reset_gap(ledger, unit, 0, s->first_gap_ps, s->last_write_ps);
+        judge_reset_gap(ledger, unit, 1, gap_ps, pulse->end_ps);
     }
     s->poll_ps = NOT_SEEN;
     s->last_write_ps = pulse->end_ps;

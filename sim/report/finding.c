@@ -13,7 +13,11 @@ struct finding finding_of(const struct lcdsim *lcd, const struct lcdsim_event *e
                               .count = 1,
                               .is_measured = tally->is_at_fault,
                               .measured_ps = tally->fault_ps,
-                              .limit_ps = tally->fault_limit_ps};
+                              .limit_ps = tally->fault_limit_ps,
+                              .safe_ps = tally->safe_ps,
+                              .other_supply_ps = tally->other_supply_ps,
+                              .waits_with_e_high = tally->waits_with_e_high,
+                              .is_stray_pulse = tally->is_stray_pulse};
     text_set(finding.cause, "%s", tally->cause);
     text_set(finding.help, "%s", tally->help);
     return finding;

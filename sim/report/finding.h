@@ -20,6 +20,8 @@ struct finding {
     char cause[LCDSIM_TEXT_SIZE], help[LCDSIM_TEXT_SIZE];
     bool is_measured;
     int64_t measured_ps, limit_ps;
+    int64_t safe_ps, other_supply_ps; /* these four are as in `struct tally` */
+    bool waits_with_e_high, is_stray_pulse;
     const char *bench; /* in a sum of benches, the first that it came in; else NULL */
     const struct explanation *explanation; /* NULL if there is none */
 };
