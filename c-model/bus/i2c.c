@@ -146,7 +146,9 @@ static void on_rise(struct module *m, int64_t time_ps, struct lcdsim_pins now)
     if (i2c->state == I2C_IDLE || i2c->state == I2C_NOT_OURS)
         return;
     bool is_others_acknowledge = i2c->state == I2C_ADDRESS && i2c->bits == 8 && !i2c->pulling;
-    if (!is_others_acknowledge && judge(&m->ledger, RULE_UNKNOWN_LEVEL, now.unknown & LCDSIM_SDA))
+    bool is_unknown = !is_others_acknowledge && (now.unknown & LCDSIM_SDA);
+    m->ledger.tally[RULE_UNKNOWN_LEVEL].has_lost_byte = is_unknown && i2c->bits < 8;
+    if (!is_others_acknowledge && judge(&m->ledger, RULE_UNKNOWN_LEVEL, is_unknown))
         report(&m->ledger, RULE_UNKNOWN_LEVEL, time_ps,
                "SDA was X when SCL rose: on I2C, a master may "
                "only pull it low or release it.");

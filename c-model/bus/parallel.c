@@ -97,6 +97,7 @@ static unsigned unwired_pins(const struct port *p, struct lcdsim_pins pins)
 static void report_unknown(struct module *m, const struct port *p, unsigned bad, int64_t time_ps)
 {
     const char *pin = bad & LCDSIM_RS ? "RS" : bad & LCDSIM_RW ? "R/W" : "DB";
+    m->ledger.tally[RULE_UNKNOWN_LEVEL].has_lost_byte = true;
     report(&m->ledger, RULE_UNKNOWN_LEVEL, time_ps, "%s was %s when E fell, in %s.", pin,
            m->wires.unknown & bad ? "unknown (X)" : "not driven (Z)", p->what.s);
 }
@@ -143,7 +144,9 @@ static bool is_stray(struct module *m, const struct port *p, const struct access
     if (!p->untimed || !access_is_resetting(&p->unit, pulse->end_ps))
         return false;
     /* The chip takes nothing yet. All 0s or all 1s are pins at rest, not a lost write. */
-    if ((pulse->byte & data_pins) && (data_pins & ~(unsigned)pulse->byte))
+    bool is_write = (pulse->byte & data_pins) && (data_pins & ~(unsigned)pulse->byte);
+    m->ledger.tally[RULE_POWER_ON].has_lost_byte = is_write;
+    if (is_write)
         judge_interval(&m->ledger, RULE_POWER_ON, -m->ledger.settings.powered_for_ps, pulse->end_ps,
                        "a pulse that was high from the start");
     return true;

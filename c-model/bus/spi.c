@@ -65,6 +65,7 @@ static void on_rise(struct module *m, int64_t time_ps, struct lcdsim_pins now)
     judge_interval(&m->ledger, RULE_SPI_DATA_SETUP, spi->data_ps, time_ps, spi->what.s);
     unsigned bad =
         ~pins_defined(now) & (spi->bits == 7 && has_rs_pin ? LCDSIM_SDA | LCDSIM_RS : LCDSIM_SDA);
+    m->ledger.tally[RULE_UNKNOWN_LEVEL].has_lost_byte = bad;
     if (judge(&m->ledger, RULE_UNKNOWN_LEVEL, bad))
         report(&m->ledger, RULE_UNKNOWN_LEVEL, time_ps, "%s was X or Z when SCL rose, in %s.",
                bad & LCDSIM_SDA ? "SI" : "RS", spi->what.s);

@@ -265,6 +265,7 @@ static bool judge_wait(struct ledger *ledger, const struct lcd_unit *unit, const
         return true;
     }
     bool waived = s->waived[RULE_EXEC_TIME];
+    ledger->tally[RULE_EXEC_TIME].has_lost_byte = !waived;
     const char *caveat = busy->time_percent != 100         ? " with the LP and FW that are set"
                          : busy->fosc_hz != s->fosc_hz     ? " (inferred from the F2-0 bits)"
                          : s->chip->is_assumed             ? " (an assumption)"

@@ -110,6 +110,7 @@ static void report_formatted(struct ledger *ledger, enum rule_id rule, int64_t t
     text_set(message, "%s %s", cause, tally->help);
     announce(ledger,
              (struct lcdsim_event){LCDSIM_FINDING, time_ps, message, .rule = rules[rule].name});
+    tally->has_lost_byte = false;
     tally->cause = tally->help = NULL;
     tally->is_at_fault = tally->waits_with_e_high = tally->is_stray_pulse = false;
     tally->safe_ps = tally->other_supply_ps = 0;

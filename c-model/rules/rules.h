@@ -101,6 +101,7 @@ struct tally {
     /* While a finding is announced: the two parts of its text, and its measurement if it has one.
      */
     const char *cause, *help;
+    bool has_lost_byte; /* for a rule that does not always cost one */
     bool is_at_fault;
     int64_t fault_ps, fault_limit_ps;
     int64_t safe_ps;         /* enough for the slowest legal oscillator, and for every margin */

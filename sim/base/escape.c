@@ -46,8 +46,7 @@ void write_xml_text(FILE *out, const char *text)
     }
 }
 
-/* The length of the character at `text`, or 0 if a terminal might take it for a command. */
-static size_t printable_length(const char *text)
+size_t printable_length(const char *text)
 {
     const unsigned char *c = (const unsigned char *)text;
     bool is_control = c[0] < ' ' || c[0] == 0x7F || (c[0] == 0xC2 && c[1] < 0xA0);

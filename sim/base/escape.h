@@ -10,6 +10,9 @@ void repair_utf8(char *text);
 /* Fit for an attribute or for content. */
 void write_xml_text(FILE *out, const char *text);
 
+/* The length of the character at `text`, or 0 if a terminal might take it for a command. */
+size_t printable_length(const char *text);
+
 /* One line for the terminal. A control character, or a byte that is not UTF-8, is shown as \x1B. */
 const char *printable(const char *text);
 

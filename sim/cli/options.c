@@ -92,6 +92,9 @@ static const struct option fixed_options[] = {
      KIND_TEXT, AT(json)},
     {"junit", "FILE|-", "Write the report as JUnit XML. '-' means standard output.", "Reports",
      ALL_VERBS, KIND_TEXT, AT(junit)},
+    {"sarif", "FILE|-",
+     "Write the findings as SARIF, which shows them in a pull request. '-' means standard output.",
+     "Reports", ALL_VERBS, KIND_TEXT, AT(sarif)},
     {"fix", "FILE|-",
      "Write a patch that cures the timing findings, as far as other numbers can. Apply it with "
      "'patch -p1'. The sources are not changed.",

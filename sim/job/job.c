@@ -217,7 +217,18 @@ static enum lcdsim_verdict finish_sessions(struct job *job)
     return worst;
 }
 
-enum file_kind { FILE_PNG, FILE_JUNIT, FILE_JSON };
+/* The file that stands for the whole design or recording. */
+static const char *main_input(const struct job *job)
+{
+    const char *named = job->request->files.items[0];
+    if (job->choices.top_file)
+        return job->choices.top_file;
+    if (is_folder(named) && files_read_as_input()->count)
+        return files_read_as_input()->items[0];
+    return takes_stdout(named) ? "standard-input" : named;
+}
+
+enum file_kind { FILE_PNG, FILE_JUNIT, FILE_SARIF, FILE_JSON };
 
 static bool write_file(struct job *job, enum file_kind kind, const char *path,
                        enum lcdsim_verdict verdict)
@@ -233,6 +244,9 @@ static bool write_file(struct job *job, enum file_kind kind, const char *path,
     else if (file && kind == FILE_JSON)
         made = checked ? report_json(file, job->sessions, job->count, verdict, &job->choices)
                        : report_json_error(file, &job->error, &job->choices);
+    else if (file && kind == FILE_SARIF)
+        made = checked ? report_sarif(file, job->sessions, job->count, main_input(job))
+                       : report_sarif_error(file, &job->error, main_input(job));
     else if (file && checked)
         report_junit(file, job->sessions, job->count);
     else if (file)
@@ -289,6 +303,7 @@ int job_end(struct job *job, bool ok)
     if (written) {
         written &= write_file(job, FILE_PNG, r->png, verdict);
         written &= write_file(job, FILE_JUNIT, r->junit, verdict);
+        written &= write_file(job, FILE_SARIF, r->sarif, verdict);
         written &= write_file(job, FILE_JSON, r->json, verdict);
     }
     job_free_sessions(job);

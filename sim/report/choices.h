@@ -65,7 +65,7 @@ enum stop_reason {
 };
 
 struct choices {
-    const char *top, *top_reason; /* NULL until the top is chosen */
+    const char *top, *top_reason, *top_file; /* NULL until the top is chosen */
     struct route_choice route;
     clock_choices clocks;
     struct reset_choices resets;

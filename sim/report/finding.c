@@ -4,6 +4,18 @@
 
 enum { NAMED_REGISTERS = 3 };
 
+static const bool always_loses_byte[RULE_COUNT] = {
+    [RULE_WIRING] = true,     [RULE_NIBBLE_PAIR] = true,    [RULE_NIBBLE_ORDER] = true,
+    [RULE_READ_WIDTH] = true, [RULE_I2C_NACK] = true,       [RULE_SERIAL_READ] = true,
+    [RULE_SCOREBOARD] = true, [RULE_SERIAL_FRAMING] = true,
+};
+
+/* These are margins too, though they measure no time. */
+static const bool is_often_forgiven[RULE_COUNT] = {
+    [RULE_ADDR_STABLE] = true, [RULE_INIT_SEQUENCE] = true,     [RULE_EARLY_POLL] = true,
+    [RULE_E_GLITCH] = true,    [RULE_LATE_FUNCTION_SET] = true,
+};
+
 struct finding finding_of(const struct lcdsim *lcd, const struct lcdsim_event *event)
 {
     enum rule_id rule = rule_of(event);
@@ -11,6 +23,7 @@ struct finding finding_of(const struct lcdsim *lcd, const struct lcdsim_event *e
     struct finding finding = {rule,
                               event->time_ps,
                               .count = 1,
+                              .is_lost = always_loses_byte[rule] || tally->has_lost_byte,
                               .is_measured = tally->is_at_fault,
                               .measured_ps = tally->fault_ps,
                               .limit_ps = tally->fault_limit_ps,
@@ -23,21 +36,44 @@ struct finding finding_of(const struct lcdsim *lcd, const struct lcdsim_event *e
     return finding;
 }
 
+const char *finding_effect(const struct finding *f)
+{
+    return f->is_lost ? "lost" : "marginal";
+}
+
+/* The model takes an early byte if exec-time is waived, but no chip does. */
+bool finding_is_margin(const struct finding *f)
+{
+    return !f->is_lost && f->rule != RULE_EXEC_TIME &&
+           (f->is_measured || is_often_forgiven[f->rule]);
+}
+
+marks finding_marks(const struct finding *f)
+{
+    return f->explanation ? f->explanation->marks : (marks){0};
+}
+
+const char *finding_help(const struct finding *f)
+{
+    return f->explanation && f->explanation->help ? f->explanation->help : f->help;
+}
+
 static const char *clocks_text(double count)
 {
     bool is_whole = fabs(count - round(count)) < 0.01;
     return textf("%.*f clock%s", is_whole ? 0 : 1, count, is_whole && round(count) == 1 ? "" : "s");
 }
 
-static void add_clock_counts(struct diagnostic *d, const struct finding *f,
-                             const struct design_terms *terms)
+const char *finding_in_clocks(const struct finding *f, const struct design_terms *terms)
 {
+    if (!terms || !f->is_measured)
+        return NULL;
     bool is_maximum = rules[f->rule].is_maximum;
     double measured = (double)f->measured_ps / (double)terms->period_ps;
     double limit = (double)f->limit_ps / (double)terms->period_ps;
-    PUSH(d->notes, textf("That is %s of %s, against %s %s.", clocks_text(measured), terms->clock,
-                         clocks_text(is_maximum ? floor(limit) : ceil(limit)),
-                         is_maximum ? "allowed" : "needed"));
+    return textf("That is %s of %s, against %s %s.", clocks_text(measured), terms->clock,
+                 clocks_text(is_maximum ? floor(limit) : ceil(limit)),
+                 is_maximum ? "allowed" : "needed");
 }
 
 /* Behind a serial bus, the pins that the design drives are the bus's own. */
@@ -47,57 +83,46 @@ static unsigned pins_at_fault(enum rule_id rule, const struct design_terms *term
     return rules[rule].pins && !wired ? I2C_PINS : wired;
 }
 
-static void add_origins(struct diagnostic *d, unsigned pins, const struct design_terms *terms)
+/* A register's place is only that of its whole block, so it is not given. */
+static strings origins_of(unsigned pins, const struct design_terms *terms)
 {
     strings clauses = {0};
+    strings notes = {0};
     EACH (origin, terms->origins) {
         strings names = {0};
-        if (!(origin->pins & pins))
-            continue;
-        EACH (reg, origin->registers) {
-            strings_add_once(&names, textf("%s (%s)", reg->name ? reg->name : "a register",
-                                           place_text(reg->place)));
-            PUSH(d->places, reg->place);
-        }
-        PUSH(clauses,
-             textf("%s %s from %s", origin->label, origin->is_direct ? "comes" : "is decoded",
-                   strings_abridged(&names, NAMED_REGISTERS)));
+        EACH (reg, origin->registers)
+            if (reg->name && (origin->pins & pins))
+                strings_add_once(&names, reg->name);
+        if (names.count)
+            PUSH(clauses,
+                 textf("%s %s from %s", origin->label, origin->is_direct ? "comes" : "is decoded",
+                       strings_abridged(&names, NAMED_REGISTERS)));
     }
     if (clauses.count)
-        PUSH(d->notes, textf("%s.", strings_joined(&clauses, "; ")));
+        PUSH(notes, textf("%s.", strings_joined(&clauses, "; ")));
+    return notes;
 }
 
-struct diagnostic finding_diagnostic(const struct finding *f, const struct design_terms *terms)
+strings finding_notes(const struct finding *f, const struct design_terms *terms)
 {
-    bool is_error = rules[f->rule].severity == LCDSIM_ERROR;
-    struct diagnostic d = {is_error ? DIAGNOSTIC_ERROR : DIAGNOSTIC_WARNING, rules[f->rule].name,
-                           .cause = f->cause, .help = f->help};
-    if (terms && f->is_measured)
-        add_clock_counts(&d, f, terms);
-    if (terms)
-        add_origins(&d, pins_at_fault(f->rule, terms), terms);
-    return d;
+    if (f->explanation)
+        return f->explanation->notes;
+    return terms ? origins_of(pins_at_fault(f->rule, terms), terms) : (strings){0};
 }
 
-const char *finding_message(const struct finding *finding, const struct design_terms *terms)
+const char *finding_message(const struct finding *f, const struct design_terms *terms)
 {
-    struct diagnostic d = finding_diagnostic(finding, terms);
+    marks source = finding_marks(f);
+    strings notes = finding_notes(f, terms);
+    const char *in_clocks = finding_in_clocks(f, terms);
     strings sentences = {0};
-    PUSH(sentences, d.cause);
-    PUSH(sentences, d.help);
-    strings_add_all(&sentences, &d.notes);
+    PUSH(sentences, f->cause);
+    EACH (mark, source)
+        if (mark->label)
+            PUSH(sentences, textf("%s: %s.", place_text(mark->place), mark->label));
+    PUSH(sentences, finding_help(f));
+    if (in_clocks)
+        PUSH(sentences, in_clocks);
+    strings_add_all(&sentences, &notes);
     return strings_joined(&sentences, " ");
-}
-
-int causes_first_then_by_time(const void *a, const void *b)
-{
-    const struct finding *x = a;
-    const struct finding *y = b;
-    if (rules[x->rule].is_root_cause != rules[y->rule].is_root_cause)
-        return rules[x->rule].is_root_cause ? -1 : 1;
-    if (x->bench != y->bench) /* their names lie in memory in the order in which they ran */
-        return x->bench < y->bench ? -1 : 1;
-    if (x->time_ps != y->time_ps)
-        return x->time_ps < y->time_ps ? -1 : 1;
-    return (int)x->rule - (int)y->rule;
 }

@@ -18,6 +18,8 @@ struct finding {
     enum rule_id rule;
     int64_t time_ps, count;
     char cause[LCDSIM_TEXT_SIZE], help[LCDSIM_TEXT_SIZE];
+    int64_t unlisted; /* occurrences of like messages for which there was no room */
+    bool is_lost;     /* the model dropped or misread a byte */
     bool is_measured;
     int64_t measured_ps, limit_ps;
     int64_t safe_ps, other_supply_ps; /* these four are as in `struct tally` */
@@ -50,14 +52,23 @@ struct design_terms {
 /* For a listener, while the model announces the finding. */
 struct finding finding_of(const struct lcdsim *lcd, const struct lcdsim_event *event);
 
+/* `lost` or `marginal` */
+const char *finding_effect(const struct finding *finding);
+
+/* Whether a forgiving chip would take no notice of it, and the screen shows nothing of it. */
+bool finding_is_margin(const struct finding *finding);
+
+/* Those of its explanation; perhaps none. */
+marks finding_marks(const struct finding *finding);
+const char *finding_help(const struct finding *finding);
+
 /* `terms` is NULL where there is no design, as for a recording. */
-struct diagnostic finding_diagnostic(const struct finding *finding,
-                                     const struct design_terms *terms);
 
-/* The cause, the help and the notes of that diagnostic, on one line. */
+/* The measurement in the design's clocks, as a sentence; NULL if there is none. */
+const char *finding_in_clocks(const struct finding *finding, const struct design_terms *terms);
+strings finding_notes(const struct finding *finding, const struct design_terms *terms);
+
+/* The cause, the marks' labels, the help and the notes, on one line. */
 const char *finding_message(const struct finding *finding, const struct design_terms *terms);
-
-/* The order of findings, for qsort(). */
-int causes_first_then_by_time(const void *a, const void *b);
 
 #endif

@@ -1,4 +1,6 @@
 #include "sim/base/escape.h"
+#include "sim/report/excerpt.h"
+#include "sim/report/faults.h"
 #include "sim/report/outcome.h"
 #include "sim/report/report.h"
 
@@ -61,15 +63,29 @@ static json_t *tallies(const struct lcdsim *lcd)
     return all;
 }
 
+static json_t *source_of(const struct finding *f)
+{
+    json_t *all = json_array();
+    marks source = finding_marks(f);
+    EACH (mark, source)
+        if (mark->place.file)
+            json_array_append_new(all, json_pack("{so sI sI so}", "file", text(mark->place.file),
+                                                 "line", (json_int_t)mark->place.line, "column",
+                                                 (json_int_t)mark->place.column, "text",
+                                                 text(excerpt_text(mark->place))));
+    return all;
+}
+
 static json_t *findings(const struct finding *list, size_t count, const struct design_terms *terms)
 {
     json_t *all = json_array();
     for (const struct finding *f = list; f < list + count; f++)
-        json_array_append_new(all, json_pack("{ss so so sI so*}", "rule", rules[f->rule].name,
-                                             "time_ns", nanoseconds(true, f->time_ps), "message",
-                                             text(finding_message(f, terms)), "count",
-                                             (json_int_t)f->count, "bench",
-                                             f->bench ? text(f->bench) : NULL));
+        json_array_append_new(all,
+                              json_pack("{ss so so sI ss so so*}", "rule", rules[f->rule].name,
+                                        "time_ns", nanoseconds(true, f->time_ps), "message",
+                                        text(finding_message(f, terms)), "count",
+                                        (json_int_t)f->count, "effect", finding_effect(f), "source",
+                                        source_of(f), "bench", f->bench ? text(f->bench) : NULL));
     return all;
 }
 
@@ -200,6 +216,8 @@ bool report_json(FILE *out, struct session *const *sessions, size_t count,
     json_t *notes = json_array();
     EACH (note, s->notes)
         json_array_append_new(notes, text(diagnostic_text(note)));
+    if (margins_summary(s))
+        json_array_append_new(notes, text(margins_summary(s)));
     EACH (sentence, s->closing)
         json_array_append_new(notes, text(*sentence));
 

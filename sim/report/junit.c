@@ -1,6 +1,8 @@
 #include "sim/report/junit.h"
 
 #include "sim/base/escape.h"
+#include "sim/report/excerpt.h"
+#include "sim/report/faults.h"
 #include "sim/report/outcome.h"
 #include "sim/report/report.h"
 
@@ -36,16 +38,36 @@ static void begin_suite(FILE *out, const char *name, const size_t totals[OUTCOME
     fputs(">\n", out);
 }
 
+/* A line for each place: "top.v:12:5: e <= 0;" */
+static const char *source_text(const marks *source)
+{
+    strings lines = {0};
+    EACH (mark, *source)
+        strings_add_once(
+            &lines, textf("%s: %s", place_with_column(mark->place), excerpt_text(mark->place)));
+    return strings_joined(&lines, "\n");
+}
+
 static void write_case(FILE *out, const struct junit_case *c)
 {
-    static const char *const tags[OUTCOME_COUNT] = {NULL, "<failure message=\"",
-                                                    "<error message=\"", "<skipped message=\""};
+    static const char *const tags[OUTCOME_COUNT] = {NULL, "failure", "error", "skipped"};
+    const char *source = source_text(&c->source);
     element(out, "  <testcase classname=\"", c->group, "\"");
-    element(out, " name=\"", c->name, "\">");
-    if (c->outcome != OUTCOME_PASSED)
-        element(out, tags[c->outcome], c->message, "\"/>");
-    else if (*c->message)
-        element(out, "<system-out>", c->message, "</system-out>");
+    element(out, " name=\"", c->name, "\"");
+    if (c->source.count && c->source.items[0].place.file) {
+        element(out, " file=\"", c->source.items[0].place.file, "\"");
+        fprintf(out, " line=\"%u\"", c->source.items[0].place.line);
+    }
+    fputc('>', out);
+    if (c->outcome != OUTCOME_PASSED) {
+        fprintf(out, "<%s", tags[c->outcome]);
+        element(out, " message=\"", c->message, *source ? "\">" : "\"/>");
+        if (*source)
+            element(out, "", source, phrase("</%s>", tags[c->outcome]).s);
+    } else if (*c->message) {
+        element(out, "<system-out>", textf("%s%s%s", c->message, *source ? "\n" : "", source),
+                "</system-out>");
+    }
     fputs("</testcase>\n", out);
 }
 
@@ -69,9 +91,10 @@ static void write_benches(FILE *out, const struct session *s)
 {
     VECTOR(struct junit_case) cases = {0};
     EACH_BENCH (o, s->benches)
-        PUSH(cases, (struct junit_case){"lcdsim.bench",
-                                        textf("%s%s", o->name.s, o->is_slow ? ".slowest" : ""),
-                                        outcome_of(o), outcome_message(o, s->terms)});
+        PUSH(cases, (struct junit_case){
+                        "lcdsim.bench", textf("%s%s", o->name.s, o->is_slow ? ".slowest" : ""),
+                        outcome_of(o), outcome_message(o, s->terms),
+                        o->reason < 0 ? (marks){0} : finding_marks(&o->findings[o->reason])});
     junit_suite(out, "benches", cases.items, cases.count);
 }
 
@@ -81,9 +104,9 @@ static void write_session(FILE *out, const struct session *s)
     const char *group = textf("lcdsim.%s", model_settings(s->lcd)->chip->name);
     size_t count = 0;
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
-        cases[count++] =
-            (struct junit_case){group, rules[rule].name,
-                                model_fails_on(s->lcd, rule) ? OUTCOME_FAILED : OUTCOME_PASSED, ""};
+        cases[count++] = (struct junit_case){
+            group, rules[rule].name, model_fails_on(s->lcd, rule) ? OUTCOME_FAILED : OUTCOME_PASSED,
+            .message = ""};
     for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
         if (!*cases[f->rule].message)
             cases[f->rule].message =
@@ -91,6 +114,12 @@ static void write_session(FILE *out, const struct session *s)
                       model_tally(s->lcd, f->rule)->violations,
                       model_settings(s->lcd)->waived[f->rule] ? " and waived" : "",
                       moment_text(f->time_ps).s, finding_message(f, s->terms));
+    faults all = faults_of(s);
+    EACH (fault, all) {
+        marks source = finding_marks(fault->finding);
+        EACH (mark, source)
+            PUSH(cases[fault->finding->rule].source, *mark);
+    }
 
     for (int row = 1; row <= MAX_ROWS; row++) {
         char shown[LCDSIM_TEXT_SIZE];
@@ -99,10 +128,11 @@ static void write_session(FILE *out, const struct session *s)
         bool differs = session_row_differs(s, row, shown);
         cases[count++] = (struct junit_case){
             group, textf("expect row %d", row), differs ? OUTCOME_FAILED : OUTCOME_PASSED,
-            textf("shows \"%s\", expected \"%s\"", shown, s->expected[row - 1])};
+            .message = textf("shows \"%s\", expected \"%s\"", shown, s->expected[row - 1])};
     }
     if (s->why_unchecked)
-        cases[count++] = (struct junit_case){group, "input", OUTCOME_ERROR, s->why_unchecked};
+        cases[count++] =
+            (struct junit_case){group, "input", OUTCOME_ERROR, .message = s->why_unchecked};
     junit_suite(out, report_title(s->lcd).s, cases, count);
 }
 
@@ -119,7 +149,7 @@ void report_junit(FILE *out, struct session *const *sessions, size_t count)
 
 void report_junit_error(FILE *out, const struct diagnostic *error)
 {
-    struct junit_case only = {"lcdsim", "input", OUTCOME_ERROR, diagnostic_text(error)};
+    struct junit_case only = {"lcdsim", "input", OUTCOME_ERROR, .message = diagnostic_text(error)};
     junit_begin(out);
     junit_suite(out, "lcdsim", &only, 1);
     junit_end(out);

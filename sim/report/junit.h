@@ -2,7 +2,7 @@
 #ifndef LCDSIM_JUNIT_H
 #define LCDSIM_JUNIT_H
 
-#include "c-model/base/text.h"
+#include "sim/base/place.h"
 
 #include <stdio.h>
 
@@ -12,6 +12,7 @@ struct junit_case {
     const char *group, *name;
     enum outcome outcome;
     const char *message; /* of a passed case, its output; may be empty */
+    marks source;        /* the first is the case's own file and line */
 };
 
 void junit_begin(FILE *out);

@@ -1,9 +1,7 @@
 #include "sim/report/outcome.h"
 
 #include "c-model/library/steer.h"
-
-#include <stdlib.h>
-#include <string.h>
+#include "sim/report/findings.h"
 
 static void add_tally(struct tally *sum, const struct tally *t, enum rule_id rule)
 {
@@ -32,20 +30,16 @@ static void add_totals(struct totals *sum, const struct totals *t, bool with_wai
 
 void outcome_add(struct outcome_of_bench *o, struct session *s, const bool muted[RULE_COUNT])
 {
-    unsigned kept[RULE_COUNT] = {0};
     add_totals(&o->counts.totals, model_totals(s->lcd), true);
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
         add_tally(&o->counts.tallies[rule],
                   muted[rule] ? &(struct tally){.limit_ps = model_tally(s->lcd, rule)->limit_ps}
                               : model_tally(s->lcd, rule),
                   rule);
-    for (size_t i = 0; i < o->finding_count; i++)
-        kept[o->findings[i].rule]++;
-    /* The first of each rule always finds room; some waits that differ in kind may follow. */
     for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++)
-        if (!muted[f->rule] && o->finding_count < KEPT_PER_BENCH &&
-            kept[f->rule]++ < (f->rule == RULE_EXEC_TIME ? 4U : 1U))
-            o->findings[o->finding_count++] = *f;
+        if (!muted[f->rule])
+            findings_keep(o->findings, &o->finding_count, KEPT_PER_BENCH, KEPT_PER_BENCH_AND_RULE,
+                          f);
 }
 
 void outcome_conclude(struct outcome_of_bench *o, const struct settings *settings)
@@ -63,7 +57,7 @@ void outcome_conclude(struct outcome_of_bench *o, const struct settings *setting
         o->errors = o->warnings = 0;
         o->finding_count = 0;
     }
-    qsort(o->findings, o->finding_count, sizeof o->findings[0], causes_first_then_by_time);
+    findings_sort(o->findings, o->finding_count, settings);
     o->reason = -1;
     for (int i = (int)o->finding_count; i--;) {
         enum rule_id rule = o->findings[i].rule;
@@ -104,17 +98,9 @@ struct wait_row wait_row_at(const struct lcdsim *lcd, int index)
 
 static void add_finding(struct session *s, const struct finding *f, const char *bench)
 {
-    for (struct finding *known = s->findings; known < s->findings + s->finding_count; known++)
-        if (known->rule == f->rule && strcmp(known->cause, f->cause) == 0 &&
-            strcmp(known->help, f->help) == 0) {
-            known->count += f->count;
-            return;
-        }
-    if (s->kept_count[f->rule] == KEPT_PER_RULE)
-        return;
-    s->kept_count[f->rule]++;
-    s->findings[s->finding_count] = *f;
-    s->findings[s->finding_count++].bench = bench;
+    struct finding named = *f;
+    named.bench = bench;
+    findings_keep(s->findings, &s->finding_count, COUNT(s->findings), KEPT_PER_RULE, &named);
 }
 
 void outcome_sum(struct session *s, const struct bench_list *benches)

@@ -4,7 +4,7 @@
 
 #include "sim/report/session.h"
 
-enum { KEPT_PER_BENCH = 24 };
+enum { KEPT_PER_BENCH = 24, KEPT_PER_BENCH_AND_RULE = 4 };
 
 struct counts {
     struct tally tallies[RULE_COUNT];

@@ -9,6 +9,8 @@
 #define RED "1;31"
 #define YELLOW "1;33"
 #define GREEN "1;32"
+#define CYAN "1;36"
+#define BOLD "1"
 #define DIM "2"
 #define BACKLIT "30;102"
 

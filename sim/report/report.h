@@ -24,6 +24,10 @@ bool report_png(FILE *out, const struct lcdsim *lcd);
 bool report_json_error(FILE *out, const struct diagnostic *error, const struct choices *choices);
 void report_junit_error(FILE *out, const struct diagnostic *error);
 
+/* `input` is the file to which a finding is attached if it has no place. */
+bool report_sarif(FILE *out, struct session *const *sessions, size_t count, const char *input);
+bool report_sarif_error(FILE *out, const struct diagnostic *error, const char *input);
+
 /* "hd44780u at 5 V" */
 struct phrase report_title(const struct lcdsim *lcd);
 

@@ -1,6 +1,7 @@
 #include "sim/report/session.h"
 
 #include "c-model/library/steer.h"
+#include "sim/report/findings.h"
 #include "sim/report/remarks.h"
 
 #include <stdlib.h>
@@ -10,7 +11,6 @@ static void drop_findings(struct session *s)
 {
     s->since_ps = model_totals(s->lcd)->since_ps;
     s->finding_count = 0;
-    memset(s->kept_count, 0, sizeof s->kept_count);
 }
 
 /* The model starts afresh when it finds that it has been listening to another device. */
@@ -29,19 +29,8 @@ void session_forget(struct session *s)
 static void keep_finding(struct session *s, const struct lcdsim_event *event)
 {
     drop_stale_findings(s);
-    enum rule_id rule = rule_of(event);
-    const struct tally *tally = model_tally(s->lcd, rule);
-    for (unsigned i = 0; i < s->kept_count[rule]; i++) {
-        struct finding *known = &s->findings[s->kept[rule][i]];
-        if (strcmp(known->cause, tally->cause) == 0 && strcmp(known->help, tally->help) == 0) {
-            known->count++;
-            return;
-        }
-    }
-    if (s->kept_count[rule] == KEPT_PER_RULE)
-        return;
-    s->kept[rule][s->kept_count[rule]++] = (uint16_t)s->finding_count;
-    s->findings[s->finding_count++] = finding_of(s->lcd, event);
+    struct finding finding = finding_of(s->lcd, event);
+    findings_keep(s->findings, &s->finding_count, COUNT(s->findings), KEPT_PER_RULE, &finding);
 }
 
 static void on_event(void *context, const struct lcdsim_event *event)
@@ -159,7 +148,7 @@ bool session_finish(struct session *s, char *error)
     if (!model_totals(s->lcd)->writes && !stands)
         s->verdict = LCDSIM_UNCHECKED;
     drop_stale_findings(s);
-    qsort(s->findings, s->finding_count, sizeof s->findings[0], causes_first_then_by_time);
+    findings_sort(s->findings, s->finding_count, model_settings(s->lcd));
     if (s->verdict == LCDSIM_UNCHECKED)
         s->why_unchecked = remark_why_unchecked(s->lcd);
     else if (!s->benches)

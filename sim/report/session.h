@@ -20,12 +20,9 @@ struct session {
     const struct design_terms *terms; /* NULL if there is no design */
     struct screens *screens;          /* NULL unless they are wanted */
 
-    /* The first few different messages of each rule; once finished, the causes and then the rest
-     * in order of time. */
+    /* A few different messages of each rule; once finished, the most important first. */
     struct finding findings[RULE_COUNT * KEPT_PER_RULE];
     size_t finding_count;
-    uint16_t kept[RULE_COUNT][KEPT_PER_RULE]; /* indexes into `findings` */
-    unsigned kept_count[RULE_COUNT];
     int64_t since_ps; /* the model's, when they were kept */
 
     diagnostics notes;

@@ -1,12 +1,12 @@
 #include "sim/base/escape.h"
 #include "sim/report/bench_tables.h"
+#include "sim/report/excerpt.h"
+#include "sim/report/faults.h"
 #include "sim/report/paint.h"
 #include "sim/report/report.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-enum { SHOWN_PER_RULE = 2 };
 
 struct phrase report_title(const struct lcdsim *lcd)
 {
@@ -65,23 +65,53 @@ static void print_screen(FILE *out, const struct session *s)
     print_rows(out, &last);
 }
 
-static void print_finding(FILE *out, const struct session *s, const struct finding *f,
-                          const char *tail)
+/* The order in which they are listed. */
+enum level { LEVEL_ERROR, LEVEL_WARNING, LEVEL_WAIVED };
+static const char *const level_styles[] = {RED, YELLOW, DIM};
+
+static enum level level_of(const struct session *s, enum rule_id rule)
 {
-    const struct rule *rule = &rules[f->rule];
-    const char *text =
-        textf("%s%s%s %s: %s%s", f->bench ? f->bench : "", f->bench ? " at " : "",
-              moment_text(f->time_ps).s, rule->name, finding_message(f, s->terms), tail);
-    if (model_settings(s->lcd)->waived[f->rule])
-        paragraph(out, DIM, "waived", text);
-    else
-        paragraph(out, rule->severity == LCDSIM_ERROR ? RED : YELLOW, severity_name(rule->severity),
-                  text);
+    return model_settings(s->lcd)->waived[rule]   ? LEVEL_WAIVED
+           : rules[rule].severity == LCDSIM_ERROR ? LEVEL_ERROR
+                                                  : LEVEL_WARNING;
+}
+
+/* It is never folded, so that editors and grep find it whole. */
+static void print_headline(FILE *out, enum level level, const char *cause, const char *tag)
+{
+    static const char *const words[] = {"error:", "warning:", "waived:"};
+    int length = (int)strlen(cause) - ends_with(cause, ".");
+    paint(out, level_styles[level], words[level]);
+    fputc(' ', out);
+    paint(out, BOLD, printable(textf("%.*s", length, cause)));
+    fprintf(out, " [%s]\n", tag);
+}
+
+static void print_fault(FILE *out, const struct session *s, const struct fault *fault)
+{
+    const struct finding *f = fault->finding;
+    enum level level = level_of(s, f->rule);
+    marks source = finding_marks(f);
+    if (source.count && source.items[0].place.file) {
+        paint(out, BOLD, printable(place_with_column(source.items[0].place)));
+        fputs(": ", out);
+    }
+    print_headline(out, level, f->cause, rules[f->rule].name);
+    print_excerpts(out, &source, level_styles[level]);
+    paragraph(out, GREEN, "   help:", finding_help(f));
+
+    strings notes = finding_notes(f, s->terms);
+    const char *in_clocks = finding_in_clocks(f, s->terms);
+    if (in_clocks && !(f->explanation && f->explanation->help)) /* whose help has the numbers */
+        paragraph(out, DIM, "   note:", in_clocks);
+    EACH (note, notes)
+        paragraph(out, DIM, "   note:", *note);
+    paragraph(out, DIM, "   note:", fault_when(fault));
 }
 
 void report_finding(FILE *out, const struct session *session, const struct finding *finding)
 {
-    print_finding(out, session, finding, "");
+    print_fault(out, session, &(struct fault){finding, finding, 1});
 }
 
 static void print_notes(FILE *out, const diagnostics *notes)
@@ -105,18 +135,13 @@ void report_error(FILE *out, const struct diagnostic *error, const diagnostics *
     print_notes(out, notes);
 }
 
-/* Each rule once, at its first finding. Waits differ in kind, so they get a second example. */
-static void print_findings(FILE *out, const struct session *s)
+static void print_faults(FILE *out, const struct session *s, const faults *all, enum level level)
 {
-    unsigned shown[RULE_COUNT] = {0};
-    for (const struct finding *f = s->findings; f < s->findings + s->finding_count; f++) {
-        int64_t total = model_tally(s->lcd, f->rule)->violations;
-        unsigned most = f->rule == RULE_EXEC_TIME ? MIN(SHOWN_PER_RULE, s->kept_count[f->rule]) : 1;
-        if (++shown[f->rule] > most)
-            continue;
-        bool more = shown[f->rule] == most && total > most;
-        print_finding(out, s, f, more ? phrase(" (%" PRId64 " times in all)", total).s : "");
-    }
+    EACH (fault, *all)
+        if (level_of(s, fault->finding->rule) == level) {
+            fputc('\n', out);
+            print_fault(out, s, fault);
+        }
 }
 
 static int print_expectations(FILE *out, const struct session *s)
@@ -126,20 +151,40 @@ static int print_expectations(FILE *out, const struct session *s)
         char shown[LCDSIM_TEXT_SIZE];
         if (!session_row_differs(s, row, shown))
             continue;
-        paragraph(out, RED, "expect",
-                  textf("row %d shows \"%s\", not \"%s\"", row, shown, s->expected[row - 1]));
+        if (!failed)
+            fputc('\n', out);
+        print_headline(out, LEVEL_ERROR,
+                       textf("Row %d shows \"%s\", not \"%s\"", row, shown, s->expected[row - 1]),
+                       "--expect");
         failed++;
     }
     return failed;
 }
 
+/* No chip runs at twice its nominal speed, so a higher figure would tell nothing. */
+static void print_oscillator(FILE *out, const struct lcdsim *lcd)
+{
+    int64_t needed_hz = model_totals(lcd)->slowest_fosc_hz;
+    const struct settings *settings = model_settings(lcd);
+    if (!needed_hz || needed_hz > 2 * settings->fosc_hz)
+        return;
+    fprintf(out, "  The fixed waits need an oscillator of %s or more", frequency_text(needed_hz).s);
+    if (settings->chip->slowest_khz)
+        fprintf(out, "; the slowest legal one is %d kHz", settings->chip->slowest_khz);
+    fputs(".\n", out);
+}
+
 static void print_margins(FILE *out, const struct lcdsim *lcd)
 {
-    fprintf(out, "\n  %-17s %9s %12s %12s %13s\n", "rule", "checked", "worst", "limit", "slack");
+    bool has_head = false;
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
         const struct tally *t = model_tally(lcd, rule);
         if (!t->measured && !t->unresolved)
             continue;
+        if (!has_head)
+            fprintf(out, "\n  %-17s %9s %12s %12s %13s\n", "rule", "checked", "worst", "limit",
+                    "slack");
+        has_head = true;
         int64_t slack_ps = rule_slack_ps(rule, t->worst_ps, t->limit_ps);
         fprintf(out, "  %-17s %9" PRId64 " ", rules[rule].name, t->checked);
         if (t->measured) {
@@ -153,13 +198,7 @@ static void print_margins(FILE *out, const struct lcdsim *lcd)
             fprintf(out, "  %" PRId64 " unresolved", t->unresolved);
         fputc('\n', out);
     }
-    if (!model_totals(lcd)->slowest_fosc_hz)
-        return;
-    fprintf(out, "  The fixed waits need an oscillator of %s or more",
-            frequency_text(model_totals(lcd)->slowest_fosc_hz).s);
-    if (model_settings(lcd)->chip->slowest_khz)
-        fprintf(out, "; the slowest legal one is %d kHz", model_settings(lcd)->chip->slowest_khz);
-    fputs(".\n", out);
+    print_oscillator(out, lcd);
 }
 
 static void print_closing(FILE *out, const struct session *s)
@@ -168,34 +207,55 @@ static void print_closing(FILE *out, const struct session *s)
         fprintf(out, "%s\n", printable(*sentence));
 }
 
-static void print_verdict(FILE *out, const struct session *s, int failed_rows)
+/* "2 errors (841 occurrences)" */
+static struct phrase faults_counted(const struct session *s, const faults *all, enum level level)
+{
+    int64_t count = 0;
+    int64_t occurrences = 0;
+    EACH (fault, *all)
+        count += level_of(s, fault->finding->rule) == level;
+    for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
+        occurrences += level_of(s, rule) == level ? model_tally(s->lcd, rule)->violations : 0;
+    struct phrase text = level == LEVEL_WAIVED
+                             ? phrase("%" PRId64 " waived", count)
+                             : counted(count, level == LEVEL_ERROR ? "error" : "warning");
+    if (occurrences > count)
+        append(text.s, sizeof text.s, " (%s)", counted(occurrences, "occurrence").s);
+    return text;
+}
+
+static void print_verdict(FILE *out, const struct session *s, const faults *all, int failed_rows)
 {
     const struct lcdsim *lcd = s->lcd;
-    int64_t waived = 0;
+    const char *summary = margins_summary(s);
+    bool has_waived = false;
     int64_t unresolved = 0;
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++) {
-        waived += model_settings(lcd)->waived[rule] ? model_tally(lcd, rule)->violations : 0;
+        has_waived |= model_settings(lcd)->waived[rule] && model_tally(lcd, rule)->violations;
         unresolved += model_tally(lcd, rule)->unresolved;
     }
     fputc('\n', out);
+    if (summary)
+        fprintf(out, "%s\n", summary);
     print_closing(out, s);
     static const char *const words[] = {"PASS", "FAIL", "NO VERDICT"};
     paint(out, s->verdict == LCDSIM_PASS ? GREEN : RED, words[s->verdict]);
     fprintf(out, ": %s%s, %s", s->benches ? benches_counted(s->benches).s : "",
-            counted(model_count(lcd, LCDSIM_ERROR), "error").s,
-            counted(model_count(lcd, LCDSIM_WARNING), "warning").s);
+            faults_counted(s, all, LEVEL_ERROR).s, faults_counted(s, all, LEVEL_WARNING).s);
     if (failed_rows)
         fprintf(out, ", %s not as expected", counted(failed_rows, "row").s);
-    if (waived)
-        fprintf(out, ", %" PRId64 " waived", waived);
+    if (has_waived)
+        fprintf(out, ", %s", faults_counted(s, all, LEVEL_WAIVED).s);
     if (unresolved)
         fprintf(out, ", %" PRId64 " unresolved%s", unresolved,
                 model_settings(lcd)->doubt_ps ? " at this sample rate" : "");
     fputc('\n', out);
 }
 
-static void print_preamble(FILE *out, const struct session *s)
+static void print_pins_and_notes(FILE *out, const struct session *s)
 {
+    if (*s->pins || s->notes.count)
+        fputc('\n', out);
     if (*s->pins)
         paragraph(out, DIM, "pins", s->pins);
     print_notes(out, &s->notes);
@@ -208,20 +268,21 @@ void report_terminal(FILE *out, const struct session *s)
             frequency_text(model_settings(lcd)->fosc_hz).s, model_settings(lcd)->glass->name,
             counted(model_totals(lcd)->transfers, "transfer").s,
             time_text(s->benches ? benches_time_ps(s->benches) : model_now_ps(lcd)).s);
-    print_preamble(out, s);
     fputc('\n', out);
     if (s->benches)
         print_benches(out, s->benches);
     else
         print_screen(out, s);
-    if (s->finding_count)
-        fputc('\n', out);
-    print_findings(out, s);
+    faults all = faults_of(s);
+    print_faults(out, s, &all, LEVEL_ERROR);
     int failed_rows = print_expectations(out, s);
+    print_faults(out, s, &all, LEVEL_WARNING);
+    print_faults(out, s, &all, LEVEL_WAIVED);
     if (s->benches)
         print_waits(out, lcd);
     print_margins(out, lcd);
-    print_verdict(out, s, failed_rows);
+    print_pins_and_notes(out, s);
+    print_verdict(out, s, &all, failed_rows);
 }
 
 /* Returns whether it works there. */
@@ -250,8 +311,7 @@ void report_survey(FILE *out, struct session *const *sessions, size_t count)
 {
     size_t passed = 0;
     size_t counted = 0;
-    print_preamble(out, sessions[0]);
-    fprintf(out, "\nOn the %s:\n", report_title(sessions[0]->lcd).s);
+    fprintf(out, "On the %s:\n", report_title(sessions[0]->lcd).s);
     print_screen(out, sessions[0]);
     fputc('\n', out);
     for (; counted < count && !sessions[counted]->is_for_information; counted++)
@@ -260,6 +320,7 @@ void report_survey(FILE *out, struct session *const *sessions, size_t count)
         fputs("\nFor information; name one beside 'all' to make it count:\n", out);
     for (size_t i = counted; i < count; i++)
         print_chip(out, sessions[i]);
+    print_pins_and_notes(out, sessions[0]);
     fputc('\n', out);
     print_closing(out, sessions[0]);
     fprintf(out, "It works on %zu of %zu.\n", passed, counted);

@@ -76,6 +76,7 @@ static struct copies *copy_project(struct job *job, const char *support, const c
     if (!is_open)
         return NULL;
     job->choices.top = project->top->name;
+    job->choices.top_file = project->top->source->path;
     job->choices.top_reason = project->top_reason;
     if (!check_assignments(project, &job->error) ||
         !copies_prepare(copies, project, scratch, &job->error))

@@ -28,10 +28,11 @@ def bad():
 def test_the_terminal_report(bad):
     text = lcdsim("check", bad, status=1).out
     assert "│Hello           │" in text and "\033" not in text
-    assert "41.0012 ms e-width: E was high for 200 ns, in Function Set DL=1" in text
-    assert text.count("e-width:") == 1 and "(20 times in all)" in text
+    assert "error: E was high for 200 ns, in Function Set DL=1" in text
+    assert text.count("[e-width]") == 1 and "note: First at 41.0012 ms; 20 times." in text
+    assert text.index("│Hello") < text.index("error:") < text.index("pins  ")
     assert re.search(r"e-width +20 +200 ns +230 ns +-30 ns", text)
-    assert "FAIL: 20 errors, 0 warnings" in text
+    assert "FAIL: 1 error (20 occurrences), 0 warnings" in text
 
 
 def test_colour_on_a_terminal(good, monkeypatch):

@@ -127,10 +127,12 @@ def test_one_stimulus_gives_the_same_findings_everywhere():
         simulators.verilator("ps.v", flags=["-Wno-WIDTH"], status=1).out,
         simulators.ghdl(write("b.vhd", vhdl_bench()), top="bench", standard="08", status=1).out,
     ]
-    recorded = re.findall(r"^error +(.*)", lcdsim("check", "dump.vcd", status=1).out, re.M)
-    assert [re.search(r"ms (\S+):", line)[1] for line in recorded] == FINDINGS
+    finding = r"error: (.*) \[(\S+)\]\n +help: (.*)\n +note: At (.*)"
+    recorded = re.findall(f"^{finding}", lcdsim("check", "dump.vcd", status=1).out, re.M)
+    assert sorted(rule for _, rule, _, _ in recorded) == sorted(FINDINGS)
     for output in outputs:
-        assert re.findall(r"bench\.lcd: error +(.*)", output) == recorded
+        live = re.findall(rf"bench\.lcd: {finding}", output)
+        assert [rule for _, rule, _, _ in live] == FINDINGS and set(live) == set(recorded)
         assert "seen 133, errors 4, acks 19, rows Hello! Hello Hello Hello" in output
         assert output.index("bench.lcd: error") < output.index("seen 133")  # as they happen
         assert output.count("PASS: 0 errors") == 4 and output.count("FAIL: 4 errors") == 1

@@ -6,7 +6,7 @@ void results_add(struct results *results, const struct result *result)
 {
     PUSH(results->cases,
          (struct junit_case){textf("%s", result->group.s), textf("%s", result->name.s),
-                             result->outcome, textf("%s", result->message)});
+                             result->outcome, .message = textf("%s", result->message)});
     results->failed += result->outcome != OUTCOME_PASSED;
 }
 
