@@ -20,7 +20,7 @@ struct annotated {
     int first_wire;            /* the pin tracks from here are behind the backpack, if any */
     int serial, instruction, busy, phase, address, finding, first_row;
     bool started, has_finding;
-    int64_t written_ps, busy_until_ps;
+    int64_t written_ps, busy_until_ps, e_rose_ps, serial_byte_ps;
     unsigned last_e;
 };
 
@@ -250,28 +250,57 @@ static void sample_state(struct annotated *w, int64_t time_ps)
     }
 }
 
-void annotated_event(struct annotated *w, const struct lcdsim_event *event)
+void annotated_traffic(struct annotated *w, const struct lcdsim_event *event)
 {
     if (event->kind == LCDSIM_SERIAL_BYTE) {
         set_text(w, w->serial, event->text);
-    } else if (event->kind == LCDSIM_TRANSFER) {
+        w->serial_byte_ps = event->time_ps;
+    } else {
         set_text(w, w->instruction, event->text);
-        layout_transfer(&w->layout, event);
-    } else if (!model_settings(w->lcd)->waived[rule_of(event)]) {
-        char *text = w->next[w->finding];
-        if (!w->has_finding)
-            *text = '\0';
-        append(text, LCDSIM_TEXT_SIZE, "%s%s: %s", w->has_finding ? " | " : "", event->rule,
-               event->text);
-        w->has_finding = true;
-        layout_finding(&w->layout, event, model_now_ps(w->lcd));
+        view_transfer(&w->layout.view, event);
     }
+}
+
+/* The stretch of time that the finding is about: what it measured, or else its pulse or its serial
+ * byte. */
+static struct sighting sighting_of(const struct annotated *w, const struct lcdsim_event *event)
+{
+    enum rule_id rule = rule_of(event);
+    const struct tally *tally = model_tally(w->lcd, rule);
+    int64_t time_ps = event->time_ps;
+    struct sighting s = {.event = event, .from_ps = time_ps};
+    if (tally->is_at_fault) {
+        s.from_ps = time_ps - tally->fault_ps;
+        s.wanted_ps = tally->fault_limit_ps;
+    } else if (rules[rule].group == GROUP_BYTES && rule != RULE_E_GLITCH) {
+        s.is_about_bytes = true;
+    } else if (w->last_e && w->e_rose_ps <= time_ps) {
+        s.from_ps = w->e_rose_ps;
+        s.wanted_ps = model_now_ps(w->lcd) - w->e_rose_ps;
+    } else if (w->serial_byte_ps && w->serial_byte_ps < time_ps) {
+        s.from_ps = MAX(w->serial_byte_ps, time_ps - MS(1));
+    } else {
+        s.from_ps = time_ps - (w->serial < 0 ? US(1) : US(100));
+    }
+    s.from_ps = MAX(s.from_ps, 0);
+    s.is_measured = tally->is_at_fault;
+    return s;
+}
+
+void annotated_finding(struct annotated *w, const struct lcdsim_event *event, int importance)
+{
+    char *text = w->next[w->finding];
+    if (!w->has_finding)
+        *text = '\0';
+    append(text, LCDSIM_TEXT_SIZE, "%s%s: %s", w->has_finding ? " | " : "", event->rule,
+           event->text);
+    w->has_finding = true;
+    view_finding(&w->layout.view, sighting_of(w, event), importance);
 }
 
 void annotated_refocus(struct annotated *w)
 {
-    w->layout.focus = FOCUS_NONE;
-    w->layout.marker_count = 0;
+    view_forget(&w->layout.view);
 }
 
 void annotated_settled(struct annotated *w, int64_t time_ps)
@@ -285,8 +314,9 @@ void annotated_settled(struct annotated *w, int64_t time_ps)
     /* Texts end at the next pulse, so that two equal ones in a row show as two. */
     unsigned e = model_wires(w->lcd).high & (LCDSIM_E | LCDSIM_E2);
     if (e & ~w->last_e) {
+        w->e_rose_ps = time_ps;
         set_text(w, w->instruction, "-");
-        if (!w->has_finding && !layout_is_in_view(&w->layout, time_ps))
+        if (!w->has_finding && !view_shows_finding_at(&w->layout.view, time_ps))
             set_text(w, w->finding, "-");
     }
     w->last_e = e;
@@ -315,7 +345,8 @@ bool annotated_close(struct annotated *w, char *error)
     annotated_settled(w, model_now_ps(w->lcd));
     int64_t end_ps = MAX(model_now_ps(w->lcd), w->busy_until_ps);
     annotated_settled(w, end_ps);
-    write_time(w, MAX(end_ps + US(10), layout_end_ps(&w->layout))); /* room for the last texts */
+    write_time(
+        w, MAX(end_ps + US(10), view_dump_end_ps(&w->layout.view))); /* room for the last texts */
     bool ok =
         (w->guard.allows ? move_into_place(w, error) : output_close(w->file, w->path, error)) &&
         layout_write(&w->layout, w->path, error);

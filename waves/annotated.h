@@ -24,7 +24,10 @@ void annotated_probe(struct annotated *waves, int handle, uint64_t value);
 /* It shows Z, for "not followed here", until its next value. */
 void annotated_probe_pause(struct annotated *waves, int handle);
 
-void annotated_event(struct annotated *waves, const struct lcdsim_event *event);
+/* A transfer or a serial byte. */
+void annotated_traffic(struct annotated *waves, const struct lcdsim_event *event);
+/* While the model announces it. The view opens on the first of the highest `importance`, from 1. */
+void annotated_finding(struct annotated *waves, const struct lcdsim_event *event, int importance);
 void annotated_settled(struct annotated *waves, int64_t time_ps);
 
 /* The view is not to open on anything so far. */

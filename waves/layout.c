@@ -1,75 +1,20 @@
 #include "waves/layout.h"
 
 #include "c-model/base/units.h"
-#include "c-model/rules/rules.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
+
+/* The sizes are in pixels, for GTKWave's default font. */
+enum { WINDOW_WIDTH = 1400, NAMES_WIDTH = 440, ROW_HEIGHT = 21, LETTERS_PER_ROW = 40 };
 
 const char *track_scope(const struct track *track)
 {
     return strcmp(track->group, CORE_GROUP) == 0     ? "core"
            : strcmp(track->group, DESIGN_GROUP) == 0 ? "design"
                                                      : NULL;
-}
-
-static void look_at(struct layout *l, enum focus focus, int64_t from_ps, int64_t at_ps,
-                    int transfers)
-{
-    if (focus <= l->focus)
-        return;
-    l->focus = focus;
-    l->from_ps = from_ps;
-    l->to_ps = l->cursor_ps = at_ps;
-    l->transfers_wanted = transfers;
-}
-
-void layout_transfer(struct layout *l, const struct lcdsim_event *event)
-{
-    /* A long pause would squeeze what came before it out of sight. */
-    int64_t span_ps = l->to_ps - l->from_ps;
-    if (l->transfers_wanted > 0 && (!span_ps || (event->time_ps - l->to_ps) / 4 <= span_ps)) {
-        l->transfers_wanted--;
-        l->to_ps = event->time_ps;
-    }
-    look_at(l, event->rs && !event->read ? FOCUS_TEXT : FOCUS_TRANSFER, event->time_ps,
-            event->time_ps, 6);
-    l->transfer_before_ps = l->last_transfer_ps;
-    l->last_transfer_ps = event->time_ps;
-}
-
-void layout_finding(struct layout *l, const struct lcdsim_event *event, int64_t shown_ps)
-{
-    enum rule_id id = rule_of(event);
-    if (l->marker_count < MAX_MARKERS) {
-        l->markers[l->marker_count].time_ps = event->time_ps;
-        l->markers[l->marker_count++].rule = rules[id].name;
-    }
-    enum focus focus = rules[id].is_root_cause              ? FOCUS_CAUSE
-                       : rules[id].severity == LCDSIM_ERROR ? FOCUS_ERROR
-                                                            : FOCUS_WARNING;
-    bool about_edges = rules[id].group != GROUP_BYTES;
-    int64_t from_ps = about_edges ? event->time_ps : MIN(l->last_transfer_ps, event->time_ps);
-    if (!about_edges &&
-        from_ps == event->time_ps) /* it is about the transfer that has just ended */
-        from_ps = MAX(l->transfer_before_ps, from_ps - US(100));
-    /* Some findings are made long after their time. The marker goes there, and the view stays. */
-    if (shown_ps - event->time_ps > MS(10))
-        from_ps = l->last_transfer_ps;
-    look_at(l, focus, from_ps, shown_ps, about_edges ? 0 : 3);
-}
-
-/* A finding's text begins at the cursor, so most of the view lies behind that. */
-static int64_t view_end_ps(const struct layout *l)
-{
-    int64_t before_ps = MAX(l->cursor_ps - l->from_ps, US(2));
-    return MAX(l->to_ps, l->focus >= FOCUS_WARNING ? l->cursor_ps + 2 * before_ps : 0);
-}
-
-bool layout_is_in_view(const struct layout *l, int64_t time_ps)
-{
-    return l->focus >= FOCUS_WARNING && time_ps <= view_end_ps(l);
 }
 
 void layout_path(const char *vcd_path, char path[PATH_SIZE])
@@ -80,31 +25,62 @@ void layout_path(const char *vcd_path, char path[PATH_SIZE])
     snprintf(path, PATH_SIZE, "%.*s.gtkw", (int)length, vcd_path);
 }
 
-static int64_t view_margin_ps(const struct layout *l)
+/* How much of `text` goes into one row of the names' pane. */
+static size_t row_length(const char *text)
 {
-    return MAX((view_end_ps(l) - l->from_ps) / 8, US(2));
+    size_t length = LETTERS_PER_ROW;
+    if (strlen(text) <= length)
+        return strlen(text);
+    while (length && text[length] != ' ')
+        length--;
+    if (length)
+        return length;
+    for (length = LETTERS_PER_ROW; length > 1 && ((unsigned char)text[length] & 0xC0) == 0x80;)
+        length--;
+    return length;
 }
 
-int64_t layout_end_ps(const struct layout *l)
+static int count_rows(const char *text)
 {
-    return view_end_ps(l) + 8 * view_margin_ps(l); /* enough for a window twice as wide */
+    int rows = 0;
+    for (; *(text += strspn(text, " ")); text += row_length(text))
+        rows++;
+    return rows;
+}
+
+/* The finding goes above the names, as comments. There it can be read whole at any zoom. */
+static void write_finding(const struct view *v, FILE *file)
+{
+    if (v->rule)
+        fprintf(file, "@200\n-%s at %s:\n", v->rule, moment_text(v->cursor_ps).s);
+    for (const char *text = v->text; *(text += strspn(text, " ")); text += row_length(text)) {
+        fputc('-', file);
+        for (size_t i = 0; i < row_length(text); i++)
+            fputc(iscntrl((unsigned char)text[i]) ? '?' : text[i], file);
+        fputc('\n', file);
+    }
+    if (v->rule)
+        fputs("-\n", file);
 }
 
 static void write_view(const struct layout *l, FILE *file)
 {
-    int64_t margin_ps = view_margin_ps(l);
-    int64_t start_ps = MAX(l->from_ps - margin_ps, 0);
-    /* At zoom z, 200 pixels hold 2^-z time units; the wave pane is about 1100 pixels wide. */
-    double zoom = -log2((double)(view_end_ps(l) + margin_ps - start_ps) * 200 / 1100);
+    const struct view *v = &l->view;
+    struct marker markers[MAX_MARKERS];
+    int marker_count = view_markers(v, markers);
+    int rows = l->track_count + count_rows(v->text);
+    /* At zoom z, 200 pixels hold 2^-z time units. */
+    double zoom = -log2((double)view_width_ps(v) * 200 / VIEW_PIXELS);
     fprintf(file,
-            "[timestart] %" PRId64 "\n[size] 1400 %d\n[sst_expanded] 0\n[sst_width] 0\n"
-            "[signals_width] 260\n*%f %" PRId64,
-            start_ps, MIN(MAX(230 + 23 * l->track_count, 520), 900), zoom, l->cursor_ps);
+            "[timestart] %" PRId64 "\n[size] %d %d\n[sst_expanded] 0\n[sst_width] 0\n"
+            "[signals_width] %d\n*%f %" PRId64,
+            view_start_ps(v), WINDOW_WIDTH, MIN(MAX(260 + ROW_HEIGHT * rows, 520), 900),
+            NAMES_WIDTH, zoom, v->cursor_ps);
     for (int i = 0; i < MAX_MARKERS; i++)
-        fprintf(file, " %" PRId64, i < l->marker_count ? l->markers[i].time_ps : -1);
+        fprintf(file, " %" PRId64, i < marker_count ? markers[i].time_ps : -1);
     fputc('\n', file);
-    for (int i = 0; i < l->marker_count; i++)
-        fprintf(file, "[markername] %c%s\n", 'A' + i, l->markers[i].rule);
+    for (int i = 0; i < marker_count; i++)
+        fprintf(file, "[markername] %c%s\n", 'A' + i, markers[i].name);
 }
 
 static void write_tracks(const struct layout *l, FILE *file)
@@ -132,6 +108,7 @@ bool layout_write(const struct layout *layout, const char *vcd_path, char *error
     if (!file)
         return false;
     write_view(layout, file);
+    write_finding(&layout->view, file);
     write_tracks(layout, file);
     return output_close(file, path, error);
 }

@@ -12,8 +12,8 @@ static const bool always_loses_byte[RULE_COUNT] = {
 
 /* These are margins too, though they measure no time. */
 static const bool is_often_forgiven[RULE_COUNT] = {
-    [RULE_ADDR_STABLE] = true, [RULE_INIT_SEQUENCE] = true,     [RULE_EARLY_POLL] = true,
-    [RULE_E_GLITCH] = true,    [RULE_LATE_FUNCTION_SET] = true,
+    [RULE_ADDR_STABLE] = true, [RULE_INIT_SEQUENCE] = true, [RULE_EARLY_POLL] = true,
+    [RULE_E_GLITCH] = true,    [RULE_NEVER_CLEARED] = true, [RULE_LATE_FUNCTION_SET] = true,
 };
 
 struct finding finding_of(const struct lcdsim *lcd, const struct lcdsim_event *event)
@@ -46,6 +46,16 @@ bool finding_is_margin(const struct finding *f)
 {
     return !f->is_lost && f->rule != RULE_EXEC_TIME &&
            (f->is_measured || is_often_forgiven[f->rule]);
+}
+
+int finding_importance(const struct finding *f)
+{
+    enum { MARGIN = 1, OTHER, LOST_BYTE, ROOT_CAUSE };
+    int kind = rules[f->rule].is_root_cause ? ROOT_CAUSE
+               : f->is_lost                 ? LOST_BYTE
+               : finding_is_margin(f)       ? MARGIN
+                                            : OTHER;
+    return rules[f->rule].severity == LCDSIM_ERROR ? ROOT_CAUSE + kind : kind;
 }
 
 marks finding_marks(const struct finding *f)

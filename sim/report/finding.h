@@ -58,6 +58,9 @@ const char *finding_effect(const struct finding *finding);
 /* Whether a forgiving chip would take no notice of it, and the screen shows nothing of it. */
 bool finding_is_margin(const struct finding *finding);
 
+/* From 1 up. An error is above a warning, and then what has more to do with a wrong screen. */
+int finding_importance(const struct finding *finding);
+
 /* Those of its explanation; perhaps none. */
 marks finding_marks(const struct finding *finding);
 const char *finding_help(const struct finding *finding);

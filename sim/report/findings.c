@@ -85,14 +85,8 @@ static int by_importance(const void *a, const void *b, void *settings)
     const bool *waived = ((const struct settings *)settings)->waived;
     if (waived[x->rule] != waived[y->rule])
         return waived[x->rule] ? 1 : -1;
-    if (rules[x->rule].severity != rules[y->rule].severity)
-        return rules[x->rule].severity == LCDSIM_ERROR ? -1 : 1;
-    if (rules[x->rule].is_root_cause != rules[y->rule].is_root_cause)
-        return rules[x->rule].is_root_cause ? -1 : 1;
-    if (x->is_lost != y->is_lost)
-        return x->is_lost ? -1 : 1;
-    if (finding_is_margin(x) != finding_is_margin(y))
-        return finding_is_margin(x) ? 1 : -1;
+    if (finding_importance(x) != finding_importance(y))
+        return finding_importance(y) - finding_importance(x);
     if (x->bench != y->bench) /* their names lie in memory in the order in which they ran */
         return x->bench < y->bench ? -1 : 1;
     if (x->time_ps != y->time_ps)

@@ -15,7 +15,7 @@ enum likeness likeness_of(const struct finding *a, const struct finding *b);
 void findings_keep(struct finding *list, size_t *count, size_t room, size_t per_rule,
                    const struct finding *finding);
 
-/* The more a finding has to do with a wrong screen, the earlier it comes; then by time. */
+/* By importance, and then by time. Those that are waived come last. */
 void findings_sort(struct finding *list, size_t count, const struct settings *settings);
 
 #endif

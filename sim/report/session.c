@@ -16,8 +16,11 @@ static void drop_findings(struct session *s)
 /* The model starts afresh when it finds that it has been listening to another device. */
 static void drop_stale_findings(struct session *s)
 {
-    if (s->since_ps != model_totals(s->lcd)->since_ps)
-        drop_findings(s);
+    if (s->since_ps == model_totals(s->lcd)->since_ps)
+        return;
+    if (s->waves && s->finding_count)
+        annotated_refocus(s->waves);
+    drop_findings(s);
 }
 
 void session_forget(struct session *s)
@@ -31,6 +34,8 @@ static void keep_finding(struct session *s, const struct lcdsim_event *event)
     drop_stale_findings(s);
     struct finding finding = finding_of(s->lcd, event);
     findings_keep(s->findings, &s->finding_count, COUNT(s->findings), KEPT_PER_RULE, &finding);
+    if (s->waves && !model_settings(s->lcd)->waived[finding.rule])
+        annotated_finding(s->waves, event, finding_importance(&finding));
 }
 
 static void on_event(void *context, const struct lcdsim_event *event)
@@ -44,8 +49,8 @@ static void on_event(void *context, const struct lcdsim_event *event)
                 event->text);
     if (event->kind == LCDSIM_TRANSFER && s->screens)
         screens_look(s->screens, s->lcd, event->time_ps);
-    if (s->waves)
-        annotated_event(s->waves, event);
+    if (event->kind != LCDSIM_FINDING && s->waves)
+        annotated_traffic(s->waves, event);
     if (s->tap)
         s->tap(s->tap_context, event);
 }
