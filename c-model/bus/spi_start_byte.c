@@ -55,8 +55,9 @@ static void end_read(struct module *m, int64_t time_ps, struct lcdsim_pins now)
         access_recorded_flag(&m->ledger, unit, spi->fall_ps, now.high & SERIAL_OUTPUT);
     if (!spi->rs)
         access_polled(&m->ledger, unit, spi->read_ps, spi->fall_ps);
-    access_transfer(&m->ledger, unit,
-                    &(struct access){spi->read_ps, time_ps, spi->rs, true, .byte = spi->answer});
+    access_transfer(
+        &m->ledger, unit,
+        &(struct access){spi->read_ps, time_ps, .rs = spi->rs, .read = true, .byte = spi->answer});
 }
 
 /* The limit is not held against a pause between two groups of eight clocks. */
