@@ -70,7 +70,7 @@ static void on_start(struct module *m, int64_t time_ps)
     bool repeated = i2c->state != I2C_IDLE;
     end_transfer(m, time_ps, "START");
     i2c->state = I2C_ADDRESS;
-    i2c->bits = i2c->held_count = 0;
+    i2c->bits = i2c->held_count = i2c->all.clocks = 0;
     if (repeated)
         interval(m, RULE_I2C_START_SETUP, i2c->rise_ps, time_ps);
     else
@@ -131,6 +131,13 @@ static void end_byte(struct module *m)
     }
 }
 
+static void overhear(struct i2c_traffic *all, int64_t time_ps, bool sda)
+{
+    all->levels = all->levels << 1 | sda;
+    if (++all->clocks % 9 == 8)
+        i2c_log_add(&all->log, time_ps, (uint8_t)all->levels, all->clocks == 8);
+}
+
 static void on_rise(struct module *m, int64_t time_ps, struct lcdsim_pins now)
 {
     struct i2c *i2c = &m->i2c;
@@ -143,6 +150,8 @@ static void on_rise(struct module *m, int64_t time_ps, struct lcdsim_pins now)
         if (i2c->bits % 8) /* a byte's first bit may follow any pause */
             interval(m, RULE_I2C_DATA_HOLD, i2c->fall_ps, i2c->data_ps);
     }
+    if (i2c->state != I2C_IDLE)
+        overhear(&i2c->all, time_ps, sda);
     if (i2c->state == I2C_IDLE || i2c->state == I2C_NOT_OURS)
         return;
     bool is_others_acknowledge = i2c->state == I2C_ADDRESS && i2c->bits == 8 && !i2c->pulling;

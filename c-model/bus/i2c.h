@@ -4,14 +4,13 @@
 #define LCDSIM_I2C_H
 
 #include "c-model/bus/buses.h"
+#include "c-model/bus/i2c_log.h"
 #include "c-model/rules/miswiring.h"
 
 struct module;
 
 /* From SCL's fall to the target's change of SDA. The datasheets give only a maximum, if any. */
 #define I2C_OUTPUT_DELAY_PS 100000
-
-enum { I2C_LOGGED_BYTES = 2048 };
 
 enum i2c_state {
     I2C_IDLE,
@@ -36,12 +35,10 @@ struct i2c_filter {
     int64_t spikes;
 };
 
-/* The first bytes that were written to the display. */
-struct i2c_log {
-    uint8_t bytes[I2C_LOGGED_BYTES];
-    bool is_first[I2C_LOGGED_BYTES]; /* of its transfer */
-    size_t count;
-    int64_t first_ps;
+/* All bytes on the bus, whoever they are for. */
+struct i2c_traffic {
+    struct i2c_log log;
+    unsigned clocks, levels; /* since the last START */
 };
 
 struct i2c {
@@ -65,7 +62,9 @@ struct i2c {
     unsigned target;                       /* that of this transfer */
     unsigned address;                      /* the display's; 0 until a backpack's is known */
 
-    struct i2c_log log;
+    struct i2c_traffic all;
+    struct i2c_log log; /* what was written to the display */
+    bool was_lit;       /* the backlight, since the first write to the LCD */
     bool is_first_byte;
     bool expect_control, last_control, rs; /* a controller with I2C of its own */
     uint8_t port;                          /* an expander's output latch */
@@ -99,7 +98,9 @@ uint8_t i2c_device_read(struct module *m, int64_t time_ps);
 void i2c_device_was_read(struct module *m, int64_t time_ps, uint8_t byte);
 bool i2c_backlight_on(const struct module *m);
 
-/* i2c_faults.c: replaces `best` if another device or pin map explains the log better. */
+/* i2c_faults.c: whether the bytes that follow each START are meant for the display itself. */
+bool i2c_lacks_addresses(const struct module *m);
+/* Replaces `best` if another device or pin map explains the log better. */
 void i2c_try_other_devices(const struct module *m, struct suspect *best);
 
 #endif

@@ -93,14 +93,8 @@ void i2c_device_init(struct module *m)
 
 void i2c_device_write(struct module *m, int64_t time_ps, uint8_t byte)
 {
-    struct i2c_log *log = &m->i2c.log;
-    if (log->count < I2C_LOGGED_BYTES) {
-        log->first_ps = log->count ? log->first_ps : time_ps;
-        log->is_first[log->count] = m->i2c.is_first_byte;
-        log->bytes[log->count++] = byte;
-    } else {
+    if (!i2c_log_add(&m->i2c.log, time_ps, byte, m->i2c.is_first_byte))
         module_judge_wiring(m, &m->ports[0], true);
-    }
     if (m->ledger.settings.bus == BUS_PCF8574)
         set_port(m, time_ps, byte, byte, 0);
     else if (m->ledger.settings.bus == BUS_MCP23008)
@@ -108,6 +102,7 @@ void i2c_device_write(struct module *m, int64_t time_ps, uint8_t byte)
     else
         controller_write(m, time_ps, byte);
     m->i2c.is_first_byte = false;
+    m->i2c.was_lit |= m->ledger.totals.writes && i2c_backlight_on(m);
 }
 
 /* The port's pins that can read as 1. An open input does, by the display's pull-ups. */

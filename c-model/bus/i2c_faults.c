@@ -3,6 +3,8 @@
 #include "c-model/bus/backpacks.h"
 #include "c-model/bus/module.h"
 
+#include <limits.h>
+
 enum { PORT_BITS = 8, UNNAMED_MAP_BITS = 4, OTHER_DEVICE_BITS = 2 };
 
 struct inquiry {
@@ -24,33 +26,11 @@ static bool explains(struct inquiry *q, const struct sense *other, int prior_bit
     return true;
 }
 
-/* With `has_registers`, the first byte of a transfer names one, and only the port's count. */
-static struct sense through_port(const struct inquiry *q, const struct backpack *map,
-                                 bool has_registers)
-{
-    struct sense sense = {.four_wires = true, .set = q->as_wired.set};
-    unsigned port = 0;
-    bool is_port = true;
-    for (size_t i = 0; i < q->log->count && sense_may_be_valid(&sense); i++) {
-        unsigned byte = q->log->bytes[i];
-        if (has_registers && q->log->is_first[i]) {
-            is_port = byte == MCP23008_GPIO || byte == MCP23008_OLAT;
-        } else if (is_port) {
-            bool is_probe = port == UINT8_MAX;
-            if ((port & ~byte & map->e) && !(port & map->rw) && !is_probe) {
-                sense_pulse(&sense, port & map->rs, backpack_db(map, port));
-                sense.bits += backpack_db(map, port ^ byte) != 0; /* drivers hold their data */
-            }
-            port = byte;
-        }
-    }
-    return sense;
-}
-
 static void try_map(struct inquiry *q, const struct backpack *map, bool has_registers)
 {
     enum bus bus = has_registers ? BUS_MCP23008 : BUS_PCF8574;
-    struct sense other = through_port(q, map, has_registers);
+    struct sense other = i2c_log_through_port(
+        q->log, map, has_registers ? FIRST_IS_REGISTER : FIRST_IS_PORT, q->as_wired.set);
     bool same_device = q->settings->bus == bus;
     if (!explains(q, &other,
                   (map->name ? 0 : UNNAMED_MAP_BITS + !!map->rw) +
@@ -91,18 +71,7 @@ static void try_all_maps(struct inquiry *q, bool has_registers)
 
 static void try_control_bytes(struct inquiry *q)
 {
-    struct sense other = {.whole_bytes = true, .set = SET_ST7032};
-    unsigned control = 0;
-    bool expects_control = true;
-    for (size_t i = 0; i < q->log->count; i++) {
-        expects_control |= q->log->is_first[i];
-        if (expects_control)
-            control = q->log->bytes[i];
-        else
-            sense_pulse(&other, control & CONTROL_RS, q->log->bytes[i]);
-        other.broken += (control & CONTROL_ZEROS) != 0;
-        expects_control = !expects_control && (control & CONTROL_CO);
-    }
+    struct sense other = i2c_log_with_control_bytes(q->log);
     if (!explains(q, &other, 0))
         return;
     text_set(q->best->cause,
@@ -131,12 +100,28 @@ static void try_bare_bytes(struct inquiry *q)
                                      : "Send each nibble with E high, and again with E low.");
 }
 
+bool i2c_lacks_addresses(const struct module *m)
+{
+    struct sense as_wired = miswiring_as_wired(&m->ledger, &m->ports[0].unit);
+    return !sense_works(&as_wired) &&
+           i2c_log_lacks_addresses(&m->i2c.all.log, &m->ledger.settings.backpack);
+}
+
 void i2c_try_other_devices(const struct module *m, struct suspect *best)
 {
     const struct settings *settings = &m->ledger.settings;
     struct inquiry q = {&m->i2c.log, settings, miswiring_as_wired(&m->ledger, &m->ports[0].unit),
                         best};
     bool starts = (q.as_wired.kinds & KIND_DISPLAY_ON) && !q.as_wired.odd && !q.as_wired.broken;
+    if (i2c_lacks_addresses(m)) {
+        *best = (struct suspect){
+            INT_MIN, RULE_WIRING,
+            "The bytes are a valid start-up, but they follow START with no I2C address, so no "
+            "display takes them.",
+            phrase("After each START, first send the display's address, shifted left, with a write "
+                   "bit of 0.")};
+        return;
+    }
     if (!q.log->count || sense_shows_text(&q.as_wired) || (starts && q.as_wired.characters))
         return;
     try_all_maps(&q, false);

@@ -67,6 +67,8 @@ void module_judge_wiring(struct module *m, struct port *p, bool is_final)
         return;
     if (!buses[ledger->settings.bus].is_chips_own)
         miswiring_try_nibble_order(ledger, &p->unit, &best);
+    if (is_final)
+        miswiring_try_rs(ledger, &p->unit, &best);
     if (is_final && buses[ledger->settings.bus].is_i2c)
         i2c_try_other_devices(m, &best);
     if ((is_final || best.bits != INT_MAX) && !buses[ledger->settings.bus].is_chips_own)
@@ -78,7 +80,7 @@ void module_judge_wiring(struct module *m, struct port *p, bool is_final)
         judge(ledger, RULE_NIBBLE_ORDER, false);
     }
     if (best.bits != INT_MAX)
-        report_with_cure(ledger, best.rule, log->count ? log->first_ps : m->i2c.log.first_ps,
+        report_with_cure(ledger, best.rule, log->count ? log->first_ps : m->i2c.all.log.first_ps,
                          best.cure.s, "%s", best.cause);
 }
 
@@ -90,6 +92,7 @@ void module_finish(struct module *m)
         i2c_finish(m);
     for (int i = 0; i < ledger->settings.glass->controllers; i++) {
         struct port *p = &m->ports[i];
+        power_on_finish(ledger, &p->unit.early_write);
         module_judge_wiring(m, p, true);
         parallel_finish(m, p);
         nibbles_finish(m, p);
@@ -98,7 +101,11 @@ void module_finish(struct module *m)
         usage_finish(ledger, &p->unit);
     }
     visibility_finish(ledger, units);
-    bool expects_text = ledger->settings.expects_text && !ledger->tally[RULE_LOGIC_LOOP].violations;
+    for (int i = 0; i < ledger->settings.glass->controllers; i++)
+        leftovers_finish(ledger, units[i]);
+    bool expects_text = ledger->settings.expects_text &&
+                        !ledger->tally[RULE_LOGIC_LOOP].violations &&
+                        !ledger->tally[RULE_WIRING].violations;
     if (expects_text && judge(ledger, RULE_NO_TEXT, !ledger->totals.characters))
         report(ledger, RULE_NO_TEXT, ledger->now_ps,
                "No character was written, so the data path was never judged.");

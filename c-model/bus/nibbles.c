@@ -45,10 +45,32 @@ struct phrase nibbles_describe(const struct module *m, const struct port *p,
                   op == OP_NONE ? "an instruction" : instructions[op].name);
 }
 
+bool nibbles_read_only_ones(const struct port *p)
+{
+    return p->ones_ps && !p->has_status;
+}
+
+/* A status of all ones has an address from 0x70 up, where most chips have no RAM. Until some other
+ * status has been seen, it is the pull-ups' answer, and says nothing about the busy flag. */
+static bool shows_only_pull_ups(struct port *p, const struct access *pulse, unsigned pins)
+{
+    enum { TOP_ADDRESSES = 0x70 };
+    bool may_be_right = MAX(p->unit.controller.address, p->unit.busy.old_address) >= TOP_ADDRESSES;
+    if ((pins & DB_HIGH) != DB_HIGH)
+        return false;
+    p->has_status |= (pulse->byte & pins) != pins || may_be_right;
+    p->ones_ps = p->ones_ps ? p->ones_ps : pulse->end_ps;
+    return !p->has_status;
+}
+
 void nibbles_compare(struct module *m, struct port *p, const struct access *pulse, unsigned pins)
 {
     const struct controller *c = &p->unit.controller;
     bool comparable = false;
+    if (!pulse->rs && shows_only_pull_ups(p, pulse, pins)) {
+        p->recorded_busy = true;
+        return;
+    }
     if (pulse->rs) {
         comparable = c->prefetched && c->address_known && c->known[c->selected][c->address] &&
                      pulse->start_ps >= p->unit.busy.until_ps;
@@ -119,6 +141,12 @@ static void break_pair(struct module *m, struct port *p, const struct access *pu
 
 void nibbles_finish(struct module *m, struct port *p)
 {
+    if (nibbles_read_only_ones(p) && judge(&m->ledger, RULE_READ_MISMATCH, true))
+        report_with_cure(&m->ledger, RULE_READ_MISMATCH, p->ones_ps,
+                         "Check that R/W reaches the display and that DB is released and read "
+                         "back, or use fixed waits.",
+                         "Every status read returned all ones, and 0x7F is not the chip's address, "
+                         "so no display drove DB.");
     if (p->unit.has_half && p->had_close_pair &&
         judge(&m->ledger, RULE_NIBBLE_PAIR, p->has_slipped))
         report_slip(m, p, "and the last has only one");

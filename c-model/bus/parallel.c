@@ -133,7 +133,7 @@ static void end_read(struct module *m, struct port *p, struct access *pulse)
 }
 
 /* Whether the pulse is none of the master's traffic, and so does nothing. */
-static bool is_stray(struct module *m, const struct port *p, const struct access *pulse,
+static bool is_stray(struct module *m, struct port *p, const struct access *pulse,
                      unsigned data_pins, unsigned bad)
 {
     /* A driver finds out what its backpack is by writing 0xFF to the port. */
@@ -144,10 +144,8 @@ static bool is_stray(struct module *m, const struct port *p, const struct access
     if (!p->untimed || !access_is_resetting(&p->unit, pulse->end_ps))
         return false;
     /* The chip takes nothing yet. All 0s or all 1s are pins at rest, not a lost write. */
-    bool is_write = (pulse->byte & data_pins) && (data_pins & ~(unsigned)pulse->byte);
-    m->ledger.tally[RULE_POWER_ON].has_lost_byte = is_write;
-    if (is_write)
-        judge_interval(&m->ledger, RULE_POWER_ON, -m->ledger.settings.powered_for_ps, pulse->end_ps,
+    if ((pulse->byte & data_pins) && (data_pins & ~(unsigned)pulse->byte))
+        power_on_judge(&m->ledger, &p->unit.early_write, pulse,
                        "a pulse that was high from the start");
     return true;
 }

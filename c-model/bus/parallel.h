@@ -31,6 +31,8 @@ struct port {
 
     struct access half;  /* the first nibble, while `unit.has_half` */
     bool recorded_busy;  /* the recorded first half of this status read had BF set */
+    int64_t ones_ps;     /* the first recorded status read of all ones; 0 if there was none */
+    bool has_status;     /* a recorded status read had a 0 in it, or could be right */
     bool just_went_4bit; /* the last pulse was a lone 2 */
 
     /* A master sends the halves of a byte close together. If it did, and now a wait falls between
@@ -60,6 +62,9 @@ void nibbles_compare(struct module *m, struct port *p, const struct access *puls
 
 /* Notes if the pulse, with the levels `after` its fall instead, would have set another width. */
 void nibbles_doubt(struct port *p, const struct access *pulse, struct lcdsim_pins after);
+
+/* Whether there were status reads, and all show only the pull-ups. */
+bool nibbles_read_only_ones(const struct port *p);
 
 void nibbles_pulse(struct module *m, struct port *p, const struct access *pulse);
 void nibbles_finish(struct module *m, struct port *p);

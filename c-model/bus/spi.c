@@ -24,8 +24,9 @@ void spi_deliver(struct module *m, int64_t time_ps, bool rs, uint8_t byte)
 {
     announce(&m->ledger, (struct lcdsim_event){LCDSIM_SERIAL_BYTE, time_ps,
                                                phrase("%02X RS=%d", byte, rs).s, .byte = byte});
-    access_transfer(&m->ledger, &m->ports[0].unit,
-                    &(struct access){time_ps, time_ps, .rs = rs, .byte = byte});
+    struct access access = {time_ps, time_ps, .rs = rs, .byte = byte};
+    miswiring_log(&m->ports[0].unit, &access);
+    access_transfer(&m->ledger, &m->ports[0].unit, &access);
 }
 
 static void end_byte(struct module *m, int64_t time_ps, struct lcdsim_pins now)

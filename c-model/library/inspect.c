@@ -140,3 +140,27 @@ bool model_backlight_is_on(const struct lcdsim *lcd)
 {
     return i2c_backlight_on(&lcd->module);
 }
+
+bool model_backlight_was_on(const struct lcdsim *lcd)
+{
+    return lcd->module.i2c.was_lit;
+}
+
+bool model_i2c_lacks_addresses(const struct lcdsim *lcd)
+{
+    return i2c_lacks_addresses(&lcd->module);
+}
+
+bool model_read_only_ones(const struct lcdsim *lcd)
+{
+    return nibbles_read_only_ones(&lcd->module.ports[0]);
+}
+
+bool model_idle_line(const struct lcdsim *lcd, char text[LCDSIM_TEXT_SIZE])
+{
+    const struct module *m = &lcd->module;
+    return !buses[m->ledger.settings.bus].is_chips_own &&
+           !model_tally(lcd, RULE_WIRING)->violations &&
+           !model_tally(lcd, RULE_NIBBLE_ORDER)->violations &&
+           miswiring_idle_line(&m->ledger, &m->ports[0].unit, text);
+}

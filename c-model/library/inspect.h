@@ -61,5 +61,11 @@ bool model_i2c_address_answered(const struct lcdsim *lcd, unsigned address);
 /* Pulses of SCL that the device ignored, and how long such a one may be. */
 int64_t model_i2c_spikes(const struct lcdsim *lcd, int64_t *longest_ps);
 bool model_backlight_is_on(const struct lcdsim *lcd);
+bool model_backlight_was_on(const struct lcdsim *lcd); /* at any time since the first write */
+
+/* Causes that the traffic as a whole shows. `text` gets a note on the data line. */
+bool model_i2c_lacks_addresses(const struct lcdsim *lcd);
+bool model_read_only_ones(const struct lcdsim *lcd);
+bool model_idle_line(const struct lcdsim *lcd, char text[LCDSIM_TEXT_SIZE]);
 
 #endif

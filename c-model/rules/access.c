@@ -163,23 +163,37 @@ int64_t access_safe_wait_ps(const struct ledger *ledger, const struct busy *busy
            (100 + chip->blind_wait_percent) / 100;
 }
 
-struct phrase access_wait_cure(struct tally *tally, int64_t safe_ps, int64_t held_ps)
+struct phrase access_wait_text(int64_t wait_ps)
+{
+    return time_text((wait_ps + US(1) - 1) / US(1) * US(1));
+}
+
+struct phrase access_wait_cure(struct tally *tally, int64_t safe_ps, int64_t held_ps,
+                               const char *otherwise)
 {
     tally->safe_ps = MAX(tally->safe_ps, safe_ps);
     /* Where all pulses are alike, the next one is a part of the gap, and longer ones do help. */
     tally->waits_with_e_high =
         held_ps > 2 * tally->fault_ps && 10 * held_ps >= tally->fault_limit_ps;
-    if (!tally->waits_with_e_high)
-        return phrase("%s", "");
-    return phrase("Lower E first and then wait: the %s spent with E high do not count.",
-                  time_text(held_ps).s);
+    if (tally->waits_with_e_high)
+        return phrase(
+            "Lower E and then wait %s: E was high for %s, and more of that does not help.",
+            access_wait_text(tally->safe_ps).s, time_text(held_ps).s);
+    return phrase("Wait at least %s%s.", access_wait_text(tally->safe_ps).s, otherwise);
 }
 
+/* Polling is advised only where it has no rules of its own. */
 static struct phrase wait_cure(struct ledger *ledger, const struct lcd_unit *unit,
                                enum rule_id rule)
 {
+    const struct settings *s = &ledger->settings;
+    bool may_poll = s->bus == BUS_PARALLEL && unit->busy.op != OP_FUNCTION_SET &&
+                    !s->chip->poll_after_us && !s->chip->half_clock_after_poll;
     int64_t safe_ps = MAX(access_safe_wait_ps(ledger, &unit->busy), startup_gap_ps(ledger, unit));
-    return access_wait_cure(&ledger->tally[rule], safe_ps, unit->busy.held_ps);
+    return access_wait_cure(&ledger->tally[rule], safe_ps, unit->busy.held_ps,
+                            rule == RULE_EXEC_MARGIN ? ", or it may fail on some modules"
+                            : may_poll               ? ", or poll the busy flag until it is 0"
+                                                     : "");
 }
 
 static void judge_margin(struct ledger *ledger, const struct lcd_unit *unit, const struct access *a,
@@ -212,9 +226,11 @@ static void judge_polled_wait(struct ledger *ledger, const struct busy *busy,
     int64_t gap_ps = a->start_ps - busy->until_ps;
     if (ledger->settings.chip->half_clock_after_poll && !a->read &&
         measure(ledger, RULE_EXEC_MARGIN, gap_ps, half_clock_ps))
-        report(ledger, RULE_EXEC_MARGIN, a->start_ps,
-               "%s came %s after the busy flag dropped; the %s needs %s.", what,
-               time_text(gap_ps).s, ledger->settings.chip->name, time_text(half_clock_ps).s);
+        report_with_cure(
+            ledger, RULE_EXEC_MARGIN, a->start_ps,
+            phrase("Wait %s more once the flag reads 0.", access_wait_text(half_clock_ps).s).s,
+            "%s came %s after the busy flag dropped; the %s needs %s.", what, time_text(gap_ps).s,
+            ledger->settings.chip->name, time_text(half_clock_ps).s);
 }
 
 /* Whether a wait that looks too short would be long enough if doubtful pins had their other levels.
@@ -272,7 +288,7 @@ static bool judge_wait(struct ledger *ledger, const struct lcd_unit *unit, const
                          : s->chip->exec_source.first_hand ? ""
                                                            : " (a second-hand figure)";
     report_with_cure(ledger, RULE_EXEC_TIME, a->start_ps, wait_cure(ledger, unit, RULE_EXEC_TIME).s,
-                     "%s came %s after %s, which needs %s%s. The chip %s it.", what,
+                     "%s came %s after %s, which needs %s%s, so the chip %s it.", what,
                      time_text(gap_ps).s, instructions[busy->op].name, time_text(needed_ps).s,
                      caveat, waived ? "would ignore" : "ignores");
     return waived;
@@ -284,11 +300,12 @@ static bool judge_readiness(struct ledger *ledger, struct lcd_unit *unit, const 
     struct busy *busy = &unit->busy;
     if (a->untimed || a->no_wait)
         return true;
+    power_on_follow(ledger, &unit->early_write, a);
     if (!busy->powered) {
         busy->powered = true;
         if (busy->polled && busy->op == OP_NONE) /* it saw the internal reset end */
             return !judge(ledger, RULE_POWER_ON, false);
-        judge_interval(ledger, RULE_POWER_ON, -ledger->settings.powered_for_ps, a->start_ps, what);
+        power_on_judge(ledger, &unit->early_write, a, what);
     }
     judge_interval(ledger, RULE_POWER_SETTLE, busy->follower_on_ps, a->start_ps, what);
     busy->follower_on_ps = NOT_SEEN;
@@ -354,6 +371,8 @@ bool access_transfer(struct ledger *ledger, struct lcd_unit *unit, const struct 
     bool is_idle_read = op == OP_READ_DATA && !unit->busy.powered; /* before the first write */
     bool taken =
         op == OP_READ_STATUS || (!is_idle_read && judge_readiness(ledger, unit, a, text.s));
+    if (!a->read)
+        leftovers_follow(unit, op, a, taken);
     if (!taken) {
         append(text.s, sizeof text.s, " (ignored)");
     } else if (op != OP_READ_STATUS) {

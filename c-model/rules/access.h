@@ -13,7 +13,6 @@ enum { BUSY_FLAG = 0x80, ADDRESS_BITS = 0x7F }; /* of the status byte */
 struct access {
     int64_t start_ps; /* when the chip has to be ready for it */
     int64_t end_ps;   /* when it begins to execute */
-    int64_t high_ps;  /* its longest pulse of E; 0 if there was none, or it was not seen whole */
     bool rs, read;
     uint8_t byte;
     bool untimed;     /* its pulse was already high when the trace began */
@@ -21,6 +20,7 @@ struct access {
     bool no_wait;     /* the maker's chart puts it right behind the last one */
     /* Those that changed in the very sample in which E fell, and so may have either level. */
     unsigned doubtful_pins;
+    int64_t high_ps; /* its longest pulse of E; 0 if there was none, or it was not seen whole */
 };
 
 struct busy {
@@ -68,9 +68,13 @@ void access_polled(struct ledger *ledger, struct lcd_unit *unit, int64_t rise_ps
 /* What a master that does not poll should wait after the last byte; 0 if no margin is asked. */
 int64_t access_safe_wait_ps(const struct ledger *ledger, const struct busy *busy);
 
+/* A wait to advise: it is rounded up, so that following the advice is enough. */
+struct phrase access_wait_text(int64_t wait_ps);
+
 /* For a wait that `measure` has just found too short, after a pulse of `held_ps`. Notes in the
- * tally what would be enough, and returns a cure if a longer wait is none; else "". */
-struct phrase access_wait_cure(struct tally *tally, int64_t safe_ps, int64_t held_ps);
+ * tally what would be enough, and returns the advice, which may end in `otherwise`. */
+struct phrase access_wait_cure(struct tally *tally, int64_t safe_ps, int64_t held_ps,
+                               const char *otherwise);
 
 int64_t access_exec_ps(const struct ledger *ledger, enum op op, int64_t fosc_hz);
 int64_t access_fosc_hz(const struct ledger *ledger, const struct lcd_unit *unit);

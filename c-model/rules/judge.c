@@ -90,8 +90,10 @@ static const char *fix_for(const struct ledger *ledger, enum rule_id rule)
         return "Write 1 to the four data pins of the port before a read.";
     if (bus == BUS_MCP23008 && rule == RULE_CONTENTION)
         return "Make the four data pins inputs, in IODIR, before a read.";
-    if (bus != BUS_PARALLEL && rule == RULE_EXEC_TIME)
-        return "Wait longer between the bytes.";
+    if (ledger->tally[rule].is_stray_pulse)
+        return bus == BUS_PARALLEL
+                   ? "Keep E low from reset until the wait is over: a longer wait changes nothing."
+                   : "Send nothing until the wait is over: a longer wait changes nothing.";
     return rules[rule].fix;
 }
 
@@ -178,7 +180,9 @@ __attribute__((cold, noinline)) static void report_interval(struct ledger *ledge
                                                             int64_t limit_ps)
 {
     ledger->tally[rule].other_supply_ps = other_supply_ps(&ledger->settings, rule, limit_ps);
-    report(ledger, rule, to_ps, "%s %s%s, in %s; %s%s.", rules[rule].lead,
+    report(ledger, rule, to_ps, "%s %s%s, in %s; %s%s.",
+           ledger->tally[rule].is_stray_pulse ? "Before the wait, one stray pulse came"
+                                              : rules[rule].lead,
            time_text(to_ps - from_ps).s, rules[rule].tail, where, demand(ledger, rule, limit_ps).s,
            rule == RULE_ADDR_SETUP && to_ps == from_ps ? chips_without_setup(ledger).s : "");
 }

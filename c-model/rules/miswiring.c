@@ -42,7 +42,7 @@ static struct inquiry begin(const struct ledger *ledger, const struct lcd_unit *
         q.moving |= q.log->pulses[i].db ^ q.log->pulses[0].db;
     q.blank.four_wires = unit->narrow || (q.moving && !(q.moving & DB_LOW));
     q.blank.set = ledger->settings.chip->set;
-    q.blank.whole_bytes = ledger->settings.bus == BUS_I2C;
+    q.blank.whole_bytes = ledger->settings.bus == BUS_I2C || ledger->settings.bus == BUS_SPI;
     q.as_wired = q.blank;
     for (size_t i = 0; i < q.log->count; i++)
         sense_pulse(&q.as_wired, q.log->pulses[i].rs, q.log->pulses[i].db);
@@ -127,6 +127,47 @@ void miswiring_try_nibble_order(const struct ledger *ledger, const struct lcd_un
     try_swap(&q, first_data, false);
 }
 
+/* ---- RS high in the start-up ---- */
+
+/* Reads the first pulses as instructions, for as long as RS is high and each is a usual one. Text
+ * is hardly ever that: it would need the codes 0x0C and 0x01 or 0x06 right after a digit. */
+static struct sense as_instructions(const struct inquiry *q)
+{
+    enum { USUAL_BITS = 4 };
+    struct sense sense = q->blank;
+    size_t i = 0;
+    while (i < MIN(MOST_STRAYS, q->log->count) && !(q->log->pulses[i].db & DB_HIGH))
+        i++;
+    for (; i < q->log->count && q->log->pulses[i].rs; i++) {
+        struct sense next = sense;
+        sense_pulse(&next, false, q->log->pulses[i].db);
+        if (next.bits > sense.bits + USUAL_BITS || next.strays)
+            break;
+        sense = next;
+    }
+    return sense;
+}
+
+void miswiring_try_rs(const struct ledger *ledger, const struct lcd_unit *unit,
+                      struct suspect *best)
+{
+    struct inquiry q = begin(ledger, unit, best);
+    struct sense start_up = as_instructions(&q);
+    struct sense inverted = q.blank;
+    if (sense_works(&q.as_wired) || !(start_up.kinds & KIND_DISPLAY_ON) ||
+        __builtin_popcount(start_up.kinds) < 3 || start_up.bits >= best->bits)
+        return;
+    for (size_t i = 0; i < q.log->count; i++)
+        sense_pulse(&inverted, !q.log->pulses[i].rs, q.log->pulses[i].db);
+    *best = (struct suspect){start_up.bits, RULE_WIRING, "", {""}};
+    text_set(best->cause, "The start-up was sent with RS high, so the chip took it for text%s.",
+             sense_shows_text(&inverted) ? ", and the text with RS low: RS is inverted" : "");
+    best->cure = phrase(
+        "%s", ledger->settings.bus == BUS_I2C
+                  ? "Send the control byte 0x00 before instructions, and 0x40 only before text."
+                  : "Hold RS low for instructions, and high only for text.");
+}
+
 /* ---- Data lines in another order ---- */
 
 /* `from[n]` is the pin that carries what was meant for DBn, or OPEN. */
@@ -150,7 +191,7 @@ static void describe_order(const struct inquiry *q, const int from[LINES], int m
     char *cause = q->best->cause;
     text_set(cause, "The traffic is nonsense as wired, and a valid start-up ");
     if (from[LINES - 1] < NIBBLE_LINES && from[0] == OPEN)
-        append(cause, LCDSIM_TEXT_SIZE, "on%s. A 4-bit bus uses DB7-4, not DB3-0.", pins.s);
+        append(cause, LCDSIM_TEXT_SIZE, "on%s, but a 4-bit bus uses DB7-4, not DB3-0.", pins.s);
     else if (moved == 2)
         append(cause, LCDSIM_TEXT_SIZE, "with DB%d and DB%d exchanged.", bottom, top);
     else if (is_reversed)
@@ -251,9 +292,8 @@ static void keep(struct hypotheses *h, const struct sense *sense, unsigned line)
 }
 
 /* The line may have been meant to be either level in each pulse. */
-static void try_stuck(struct inquiry *q, int number)
+static struct hypotheses free_line(const struct inquiry *q, unsigned line)
 {
-    unsigned line = 1U << number;
     struct hypotheses now = {.count = 0};
     keep(&now, &q->blank, line);
     for (size_t i = 0; i < q->log->count && now.count; i++) {
@@ -265,29 +305,111 @@ static void try_stuck(struct inquiry *q, int number)
         }
         now = next;
     }
-    for (size_t j = 0; j < now.count; j++)
-        if (explains(q, &now.all[j], LINES, RULE_WIRING)) {
-            text_set(q->best->cause,
-                     "DB%d is %d in all of the first %zu writes, which make a valid start-up only "
-                     "if it moves.",
-                     number, !!(q->log->pulses[0].db & line), q->log->count);
-            q->best->cure = phrase("Look for an open or shorted line, or a bit that is left out.");
+    return now;
+}
+
+/* Text moves the lines of its five low bits about as a coin would. So each different character that
+ * leaves such a line alone is one bit of evidence. The other lines may rest in any text. */
+static int idle_bits(const struct inquiry *q, int number)
+{
+    bool seen[UINT8_MAX + 1] = {false};
+    int count = 0;
+    if (!q->blank.four_wires && number > 4)
+        return 0;
+    for (size_t i = 0; i < q->log->count; i++) {
+        unsigned db = q->log->pulses[i].db;
+        count += q->log->pulses[i].rs && !seen[db] && (q->blank.four_wires || db >= ' ');
+        seen[db] |= q->log->pulses[i].rs;
+    }
+    return count;
+}
+
+/* For traffic that works as it came: how much speaks for the line being stuck all the same. It
+ * takes both a start-up that moving the line makes more usual, and a text that should have moved
+ * it. */
+static int stuck_bits(const struct inquiry *q, const struct sense *other, int number)
+{
+    enum { FEWEST_IDLE_BITS = 3, DARK_BITS = 8 };
+    int idle = idle_bits(q, number);
+    int gain = q->as_wired.startup_bits - other->startup_bits +
+               (other->display_on && !q->as_wired.display_on ? DARK_BITS : 0);
+    bool counts = sense_is_valid(other) && idle >= FEWEST_IDLE_BITS && gain >= BETTER_STARTUP_BITS;
+    return counts ? gain + idle : 0;
+}
+
+static struct phrase stuck_text(const struct inquiry *q, int number)
+{
+    return phrase("DB%d is %d in all of the first %zu writes and never moves", number,
+                  q->log->pulses[0].db >> number & 1, q->log->count);
+}
+
+static void try_stuck(struct inquiry *q, int number)
+{
+    enum { SURE_BITS = 14, SURE_IDLE_BITS = 5 };
+    struct hypotheses h = free_line(q, 1U << number);
+    for (const struct sense *other = h.all; other < h.all + h.count; other++) {
+        bool is_sure = stuck_bits(q, other, number) >= SURE_BITS &&
+                       idle_bits(q, number) >= SURE_IDLE_BITS &&
+                       other->bits + LINES < q->best->bits;
+        if (is_sure)
+            *q->best = (struct suspect){other->bits + LINES, RULE_WIRING, "", {""}};
+        else if (sense_shows_text(&q->as_wired) || !explains(q, other, LINES, RULE_WIRING))
+            continue;
+        text_set(q->best->cause, "%s, but they make a valid start-up and text only if it does.",
+                 stuck_text(q, number).s);
+        q->best->cure = phrase("Look for an open or shorted line, or a bit that is left out.");
+    }
+}
+
+static bool is_idle(const struct inquiry *q, int line)
+{
+    return q->log->count && !(q->moving >> line & 1) &&
+           (!q->blank.four_wires || line >= NIBBLE_LINES);
+}
+
+bool miswiring_idle_line(const struct ledger *ledger, const struct lcd_unit *unit, char *text)
+{
+    enum { MANY_IDLE_BITS = 12, BITS_PER_CHARACTER = 3 };
+    struct inquiry q = begin(ledger, unit, NULL);
+    int best_bits = 0;
+    for (int line = 0; line < LINES && !q.log->has_doubt; line++) {
+        struct hypotheses h =
+            is_idle(&q, line) ? free_line(&q, 1U << line) : (struct hypotheses){0};
+        int idle = is_idle(&q, line) && line < NIBBLE_LINES ? idle_bits(&q, line) : 0;
+        int bits = idle >= MANY_IDLE_BITS ? idle : 0;
+        for (const struct sense *other = h.all; other < h.all + h.count; other++) {
+            int text_gain =
+                (q.as_wired.bits - q.as_wired.startup_bits) - (other->bits - other->startup_bits);
+            bool mends_text =
+                line == 6 && sense_is_valid(other) && /* letters became punctuation */
+                other->characters == q.as_wired.characters && !q.as_wired.unprintable &&
+                q.as_wired.display_on &&
+                text_gain >= MAX(TEXT_MARGIN_BITS, BITS_PER_CHARACTER * other->characters);
+            bits = MAX(bits, MAX(stuck_bits(&q, other, line), mends_text ? text_gain : 0));
         }
+        if (bits > best_bits)
+            text_set(text,
+                     "%s. If the screen is not what you meant, look for an open or shorted line, "
+                     "or a bit that is left out.",
+                     stuck_text(&q, line).s);
+        best_bits = MAX(best_bits, bits);
+    }
+    return best_bits;
 }
 
 void miswiring_try_data_lines(const struct ledger *ledger, const struct lcd_unit *unit,
                               struct suspect *best)
 {
     struct inquiry q = begin(ledger, unit, best);
-    if (sense_shows_text(&q.as_wired))
-        return;
-    try_nibble_orders(&q, NIBBLE_LINES);
-    if (!q.blank.four_wires) {
+    bool shows_text = sense_shows_text(&q.as_wired);
+    if (!shows_text)
+        try_nibble_orders(&q, NIBBLE_LINES);
+    if (!shows_text && !q.blank.four_wires) {
         try_nibble_orders(&q, 0);
         try_byte_orders(&q);
     }
-    for (int line = q.blank.four_wires ? NIBBLE_LINES : 0; line < LINES; line++)
-        if (!(q.moving >> line & 1))
+    for (int line = 0; line < LINES; line++)
+        if (is_idle(&q, line))
             try_stuck(&q, line);
 
     bool is_cut_in_half = q.as_wired.half_characters || (unit->narrow && !q.as_wired.kinds);

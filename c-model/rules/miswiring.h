@@ -38,5 +38,11 @@ void miswiring_try_nibble_order(const struct ledger *ledger, const struct lcd_un
                                 struct suspect *best);
 void miswiring_try_data_lines(const struct ledger *ledger, const struct lcd_unit *unit,
                               struct suspect *best);
+void miswiring_try_rs(const struct ledger *ledger, const struct lcd_unit *unit,
+                      struct suspect *best);
+
+/* Whether a data line rests where it should have moved, though too little for `wiring` speaks for a
+ * fault. If so, `text` gets a note on it. */
+bool miswiring_idle_line(const struct ledger *ledger, const struct lcd_unit *unit, char *text);
 
 #endif

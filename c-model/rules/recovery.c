@@ -6,9 +6,11 @@
 void recovery_init(const struct ledger *ledger, struct lcd_unit *unit)
 {
     struct recovery *r = &unit->recovery;
-    *r = (struct recovery){.outrun = OP_NONE, .is_judged = ledger->settings.start != START_RESET};
+    *r = (struct recovery){.is_judged = ledger->settings.start != START_RESET};
     for (unsigned i = 1; i < STRAY_CHIPS; i++)
-        r->chips[i] = (struct stray_chip){.has_half = true, .half = (uint8_t)((i - 1) << 4)};
+        r->as_sent.all[i] = (struct stray_chip){.has_half = true, .half = (uint8_t)((i - 1) << 4)};
+    r->waited_for = r->as_sent;
+    r->waited_for.is_waited_for = true;
 }
 
 static int64_t duration_ps(const struct ledger *ledger, enum op op)
@@ -16,7 +18,7 @@ static int64_t duration_ps(const struct ledger *ledger, enum op op)
     return access_exec_ps(ledger, op, ledger->settings.fosc_hz);
 }
 
-static void take_pulse(const struct ledger *ledger, struct recovery *r, struct stray_chip *chip,
+static void take_pulse(const struct ledger *ledger, struct stray_chip *chip,
                        const struct access *pulse)
 {
     bool is_early = pulse->end_ps < chip->until_ps && !ledger->settings.waived[RULE_EXEC_TIME];
@@ -28,13 +30,8 @@ static void take_pulse(const struct ledger *ledger, struct recovery *r, struct s
         chip->half_is_early = is_early;
         return;
     }
-    if (pulse->read)
+    if (pulse->read || (chip->eight_bit ? is_early : chip->half_is_early))
         return;
-    if (chip->eight_bit ? is_early : chip->half_is_early) {
-        if (duration_ps(ledger, chip->op) > duration_ps(ledger, r->outrun))
-            r->outrun = chip->op;
-        return;
-    }
     uint8_t byte = chip->eight_bit ? pulse->byte : (uint8_t)(chip->half | pulse->byte >> 4);
     chip->op = instruction_decode(pulse->rs, false, byte, TABLE_PLAIN);
     chip->until_ps = pulse->end_ps + duration_ps(ledger, chip->op);
@@ -42,36 +39,84 @@ static void take_pulse(const struct ledger *ledger, struct recovery *r, struct s
         chip->eight_bit = byte & FUNCTION_SET_DL;
 }
 
-static void judge_recovery(struct ledger *ledger, struct recovery *r, int64_t time_ps)
+static bool recover(const struct stray_chips *chips)
 {
+    return chips->all_in_step && !chips->missed_display_control;
+}
+
+/* Enough for `op` on the slowest chip, and for the gap of the reset's chart too. */
+static struct phrase safe_wait_text(const struct ledger *ledger, const struct lcd_unit *unit,
+                                    enum op op, int chart_us)
+{
+    struct busy busy = unit->busy;
+    busy.op = op;
+    int64_t wait_ps = MAX(duration_ps(ledger, op), access_safe_wait_ps(ledger, &busy));
+    return access_wait_text(MAX(wait_ps, US(chart_us)));
+}
+
+static void judge_recovery(struct ledger *ledger, struct lcd_unit *unit, int64_t time_ps)
+{
+    struct recovery *r = &unit->recovery;
+    const int *chart_us = ledger->settings.chip->reset_gap_us;
+    char cure[LCDSIM_TEXT_SIZE];
     r->is_judged = true;
-    if (!judge(ledger, RULE_INIT_SEQUENCE, !r->all_in_step || r->missed_display_control))
+    if (!judge(ledger, RULE_INIT_SEQUENCE, !recover(&r->as_sent)))
         return;
-    if (instructions[r->outrun].duration == DURATION_HOME && r->chips[0].in_step)
+    struct phrase first = safe_wait_text(ledger, unit, OP_HOME, chart_us[0]);
+    if (recover(&r->waited_for)) {
         report_with_cure(
-            ledger, RULE_INIT_SEQUENCE, time_ps, "Wait that long after it.",
+            ledger, RULE_INIT_SEQUENCE, time_ps, phrase("Wait %s after that pulse.", first.s).s,
             "The start-up would not recover a chip left between two nibbles: its first "
             "pulse may complete a Return Home, which needs %s.",
             time_text(duration_ps(ledger, OP_HOME)).s);
-    else
-        report(ledger, RULE_INIT_SEQUENCE, time_ps,
-               "The start-up works only on a chip that has just reset itself: one left in 4-bit "
-               "mode could stay out of step.");
+        return;
+    }
+    text_set(cure,
+             "Begin with three single writes of 3 on DB7-4%s, and wait %s after the first and %s "
+             "after each other.",
+             unit->controller.eight_bit ? "" : " and one of 2", first.s,
+             safe_wait_text(ledger, unit, OP_FUNCTION_SET, chart_us[1]).s);
+    report_with_cure(
+        ledger, RULE_INIT_SEQUENCE, time_ps, cure,
+        "The start-up works only on a chip that has just reset itself: one left in 4-bit "
+        "mode by a reset of the FPGA could stay out of step.");
+}
+
+static void compare_chips(struct stray_chips *chips, const struct lcd_unit *unit, int64_t time_ps,
+                          bool after_display_control)
+{
+    if (after_display_control)
+        chips->missed_display_control = !chips->all_in_step;
+    chips->all_in_step = true;
+    for (struct stray_chip *chip = chips->all; chip < chips->all + STRAY_CHIPS; chip++) {
+        chip->in_step |= chip->eight_bit == unit->controller.eight_bit && !chip->has_half &&
+                         chip->until_ps <= MAX(time_ps, unit->busy.until_ps);
+        chips->all_in_step &= chip->in_step;
+    }
 }
 
 /* Called between two bytes of the model's own chip. */
 static void compare(struct lcd_unit *unit, int64_t time_ps)
 {
     struct recovery *r = &unit->recovery;
-    if (unit->busy.op == OP_DISPLAY_CONTROL && unit->busy.since_ps != r->display_control_ps) {
-        r->missed_display_control = !r->all_in_step;
+    bool is_new =
+        unit->busy.op == OP_DISPLAY_CONTROL && unit->busy.since_ps != r->display_control_ps;
+    if (is_new)
         r->display_control_ps = unit->busy.since_ps;
-    }
-    r->all_in_step = true;
-    for (struct stray_chip *chip = r->chips; chip < r->chips + STRAY_CHIPS; chip++) {
-        chip->in_step |= chip->eight_bit == unit->controller.eight_bit && !chip->has_half &&
-                         chip->until_ps <= MAX(time_ps, unit->busy.until_ps);
-        r->all_in_step &= chip->in_step;
+    compare_chips(&r->as_sent, unit, time_ps, is_new);
+    compare_chips(&r->waited_for, unit, time_ps, is_new);
+}
+
+static void pulse_chips(const struct ledger *ledger, const struct lcd_unit *unit,
+                        struct stray_chips *chips, const struct access *pulse)
+{
+    for (struct stray_chip *chip = chips->all; chip < chips->all + STRAY_CHIPS; chip++) {
+        if (!chip->in_step && !chip->eight_bit && unit_is_synchronised(unit))
+            *chip = (struct stray_chip){.has_half = true};
+        else if (!chip->in_step)
+            take_pulse(ledger, chip, pulse);
+        if (chips->is_waited_for && !unit->log.count)
+            chip->until_ps = 0;
     }
 }
 
@@ -83,12 +128,9 @@ void recovery_pulse(struct ledger *ledger, struct lcd_unit *unit, const struct a
     if (!unit->has_half)
         compare(unit, pulse->end_ps);
     if (pulse->rs && !pulse->read && !pulse->untimed)
-        judge_recovery(ledger, r, pulse->end_ps);
-    for (struct stray_chip *chip = r->chips; chip < r->chips + STRAY_CHIPS; chip++)
-        if (!chip->in_step && !chip->eight_bit && unit_is_synchronised(unit))
-            *chip = (struct stray_chip){.has_half = true};
-        else if (!chip->in_step)
-            take_pulse(ledger, r, chip, pulse);
+        judge_recovery(ledger, unit, pulse->end_ps);
+    pulse_chips(ledger, unit, &r->as_sent, pulse);
+    pulse_chips(ledger, unit, &r->waited_for, pulse);
 }
 
 void recovery_finish(struct ledger *ledger, struct lcd_unit *unit)
@@ -96,5 +138,5 @@ void recovery_finish(struct ledger *ledger, struct lcd_unit *unit)
     if (unit->recovery.is_judged || !unit->log.count || !unit->controller.display_on)
         return;
     compare(unit, ledger->now_ps);
-    judge_recovery(ledger, &unit->recovery, ledger->now_ps);
+    judge_recovery(ledger, unit, ledger->now_ps);
 }

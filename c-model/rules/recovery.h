@@ -16,12 +16,16 @@ struct stray_chip {
     int64_t until_ps;
 };
 
-struct recovery {
-    struct stray_chip chips[STRAY_CHIPS];
+struct stray_chips {
+    struct stray_chip all[STRAY_CHIPS];
+    bool is_waited_for; /* as if the design waited for whatever its first pulse completes */
     bool all_in_step;
-    int64_t display_control_ps;  /* the last one, */
-    bool missed_display_control; /* and whether it came before all were in step */
-    enum op outrun;              /* the longest that a pulse has come too soon after */
+    bool missed_display_control; /* the last one came before all were in step */
+};
+
+struct recovery {
+    struct stray_chips as_sent, waited_for;
+    int64_t display_control_ps; /* the last one */
     bool is_judged;
 };
 

@@ -1,11 +1,12 @@
 #include "c-model/rules/rules.h"
 
 const struct rule rules[RULE_COUNT] = {
-    [RULE_WIRING] = {"wiring", LCDSIM_ERROR, .group = GROUP_BYTES, .is_root_cause = true,
-                     .when = "The traffic is nonsense as wired, and a valid start-up under another "
-                             "order of the data lines, pin map or protocol; or a data line that it "
-                             "needs never moves.",
-                     "Check the order of the data lines, on the board and in the design."},
+    [RULE_WIRING] =
+        {"wiring", LCDSIM_ERROR, .group = GROUP_BYTES, .is_root_cause = true,
+         .when = "The traffic is nonsense as wired, and a valid start-up under another "
+                 "order of the data lines, pin map or protocol; or a data line that it "
+                 "needs never moves; or the start-up comes with RS high, or with no I2C address.",
+         "Check the order of the data lines, on the board and in the design."},
     [RULE_E_CYCLE] = {"e-cycle", LCDSIM_ERROR, .group = GROUP_PARALLEL_EDGES,
                       .when = "E rises sooner than tCYC after its last rise.",
                       "Space the pulses further apart, between the two nibbles of a byte too.",
@@ -58,7 +59,8 @@ const struct rule rules[RULE_COUNT] = {
     [RULE_POWER_ON] =
         {"power-on", LCDSIM_ERROR, .group = GROUP_BYTES,
          .when = "The first write comes before the power-on wait is over.",
-         "Wait longer after reset. If the supply came up before time 0, say so with --powered-for.",
+         "Wait longer after reset: the FPGA's own configuration time often hides this on a desk, "
+         "and if your board can count on that time, give it with --powered-for.",
          "The first access came", " after power-on", .pins = LCDSIM_E},
     [RULE_NIBBLE_PAIR] = {"nibble-pair", LCDSIM_ERROR, .group = GROUP_BYTES,
                           .when = "RS or R/W differs between the two halves of a byte.",
@@ -74,7 +76,7 @@ const struct rule rules[RULE_COUNT] = {
          .when = "A wait without polling is enough at the nominal oscillator but not at the "
                  "slowest legal one; or a "
                  "KS0066U gets less than half an oscillator clock after its busy flag drops.",
-         "It may fail on some modules. Wait longer.", .pins = LCDSIM_E},
+         "Wait longer, or it may fail on some modules.", .pins = LCDSIM_E},
     [RULE_INIT_WAIT] = {"init-wait", LCDSIM_WARNING, .group = GROUP_BYTES,
                         .when = "The three-write reset is sent with shorter gaps than the chip's.",
                         "Lengthen the gap, or a chip whose internal reset failed may not start.",
@@ -88,20 +90,22 @@ const struct rule rules[RULE_COUNT] = {
     [RULE_EARLY_POLL] = {"early-poll", LCDSIM_WARNING, .group = GROUP_BYTES,
                          .when = "The busy flag is read before the datasheet allows.",
                          "Use a fixed wait here, and poll only after it."},
-    [RULE_E_GLITCH] = {"e-glitch", LCDSIM_WARNING, .group = GROUP_BYTES,
-                       .when = "E pulses within one timestamp.",
-                       "In hardware this can be a real pulse. Drive E straight from a flip-flop.",
-                       .pins = LCDSIM_E},
+    [RULE_E_GLITCH] =
+        {"e-glitch", LCDSIM_WARNING, .group = GROUP_BYTES, .when = "E pulses within one timestamp.",
+         "Drive E straight from a flip-flop, since in hardware this can be a real pulse.",
+         .pins = LCDSIM_E},
     [RULE_ADDRESS_RANGE] = {"address-range", LCDSIM_WARNING, .group = GROUP_BYTES,
                             .when = "An address lies outside the RAM.",
                             "Use 0x00-0x27 and 0x40-0x67 with two lines, or 0x00-0x4F with one."},
     [RULE_STALE_READ] =
         {"stale-read", LCDSIM_WARNING, .group = GROUP_BYTES,
          .when = "A data read comes with no address set before it, so its data is invalid.",
-         "Set the address right before the first read."},
-    [RULE_BAD_INSTRUCTION] = {"bad-instruction", LCDSIM_WARNING, .group = GROUP_BYTES,
-                              .when = "The byte 0x00, or a bit pattern that the datasheet forbids.",
-                              "Check the value, and look for a stray pulse or a missing byte."},
+         "For the busy flag, read with RS low; for data, set the address before the read and again "
+         "before the next write."},
+    [RULE_BAD_INSTRUCTION] =
+        {"bad-instruction", LCDSIM_WARNING, .group = GROUP_BYTES,
+         .when = "The byte 0x00, or a bit pattern that the datasheet forbids.",
+         "Correct the byte or leave it out; a stray pulse or a missing byte may have made it."},
     [RULE_READ_MISMATCH] = {"read-mismatch", LCDSIM_WARNING, .group = GROUP_BYTES,
                             .when = "A recorded read differs from what the model holds.",
                             "Check that the master releases DB, and that a real chip or "
@@ -125,7 +129,8 @@ const struct rule rules[RULE_COUNT] = {
         {"blank-screen", LCDSIM_WARNING, .group = GROUP_BYTES,
          .when = "Text was written but cannot be seen at the end: the display is off, an ST7032's "
                  "follower or booster is, or the text is gone.",
-         "If it is only meant to show for a while, see it with --screens."},
+         "Leave the text on the glass, or if it is only meant to show for a while, see it with "
+         "--screens."},
     [RULE_UNDEFINED_GLYPH] =
         {"undefined-glyph", LCDSIM_WARNING, .group = GROUP_BYTES,
          .when = "A CGRAM character is on the glass at the end, and its pattern was never written.",
@@ -220,7 +225,7 @@ const struct rule rules[RULE_COUNT] = {
                        "Check the supply, the pull-ups and the wait after power-on."},
     [RULE_SERIAL_READ] = {"serial-read", LCDSIM_ERROR, .group = GROUP_SERIAL_FRAMES,
                           .when = "A chip is read over a serial bus of its own that is write-only.",
-                          "There is no busy flag on this bus. Use fixed waits."},
+                          "Use fixed waits in place of the read, since this bus has no busy flag."},
     [RULE_SERIAL_FRAMING] =
         {"serial-framing", LCDSIM_WARNING, .group = GROUP_SERIAL_FRAMES,
          .when = "A serial byte is cut short by START, STOP or CSB, and is lost.",
@@ -236,7 +241,7 @@ const struct rule rules[RULE_COUNT] = {
                    .when = "In a bench, the core does not answer its host within the stated time.",
                    "Look for a state that is never left, or a counter too narrow for its limit."},
     [RULE_BENCH_CHECK] = {"bench-check", LCDSIM_ERROR, .when = "A check in a bench fails.",
-                          "See the bench's source."},
+                          "Make the core do what the check expects, or correct the check."},
     [RULE_RESET_UPSET] =
         {"reset-upset", LCDSIM_WARNING,
          .when =
@@ -248,11 +253,12 @@ const struct rule rules[RULE_COUNT] = {
     [RULE_SOURCE_MISMATCH] =
         {"source-mismatch", LCDSIM_WARNING,
          .when = "The source, in a simulator, drives a pin otherwise than its netlist does.",
-         "Look at the line that drives the pin."},
+         "Rewrite the code that drives the pin, so that it simulates as it is synthesised."},
     [RULE_NEVER_CLEARED] =
         {"never-cleared", LCDSIM_WARNING, .group = GROUP_BYTES,
          .when = "Visible cells were neither cleared nor written, so they may hold anything.",
-         "Send Clear Display (0x01) in the start-up and wait for it, or write every cell."},
+         "Send Clear Display (0x01) in the start-up and wait for it, or write every cell of the "
+         "glass that --size names."},
 };
 
 void wait_add(struct wait *sum, struct wait more)

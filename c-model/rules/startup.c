@@ -30,7 +30,8 @@ static void judge_reset_gap(struct ledger *ledger, const struct lcd_unit *unit, 
         return;
     struct phrase cure =
         access_wait_cure(&ledger->tally[RULE_INIT_WAIT], access_safe_wait_ps(ledger, &unit->busy),
-                         which ? unit->busy.held_ps : unit->startup.first_held_ps);
+                         which ? unit->busy.held_ps : unit->startup.first_held_ps,
+                         ", or a chip whose internal reset failed may not start");
     report_with_cure(ledger, RULE_INIT_WAIT, time_ps, cure.s,
                      "The %s Function Set of the reset came %s after the %s; the %s needs %s.",
                      which ? "third" : "second", time_text(gap_ps).s, which ? "second" : "first",

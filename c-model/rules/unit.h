@@ -4,8 +4,10 @@
 
 #include "c-model/chip/controller.h"
 #include "c-model/rules/access.h"
+#include "c-model/rules/leftovers.h"
 #include "c-model/rules/miswiring.h"
 #include "c-model/rules/other_chips.h"
+#include "c-model/rules/power_on.h"
 #include "c-model/rules/recovery.h"
 #include "c-model/rules/startup.h"
 #include "c-model/rules/usage.h"
@@ -14,10 +16,12 @@
 struct lcd_unit {
     struct controller controller;
     struct busy busy;
+    struct early_write early_write;
     struct startup startup;
     struct recovery recovery;
     struct usage usage;
     struct visibility visibility;
+    struct leftovers leftovers;
     struct write_log log;
     struct other_chips other_chips;
 

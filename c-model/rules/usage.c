@@ -88,8 +88,8 @@ void usage_judge(struct ledger *ledger, struct lcd_unit *unit, enum op op, const
 
     if (op == OP_READ_DATA && judge(ledger, RULE_STALE_READ, !c->prefetched))
         report(ledger, RULE_STALE_READ, a->end_ps,
-               "Read Data came with no address set before it, so it "
-               "returned the old data register and not the cell at 0x%02X.",
+               "Read Data came with no address set before it, so it returned old data, and it "
+               "moved the cursor past the cell at 0x%02X.",
                c->address);
 
     if (op == OP_SET_CGRAM_ADDRESS) {

@@ -188,13 +188,22 @@ static bool has_ink(const struct ledger *ledger, const struct lcd_unit *unit, bo
 static void report_empty_glass(struct ledger *ledger, const struct lcd_unit *unit)
 {
     enum op wiped_by = unit->visibility.wiped_by;
-    const char *why = has_ink(ledger, unit, false) ? "all that is left of it lies off the glass"
-                      : wiped_by == OP_CLEAR       ? "Clear Display has wiped it"
-                      : wiped_by == OP_WRITE_DATA  ? "spaces have overwritten it"
-                                                   : "its codes are blank in this character ROM, "
-                                                     "or its addresses are outside the RAM";
-    report(ledger, RULE_BLANK_SCREEN, ledger->now_ps,
-           "Text was written, but the glass is empty at the end: %s.", why);
+    const char *why =
+        "its codes are blank in this character ROM, or its addresses are outside the RAM";
+    const char *cure = "Write codes that the ROM has, such as ASCII, to addresses on the glass.";
+    if (has_ink(ledger, unit, false)) {
+        why = "all that is left of it lies off the glass";
+        cure = "Undo any shift with Return Home, and write to addresses on the glass; --screens "
+               "shows a text that is meant to pass.";
+    } else if (wiped_by == OP_CLEAR) {
+        why = "Clear Display has wiped it";
+        cure = "Clear only before the text; --screens shows a text that is meant to pass.";
+    } else if (wiped_by == OP_WRITE_DATA) {
+        why = "spaces have overwritten it";
+        cure = "Stop writing after the text; --screens shows a text that is meant to pass.";
+    }
+    report_with_cure(ledger, RULE_BLANK_SCREEN, ledger->now_ps, cure,
+                     "Text was written, but the glass is empty at the end: %s.", why);
 }
 
 void visibility_finish(struct ledger *ledger, const struct lcd_unit *const units[])

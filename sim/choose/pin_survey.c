@@ -215,6 +215,22 @@ static bool survey_all_outputs(struct search *s, bool with_trials)
     return !with_trials || try_inputs_if_silent(s);
 }
 
+static bool refuse_i2c(const struct finder *finder, struct diagnostic *error)
+{
+    const char *others = finder->i2c_addresses.s;
+    refuse(error,
+           "no transfer was seen: on the pins %s nothing was sent to a display's address, "
+           "0x20-0x27 or 0x38-0x3F%s%s",
+           finder->serial.options, *others ? "; the I2C traffic goes to " : "", others);
+    if (*others)
+        return advise(
+            error,
+            "If that is meant for the display, correct the address: lcdsim models "
+            "no display there. If it is for another device, run the LCD's part alone with --top.");
+    return advise(error, "If the design waits for an input or a message, give that with --set "
+                         "PORT=VALUE@TIME. Or run the LCD's part alone with --top.");
+}
+
 bool survey_pins(const struct ports *ports, const struct input_options *options,
                  struct finder *finder, struct setup *setup, struct diagnostic *error)
 {
@@ -232,10 +248,5 @@ bool survey_pins(const struct ports *ports, const struct input_options *options,
         return refuse(error, "interrupted");
     if (!knows_i2c || finder->answer.result != SURVEY_NOTHING)
         return true;
-    refuse(error,
-           "no transfer was seen: on the pins %s nothing was sent to a display's address, "
-           "0x20-0x27 or 0x38-0x3F",
-           finder->serial.options);
-    return advise(error, "If the design waits for an input or a message, give that with --set "
-                         "PORT=VALUE@TIME. Or run the LCD's part alone with --top.");
+    return refuse_i2c(finder, error);
 }

@@ -54,7 +54,10 @@ const char *remark_why_unchecked(const struct lcdsim *lcd)
     if (model_time_is_broken(lcd))
         return "time ran backwards, or past 26 days";
     if (model_totals(lcd)->transfers && !model_totals(lcd)->writes)
-        return "nothing was written to the display: every transfer was a read";
+        return textf("nothing was written to the display: every transfer was a read%s",
+                     model_read_only_ones(lcd)
+                         ? ", and every status read returned all ones, so no display drove DB"
+                         : "");
     if (bus == BUS_PARALLEL && model_e_stuck_since_ps(lcd) != LCDSIM_NEVER)
         return textf("no transfer was seen: E is high from %s and never falls, and the chip takes "
                      "a byte only at the fall",
@@ -67,6 +70,20 @@ const char *remark_why_unchecked(const struct lcdsim *lcd)
     return explain_i2c_silence(lcd);
 }
 
+/* A clause on the backlight, and how to light it. */
+static const char *backlight_clause(const struct lcdsim *lcd)
+{
+    const struct settings *s = model_settings(lcd);
+    unsigned mask = s->backpack.backlight;
+    if (!mask || model_backlight_is_on(lcd))
+        return mask ? ", and its backlight is on" : "";
+    return textf(
+        ", and its backlight is off%s. To light it, %s P%d (0x%02X) in every byte for the port%s",
+        model_backlight_was_on(lcd) ? " at the end" : " throughout",
+        s->backpack.backlight_on_when_low ? "clear" : "set", __builtin_ctz(mask), mask,
+        s->bus == BUS_MCP23008 ? ", and make that pin an output in IODIR" : "");
+}
+
 static void remark_on_i2c(struct session *s)
 {
     const struct lcdsim *lcd = s->lcd;
@@ -76,10 +93,7 @@ static void remark_on_i2c(struct session *s)
     int64_t spike_ps = 0;
     int64_t spikes = model_i2c_spikes(lcd, &spike_ps);
     if (settings->backpack.e)
-        add_note(&s->notes, "The backpack is at 0x%02X%s.", address,
-                 !settings->backpack.backlight ? ""
-                 : model_backlight_is_on(lcd)  ? ", and its backlight is on"
-                                               : ", and its backlight is off");
+        add_note(&s->notes, "The backpack is at 0x%02X%s.", address, backlight_clause(lcd));
     if (settings->shared_db && !settings->expects_text && !model_i2c_address_answered(lcd, address))
         add_note(&s->notes,
                  "Nothing acknowledged 0x%02X, as in a simulation with no device on the bus. "
@@ -128,6 +142,7 @@ void remark_on_run(struct session *s)
 {
     const struct lcdsim *lcd = s->lcd;
     const struct totals *totals = model_totals(lcd);
+    char idle_line[LCDSIM_TEXT_SIZE];
     remark_on_modes(s);
     if (totals->transfers && !totals->writes)
         add_note(&s->notes, "Nothing was written to the display: every transfer was a read.");
@@ -149,6 +164,8 @@ void remark_on_run(struct session *s)
                  totals->doubtful_writes);
     if (s->screens && s->screens->overflowed)
         add_note(&s->notes, "Only the first %d different screens are listed.", MOST_SCREENS);
-    if (buses[model_settings(lcd)->bus].is_i2c)
+    if (model_idle_line(lcd, idle_line))
+        add_note(&s->notes, "%s", idle_line);
+    if (buses[model_settings(lcd)->bus].is_i2c && !model_i2c_lacks_addresses(lcd))
         remark_on_i2c(s);
 }

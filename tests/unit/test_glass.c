@@ -47,7 +47,7 @@ TEST(a_40x4_module_is_two_controllers)
 {
     struct wire *w = wire_open(8, "size=40x4 powered-for=1s");
     w->e = LCDSIM_E | LCDSIM_E2;
-    commands(w, "\x38\x38\x38\x0C");
+    commands(w, "\x38\x38\x38\x0C\x01");
     w->e = LCDSIM_E;
     print(w, "up");
     command(w, 0x02);

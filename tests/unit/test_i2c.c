@@ -282,7 +282,7 @@ TEST(each_backpack_writes_reads_and_lights)
     for (const struct map *m = maps; m < maps + COUNT(maps); m++) {
         struct wire *w = idle(phrase("bus=pcf8574 backpack=%s", m->name).s);
         assert_int_equal(model_wires(w->lcd).high, LCDSIM_E | LCDSIM_RS | LCDSIM_RW);
-        port_nibbles(w, m, false, "3332280CC5");
+        port_nibbles(w, m, false, "3332280C01C5");
         port_nibbles(w, m, true, "4869");
         assert_int_equal(port_read(w, m), 0x4);
         assert_int_equal(port_read(w, m), 0x7);

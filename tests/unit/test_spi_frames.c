@@ -113,7 +113,7 @@ TEST(an_aip31068_takes_words_of_nine_bits)
 {
     for (int under = 0; under < 2; under++) {
         struct wire *w = selected("chip=aip31068", LOW, NS(160) - under);
-        send(w, "000101000 000001100 101001111 101001011 ");
+        send(w, "000101000 000001100 000000001 101001111 101001011 ");
         assert_row(w, 1, "OK");
         assert_findings(w, under ? "spi-low" : "");
     }

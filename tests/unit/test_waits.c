@@ -109,7 +109,7 @@ TEST(an_early_byte_is_dropped_and_the_nibble_phase_goes_on)
         put_after(w, US(40), true, 'A');
         assert_int_equal(w->finding_ps, first_fall_ps);
         assert_mentions(w->message,
-                        "Write Data 'A' came 40 us after Clear Display, which needs 1.52 ms.");
+                        "Write Data 'A' came 40 us after Clear Display, which needs 1.52 ms,");
         print(w, "B");
         assert_row(w, 1, waived ? "AB" : "B");
         assert_findings(w, "exec-time");

@@ -27,7 +27,7 @@ enum naming finder_by_name(struct finder *f, const struct signals *signals, char
 {
     struct settings serial = *f->settings;
     f->other_count = 0;
-    *f->second_scl = '\0';
+    *f->second_scl = *f->i2c_addresses.s = '\0';
     serial.bus = f->bus_given ? serial.bus : BUS_PCF8574;
     memset(&f->serial, 0, sizeof f->serial);
     bool is_serial = !may_be_parallel(f) && may_be_i2c(f);
@@ -56,8 +56,10 @@ bool finder_knows_i2c(const struct finder *f)
 void finder_begin_survey(struct finder *f, const struct signals *signals)
 {
     survey_free(&f->survey);
-    f->survey = (struct survey){
-        .signals = signals, .chip = f->settings->chip, .i2c_address = f->settings->i2c_address};
+    f->survey = (struct survey){.signals = signals,
+                                .chip = f->settings->chip,
+                                .i2c_address = f->settings->i2c_address,
+                                .backpack = f->settings->backpack};
     f->answer.result = SURVEY_NOTHING;
 }
 
@@ -86,11 +88,24 @@ static void search(struct finder *f, const struct wiring *named,
     }
 }
 
+/* A later survey may be shorter, or of other pins, so what has been seen is kept. */
+static void note_i2c_addresses(struct finder *f)
+{
+    struct assignment known = survey_known(&f->survey, &f->serial, I2C_PINS);
+    if (known.scl == NO_CHANNEL || known.sda == NO_CHANNEL)
+        return;
+    struct phrase seen = survey_i2c_addresses(&f->survey, &known);
+    if (strlen(seen.s) > strlen(f->i2c_addresses.s))
+        f->i2c_addresses = seen;
+}
+
 enum survey_result finder_weigh(struct finder *f)
 {
     f->answer.result = SURVEY_NOTHING;
     if (may_be_i2c(f))
         search(f, &f->serial, survey_i2c);
+    if (may_be_i2c(f) && finder_knows_i2c(f) && f->answer.result == SURVEY_NOTHING)
+        note_i2c_addresses(f);
     if (may_be_parallel(f))
         search(f, f->wiring, survey_parallel);
     for (enum role role = 0; role < ROLE_COUNT && f->answer.result != SURVEY_NOTHING; role++)
@@ -162,9 +177,11 @@ bool finder_conclude(struct finder *f, const struct signals *signals, char *erro
      * one. */
     if (f->answer.result == SURVEY_NOTHING ||
         (f->answer.result == SURVEY_HINT && !finder_knows_i2c(f) && !f->settings->i2c_address))
-        return fail(error, "%s%s", f->unnamed,
-                    f->wiring->unnamed ? ", and no wiring makes the traffic a start-up and text"
-                                       : "");
+        return fail(
+            error, "%s%s%s%s", f->unnamed,
+            f->wiring->unnamed ? ", and no wiring makes the traffic a start-up and text" : "",
+            *f->i2c_addresses.s ? "; the I2C traffic is for no display's address, but for " : "",
+            f->i2c_addresses.s);
 
     const char *options[ROLE_COUNT];
     for (enum role role = 0; role < ROLE_COUNT; role++)
@@ -185,6 +202,8 @@ void finder_describe(const struct finder *f, char text[LCDSIM_TEXT_SIZE])
         : bus == BUS_PARALLEL ? "Names did not tell the pins. This is the one wiring under "
                                 "which the traffic makes sense; check it against the board."
         : f->bus_given ? "Names did not tell the pins. These two carry I2C traffic for the display."
+        : f->answer.first.lacks_address
+            ? "No I2C address tells the kind of display; a PCF8574 backpack was assumed."
         : bus == BUS_I2C
             ? "The I2C traffic has the control bytes of a chip with I2C of its own (--bus i2c)."
             : "The I2C traffic goes to a PCF8574 backpack's address (--bus pcf8574).");

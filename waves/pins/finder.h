@@ -17,6 +17,7 @@ struct finder {
     char unnamed[LCDSIM_TEXT_SIZE]; /* why names were not enough */
     struct survey survey;
     struct survey_answer answer;
+    struct phrase i2c_addresses; /* those used on the named SCL and SDA, if none is a display's */
 
     char found[ROLE_COUNT][CHOICE_SIZE];
     char other_enables[MAX_CHANNELS][CHOICE_SIZE]; /* the value of --e for each further display */

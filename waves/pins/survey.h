@@ -25,12 +25,14 @@ struct assignment {
     int e, rs, rw, scl, sda;
     int db[8], db_width; /* DB7 first */
     unsigned address;    /* on I2C, if other devices might be taken for the display; else 0 */
+    bool lacks_address;  /* on I2C, a start-up follows START with none */
 };
 
 struct survey {
     const struct signals *signals;
-    const struct chip *chip; /* NULL if the user has named none */
-    unsigned i2c_address;    /* likewise 0 */
+    const struct chip *chip;  /* NULL if the user has named none */
+    unsigned i2c_address;     /* likewise 0 */
+    struct backpack backpack; /* likewise all 0 */
     struct channel channels[MAX_CHANNELS];
     int count;
     uint64_t levels, pending;
@@ -69,6 +71,9 @@ struct assignment survey_known(struct survey *survey, const struct wiring *wirin
 /* The pins that `known` has stay as they are. */
 struct survey_answer survey_parallel(struct survey *survey, const struct assignment *known);
 struct survey_answer survey_i2c(struct survey *survey, const struct assignment *known);
+
+/* The addresses that were used on the SCL and SDA of `known`, as a list; it may be empty. */
+struct phrase survey_i2c_addresses(struct survey *survey, const struct assignment *known);
 
 /* The value of the role's option that picks these channels; empty if the role has none. */
 void survey_option(const struct survey *survey, const struct assignment *assignment, enum role role,

@@ -2,6 +2,8 @@
  * whose port bits make pulses, from an ST7032, which gets control bytes, and from other devices. */
 #include "waves/pins/survey.h"
 
+#include "c-model/bus/i2c_log.h"
+
 #include <string.h>
 
 enum { ADDRESSES = 128, MOST_PULSES_BEFORE_START = 4 };
@@ -19,6 +21,7 @@ struct decoder {
     int bits, bytes, broken;
     unsigned byte;
     bool in_transfer, expects_control;
+    struct i2c_log log;
 };
 
 static void take_port(struct device *d, uint8_t byte)
@@ -53,6 +56,7 @@ static void take_bit(struct decoder *decoder, bool level)
         return;
     uint8_t byte = (uint8_t)(decoder->byte >> 1);
     decoder->bits = 0;
+    i2c_log_add(&decoder->log, 0, byte, !decoder->bytes);
     if (decoder->bytes++ == 0) {
         decoder->open = byte & 1 ? NULL : &decoder->devices[byte >> 1];
         decoder->devices[byte >> 1].writes += !(byte & 1);
@@ -108,6 +112,12 @@ static void consider_pair(struct survey_answer *answer, const struct decoder *de
     struct settings own = {chip && chip->first_i2c_address ? chip : NULL, .bus = BUS_I2C};
     int writes = 0;
     int addresses = 0;
+    if (i2c_log_lacks_addresses(&decoder->log, &s->backpack)) {
+        consider(answer, SURVEY_HINT,
+                 (struct assignment){BUS_PCF8574, .scl = trial.scl, .sda = trial.sda,
+                                     .lacks_address = true});
+        return;
+    }
     for (unsigned address = 0; address < ADDRESSES; address++) {
         writes += decoder->devices[address].writes;
         addresses += decoder->devices[address].writes && is_pcf8574_address(address);
@@ -151,4 +161,16 @@ struct survey_answer survey_i2c(struct survey *s, const struct assignment *known
             }
     }
     return answer;
+}
+
+struct phrase survey_i2c_addresses(struct survey *s, const struct assignment *known)
+{
+    struct decoder decoder;
+    struct phrase text = {""};
+    survey_settle(s);
+    decode(&decoder, s, known->scl, known->sda);
+    for (unsigned address = 0; address < ADDRESSES; address++)
+        if (decoder.devices[address].is_addressed)
+            append(text.s, sizeof text.s, "%s0x%02X", *text.s ? ", " : "", address);
+    return text;
 }

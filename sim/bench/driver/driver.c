@@ -178,6 +178,7 @@ void host_bench_run(struct lcdsim_bench *b, const struct host_bench *bench)
     b->outcome->has_other_waits = bench->kind == BENCH_START_UP || b->host->leaves_waits;
     perform(b, bench);
     b->board.is_on = false;
+    host_mute(b, RULE_NEVER_CLEARED); /* the bench chooses the text, and when to clear it */
     lcdsim_finish(b->lcd);
     b->session->tap = b->tap;
     b->session->tap_context = b->tap_context;
