@@ -1,12 +1,14 @@
-"""The options in a refusal's help work when they are pasted."""
+"""Advice works: the options in a refusal's help, the cures of rules, and the manual's recipes."""
 
 import json
 import re
 import shlex
+import textwrap
+import tomllib
 from pathlib import Path
 
 import pytest
-from conftest import CASES, lcdsim, write
+from conftest import CASES, ROOT, lcdsim, write
 
 DRIVER = (CASES / "common/driver.v").read_text()
 PINS = "output lcd_rs, output lcd_e, output [7:0] lcd_data"
@@ -50,3 +52,25 @@ def test_a_vendors_processor_is_named_as_the_obstacle():
     said = lcdsim("run", ".", "--clock", "1MHz", status=2).err
     assert "runs a program on a Nios II" in said.splitlines()[0]
     assert "lcdsim check" in said and "--top display" in said
+
+
+def case_run(name):
+    folder, run = name.split("/")
+    runs = tomllib.loads((CASES / folder / "case.toml").read_text())["run"]
+    return next(each for each in runs if each["name"] == run)
+
+
+def test_the_runs_that_the_table_of_cures_names_show_the_rule_and_its_cure():
+    table = (ROOT / "tests/unit/test_advice.c").read_text()
+    rows = re.findall(r'\{"([\w-]+)", NULL, "(.*?)", NULL, "(.*?)"\}', table)
+    assert len(rows) == table.count('", NULL, "') // 2 > 0
+    for rule, faulty, cured in rows:
+        assert rule in str({k: v for k, v in case_run(faulty).items() if k != "name"})
+        assert case_run(cured)["status"] == 0 and not case_run(cured).get("fired")
+
+
+@pytest.mark.parametrize("name", ["top.v", "top.vhd"])
+def test_the_manual_has_the_recipe_that_a_case_runs(name):
+    design = (CASES / "run-setup-and-hold" / name).read_text()
+    recipe = re.search(r" recipe\n(.*?\n) *\S+ end of recipe", design, re.DOTALL)[1]
+    assert f"\n{textwrap.dedent(recipe)}```" in (ROOT / "docs/rules.md").read_text()
