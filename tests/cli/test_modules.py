@@ -47,7 +47,7 @@ def test_all_lists_the_newer_chips_and_a_list_makes_them_count():
     assert optional == {"ks0072": "pass", "ks0073": "pass", "st7036": "pass", "ws0010": "fail"}
     assert not ET.parse("out.xml").findall(".//failure")
     out = lcdsim("check", "x.vcd", "--chip", "all").out
-    assert re.search(r"For information.*ws0010 at 5 V +fails +power-on", out, re.S)
+    assert re.search(r"For information.*ws0010 at 5 V +fails +exec-time", out, re.S)
 
     assert check(bus, "--chip", "all,ws0010")["verdict"] == "fail"
     assert check(bus, "--chip", "hd44780u,ks0073")["verdict"] == "pass"
