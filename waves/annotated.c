@@ -19,7 +19,8 @@ struct annotated {
     unsigned pins[MAX_TRACKS]; /* the mask behind a pin's track */
     int first_wire;            /* the pin tracks from here are behind the backpack, if any */
     int serial, instruction, busy, phase, address, finding, first_row;
-    bool started, has_finding;
+    int importance; /* the highest among this timestamp's findings; 0 if there are none */
+    bool started;
     int64_t written_ps, busy_until_ps, e_rose_ps, serial_byte_ps;
     unsigned last_e;
 };
@@ -290,11 +291,15 @@ static struct sighting sighting_of(const struct annotated *w, const struct lcdsi
 void annotated_finding(struct annotated *w, const struct lcdsim_event *event, int importance)
 {
     char *text = w->next[w->finding];
-    if (!w->has_finding)
-        *text = '\0';
-    append(text, LCDSIM_TEXT_SIZE, "%s%s: %s", w->has_finding ? " | " : "", event->rule,
-           event->text);
-    w->has_finding = true;
+    char earlier[LCDSIM_TEXT_SIZE];
+    text_set(earlier, "%s", text);
+    /* Of several at one time, only the first may have room on the screen. */
+    if (importance > w->importance)
+        text_set(text, "%s: %s%s%s", event->rule, event->text, w->importance ? " | " : "",
+                 w->importance ? earlier : "");
+    else
+        append(text, LCDSIM_TEXT_SIZE, " | %s: %s", event->rule, event->text);
+    w->importance = MAX(w->importance, importance);
     view_finding(&w->layout.view, sighting_of(w, event), importance);
 }
 
@@ -316,11 +321,11 @@ void annotated_settled(struct annotated *w, int64_t time_ps)
     if (e & ~w->last_e) {
         w->e_rose_ps = time_ps;
         set_text(w, w->instruction, "-");
-        if (!w->has_finding && !view_shows_finding_at(&w->layout.view, time_ps))
+        if (!w->importance && !view_shows_finding_at(&w->layout.view, time_ps))
             set_text(w, w->finding, "-");
     }
     w->last_e = e;
-    w->has_finding = false;
+    w->importance = 0;
 
     sample_pins(w, time_ps);
     sample_state(w, time_ps);

@@ -25,13 +25,19 @@ void layout_path(const char *vcd_path, char path[PATH_SIZE])
     snprintf(path, PATH_SIZE, "%.*s.gtkw", (int)length, vcd_path);
 }
 
+/* A time stays with its unit. */
+static bool may_break_at(const char *text)
+{
+    return *text == ' ' && !(isdigit((unsigned char)text[-1]) && text[1] && text[2] == 's');
+}
+
 /* How much of `text` goes into one row of the names' pane. */
 static size_t row_length(const char *text)
 {
     size_t length = LETTERS_PER_ROW;
     if (strlen(text) <= length)
         return strlen(text);
-    while (length && text[length] != ' ')
+    while (length && !may_break_at(text + length))
         length--;
     if (length)
         return length;
