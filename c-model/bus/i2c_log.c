@@ -78,11 +78,22 @@ static bool is_bare_port(const struct i2c_log *log, const struct backpack *map)
             (!starts_through_port(log, map, FIRST_IS_ADDRESS) || first_bytes_set_up(log, map)));
 }
 
-bool i2c_log_lacks_addresses(const struct i2c_log *log, const struct backpack *map)
+static bool is_bare(const struct i2c_log *log, const struct backpack *map)
 {
     struct sense own = i2c_log_with_control_bytes(log);
     bool lacks = sense_is_valid(&own) || (map->e && is_bare_port(log, map));
     for (size_t i = 0; i < backpack_count && !lacks; i++)
         lacks = is_bare_port(log, &backpacks[i]);
     return lacks;
+}
+
+/* A bare byte may happen to address a backpack for a read. Its answer then garbles what follows, so
+ * the bytes before that are tried alone too. */
+bool i2c_log_lacks_addresses(const struct i2c_log *log, const struct backpack *map)
+{
+    struct i2c_log unanswered = *log;
+    for (size_t i = 0; i < unanswered.count; i++)
+        if (log->is_first[i] && (log->bytes[i] & 1) && is_pcf8574_address(log->bytes[i] >> 1))
+            unanswered.count = i;
+    return is_bare(log, map) || (unanswered.count < log->count && is_bare(&unanswered, map));
 }

@@ -36,6 +36,7 @@ static const struct cure {
     {"wiring", "bus=i2c chip=aip31068", OWN_START("[ 7C 40 "), "control byte 0x00 before instructions", OWN_START("[ 7C 00 ")},
     {"wiring", "bus=i2c chip=aip31068", OWN_START("[ 00 "), "first send the display's address", OWN_START("[ 7C 00 ")},
     {"wiring", "bus=pcf8574", P2_START(""), "with no I2C address", P2_START("4E ")},
+    {"wiring", "bus=pcf8574", P2_START("") "[ 49 0C 08 ]", "with no I2C address", P2_START("4E ")},
     {"wiring", "bus=pcf8574 backpack=mjkdz", P4_START(""), "with no I2C address", P4_START("4E ")},
     {"e-cycle", "", "high=250 as=50 ds=200 pair=450 " HI_4, "further apart", "high=250 as=50 ds=200 pair=500 " HI_4},
     {"e-width", "", "high=200 " HI, "E high for more", "high=230 " HI},
