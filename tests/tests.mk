@@ -12,11 +12,11 @@ cli_tests = $(patsubst %,tests/cli/test_%.py,$1)
 
 # The longest come first, so that the short ones can fill the gaps on the other cores.
 TESTS := test-quick-cases test-live test-run test-jump test-constructs test-unit test-benches test-check
-.PHONY: test test-tools test-cases test-install test-confirmed test-differential test-faulty test-matrix test-sanitized $(TESTS)
+.PHONY: test test-tools test-cases test-fix test-install test-confirmed test-differential test-faulty test-matrix test-sanitized $(TESTS)
 test: $(TESTS) ## run the unit tests, the command's tests, and the benches on a sample of the cores
 
 test-tools:
-	@$(NEED) cmocka yosys iverilog ghdl gtkwave sigrok-cli pytest-3
+	@$(NEED) cmocka yosys iverilog ghdl gtkwave sigrok-cli patch pytest-3
 
 test-unit: $(BUILD)/unit
 	$(call quietly,$<)
@@ -35,7 +35,7 @@ test-check: all $(BUILD)/hello $(SAMPLE)/benches $(SAMPLE)/regress test-tools
 	$(call quietly,$(PYTEST) $(call cli_tests,check_* core layers))
 
 test-run: all test-tools
-	$(call quietly,$(PYTEST) $(call cli_tests,run bench advice))
+	$(call quietly,$(PYTEST) $(call cli_tests,run bench advice fix))
 
 DESIGNS ?= 2
 test-jump: all test-tools ## compare jumps with --lockstep on DESIGNS random designs, by SEED
@@ -48,6 +48,9 @@ test-live: all test-tools
 	$(call quietly,$(PYTEST) $(call cli_tests,drop_in modules board))
 
 # ---- Too long for `make test`; .ci/run runs these ----
+
+test-fix: all test-tools
+	$(call quietly,SLOW=1 $(PYTEST) $(call cli_tests,fix))
 
 test-install: all test-tools
 	$(call quietly,$(PYTEST) $(call cli_tests,install))

@@ -2,6 +2,7 @@
 
 #include "sim/bench/find.h"
 #include "sim/bench/user_benches.h"
+#include "sim/explain/explain.h"
 #include "sim/os/files.h"
 #include "sim/run/confirming.h"
 #include "sim/run/prepare.h"
@@ -26,6 +27,7 @@ struct suite {
     struct bench_list *results;
     struct to_confirm *to_confirm;
     const struct prepared *prepared;
+    const struct answerer *answerer;
 };
 
 /* One of them, at one frequency of the display's oscillator. */
@@ -95,6 +97,24 @@ static void keep_recording(const struct task *task)
         PUSH(to_confirm->all, remote_recording(task->suite->core->remote));
 }
 
+/* A finding that an earlier bench has had, with the same times, has the same explanation. */
+static void explain_bench(const struct task *task)
+{
+    struct outcome_of_bench *own = task->outcome;
+    for (struct finding *f = own->findings; f < own->findings + own->finding_count; f++)
+        EACH_BENCH (o, task->suite->results)
+            for (const struct finding *known = o->findings; known < o->findings + o->finding_count;
+                 known++)
+                if (known->explanation && known->rule == f->rule &&
+                    known->measured_ps == f->measured_ps && known->limit_ps == f->limit_ps)
+                    f->explanation = known->explanation;
+    struct recording recording = remote_recording(task->suite->core->remote);
+    if (!task->slow_hz && task->bench->kind != BENCH_USERS)
+        explain_findings(&(struct past_run){&task->suite->prepared->testbed, task->suite->answerer,
+                                            &recording.changes},
+                         own->findings, own->finding_count);
+}
+
 /* The first bench's session stays, to become the sum of all. */
 static bool perform(void *context)
 {
@@ -114,6 +134,8 @@ static bool perform(void *context)
               close_waves(task, b.session);
     if (!ok && b.session->waves)
         task->outcome->has_failed = false; /* so that half a waveform is not kept */
+    if (ok)
+        explain_bench(task);
     if (ok && !task->slow_hz)
         keep_recording(task);
     if (ok && !job->count)
@@ -241,7 +263,8 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
                           design_terms_of(testbed, &prepared->pins),
                           NEW(struct bench_list, 1),
                           NEW(struct to_confirm, 1),
-                          prepared};
+                          prepared,
+                          &answerer};
     core.host.reset_clocks = job->choices.resets.length_ps / testbed->main_clock.period_ps;
     core.remote = remote_open(testbed, &answerer, ports, prepared->pace.is_lockstep,
                               is_to_be_confirmed(job), &job->error);
@@ -305,7 +328,7 @@ static bool prepare_and_bench(struct job *job, const char *scratch)
     struct host_chooser chooser = {choose_host, &host};
     struct prepared prepared;
     const struct design *source = NULL;
-    if (!prepare_design(job, scratch, &chooser, &prepared) ||
+    if (!prepare_design(job, scratch, &(replaced_files){0}, &chooser, &prepared) ||
         !load_user_benches(&job->request->user_benches, prepared.testbed.design->support, scratch,
                            &job->error) ||
         !bench_prepared(job, &prepared, &host.ports, &source))

@@ -159,7 +159,7 @@ static void replay(struct remote *r)
 /* An order flips these inputs at the time of the last stop. */
 static void record_inputs(struct remote *r, uint64_t inputs)
 {
-    EACH_BIT (bit, r->plan.recorded ? inputs ^ r->inputs : 0) {
+    EACH_BIT (bit, inputs ^ r->inputs) {
         int controlled = r->plan.worked[__builtin_ctzll(bit)];
         if (controlled != RIG_NONE)
             changes_add(&r->recording.changes,

@@ -20,7 +20,7 @@ bool remote_bench(struct remote *remote, struct lcdsim_bench *b, const struct ho
 /* Whether this Verilator lacks the inner functions that save time in each tick. */
 bool remote_was_slow(const struct remote *remote);
 
-/* Of the last bench, if the remote is recorded. */
+/* Of the last bench. It has only the changes of the inputs, unless the remote is recorded. */
 struct recording remote_recording(const struct remote *remote);
 
 #endif

@@ -83,6 +83,7 @@ static bool simulate_apart(struct simulation trial, struct simulation_result *re
     trial.sessions = &session;
     trial.session_count = 1;
     trial.recording = NULL;
+    trial.sent = NULL;
     bool ok = session ? simulate(&trial, result, error) : refuse(error, "%s", cause);
     session_free(session);
     return ok;

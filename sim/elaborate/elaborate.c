@@ -155,10 +155,18 @@ static bool link_unit(void *context, const struct elaborated *user, const char *
 }
 
 /* Yosys writes file:line.column-line.column, and several such with | between them. */
+/* Yosys gives a branch several places, with bars between them. The whole statement begins first. */
 static struct place place_of(void *context, const char *attribute)
 {
     const struct linking *linking = context;
-    return copies_place_in(linking->front.copies, attribute);
+    struct place first = copies_place_in(linking->front.copies, attribute);
+    for (const char *bar = attribute; (bar = strchr(bar, '|'));) {
+        struct place other = copies_place_in(linking->front.copies, ++bar);
+        if (other.line && (!first.line || other.line < first.line ||
+                           (other.line == first.line && other.column < first.column)))
+            first = other;
+    }
+    return first;
 }
 
 enum elaboration elaborate(struct copies *copies, struct netlist *netlist, diagnostics *notes,

@@ -48,7 +48,8 @@ static void read_entity(struct translation *t)
     t->header = textf("module \\%s (%s);\n", name, buffer_text(&ports));
 }
 
-/* GHDL puts the source's place in a comment in front of each gate. */
+/* GHDL puts the source's place in a comment in front of each gate. The line and the column go into
+ * the file's name, since Yosys would give the columns of our translation. */
 static void write_place(struct translation *t)
 {
     struct token before = token_at(&t->p.tokens, t->p.at - 1);
@@ -58,9 +59,7 @@ static void write_place(struct translation *t)
         place = starts_with(c, "\n  -- lcdsim-") ? c + strlen("\n  -- ") : place;
     if (!place)
         return;
-    int length = (int)strcspn(place, ":\n");
-    buffer_add(&t->p.out, "`line %.*s \"%.*s\" 0\n", (int)strspn(place + length + 1, "0123456789"),
-               place + length + 1, length, place);
+    buffer_add(&t->p.out, "`line 1 \"%.*s\" 0\n", (int)strcspn(place, " \n"), place);
 }
 
 /* An initial value counts for a register alone. Any other signal follows its gate. */

@@ -43,6 +43,8 @@ static bool take_place(const char **text, places *list)
     size_t length = strcspn(field, ": ");
     struct place place = {.file = textf("%.*s", (int)length, field)};
     const char *end = place_read_range(&place, field + length);
+    if (place.column) /* in our translation of VHDL, Yosys's own numbers follow the source's */
+        end = place_read_range(&(struct place){0}, end);
     if (!length || end == field + length || *end != ':')
         return false;
     PUSH(*list, place);

@@ -2,7 +2,7 @@
 #ifndef LCDSIM_VERILOG_BLOCKS_H
 #define LCDSIM_VERILOG_BLOCKS_H
 
-#include "sim/project/vhdl_statements.h"
+#include "sim/project/statements.h"
 
 typedef VECTOR(struct span) spans;
 

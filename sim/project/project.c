@@ -257,8 +257,7 @@ static bool check_includes(const struct project *p, struct diagnostic *error)
 bool project_open(struct project *p, const struct project_options *options,
                   const char *vendor_folder, struct diagnostic *error)
 {
-
-    *p = (struct project){.sources.root = "."};
+    *p = (struct project){.sources = {.root = ".", .replaced = options->replaced}};
     strings_add_all(&p->sources.include_folders, &options->include_folders);
     EACH (path, options->paths)
         if (!use_path(p, *path, options->paths.count == 1, error))

@@ -9,6 +9,7 @@
 struct project_options {
     strings paths, include_folders, defines, parameters;
     const char *top; /* may be NULL */
+    replaced_files replaced;
 };
 
 struct project {

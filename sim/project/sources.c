@@ -26,6 +26,14 @@ static bool is_netlist(const char *text)
     return false;
 }
 
+const char *replaced_text(const replaced_files *files, const char *path)
+{
+    EACH (file, *files)
+        if (is_same_file(file->path, path))
+            return file->text;
+    return NULL;
+}
+
 struct source *sources_add(struct sources *s, const char *path, enum rank rank,
                            struct diagnostic *error)
 {
@@ -36,8 +44,8 @@ struct source *sources_add(struct sources *s, const char *path, enum rank rank,
                 (*known)->rank = rank;
             return *known;
         }
-    const char *text = file_read_input(path, error);
-    if (!text)
+    const char *text = replaced_text(&s->replaced, path);
+    if (!text && !(text = file_read_input(path, error)))
         return NULL;
     struct source *source = NEW(struct source, 1);
     *source = (struct source){path, text, .rank = rank, .number = s->files.count,

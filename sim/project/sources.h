@@ -70,6 +70,16 @@ struct unit {
 
 typedef VECTOR(struct unit *) units;
 
+/* A text that is read in the place of a file, for trying a patch. */
+struct replaced_file {
+    const char *path, *text;
+};
+
+typedef VECTOR(struct replaced_file) replaced_files;
+
+/* NULL if the file is not among them. */
+const char *replaced_text(const replaced_files *files, const char *path);
+
 struct sources {
     VECTOR(struct source *) files;
     units all, by_name;
@@ -77,6 +87,7 @@ struct sources {
     strings include_folders; /* as the user or the project gives them */
     strings other_files;     /* all that lie in the folder, for includes and data */
     strings defines;         /* NAME or NAME=VALUE */
+    replaced_files replaced;
     size_t bytes;
 };
 

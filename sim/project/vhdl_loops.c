@@ -1,6 +1,6 @@
 #include "sim/project/vhdl_loops.h"
 
-#include "sim/project/vhdl_statements.h"
+#include "sim/project/statements.h"
 
 #define CONVERSIONS                                                                                \
     " std_logic_vector std_ulogic_vector unsigned signed to_unsigned to_signed to_integer resize " \
@@ -10,7 +10,7 @@
 struct suspect {
     const struct project *project;
     const struct tokens *t;
-    const struct vhdl_assignment *assignment;
+    const struct hdl_assignment *assignment;
     const char *name;
 };
 
@@ -64,7 +64,7 @@ static enum certainty steps_itself(const struct suspect *s)
 
 /* ---- Whether the process gives it a fresh value anyway ---- */
 
-static bool gives_fresh_value(const struct suspect *s, const struct vhdl_assignment *a)
+static bool gives_fresh_value(const struct suspect *s, const struct hdl_assignment *a)
 {
     bool is_call = a->value.from == a->value.to;
     return is_call ? mentions(s, a->target)
@@ -73,7 +73,7 @@ static bool gives_fresh_value(const struct suspect *s, const struct vhdl_assignm
 
 /* Whether all ways through the branch do so, or any of them. */
 // NOLINTNEXTLINE(misc-no-recursion): the reader of the statements limits their depth
-static bool refreshes(const struct suspect *s, const struct vhdl_branch *branch, bool in_all_ways)
+static bool refreshes(const struct suspect *s, const struct hdl_branch *branch, bool in_all_ways)
 {
     EACH (assignment, branch->assignments)
         if (gives_fresh_value(s, assignment))
@@ -81,7 +81,7 @@ static bool refreshes(const struct suspect *s, const struct vhdl_branch *branch,
     EACH (last, branch->inner) {
         bool all = (*last)->is_complete;
         bool any = false;
-        for (const struct vhdl_branch *way = *last; way; way = way->earlier) {
+        for (const struct hdl_branch *way = *last; way; way = way->earlier) {
             bool does = refreshes(s, way, in_all_ways);
             all &= does;
             any |= does;
@@ -92,10 +92,10 @@ static bool refreshes(const struct suspect *s, const struct vhdl_branch *branch,
     return false;
 }
 
-static bool is_around(const struct vhdl_branch *branch, const struct vhdl_assignment *a)
+static bool is_around(const struct hdl_branch *branch, const struct hdl_assignment *a)
 {
-    for (const struct vhdl_branch *outer = a->branch; outer; outer = outer->outer)
-        for (const struct vhdl_branch *way = outer; way; way = way->earlier)
+    for (const struct hdl_branch *outer = a->branch; outer; outer = outer->outer)
+        for (const struct hdl_branch *way = outer; way; way = way->earlier)
             if (way == branch)
                 return true;
     return false;
@@ -110,7 +110,7 @@ static bool shares_condition(const struct suspect *s, struct span condition)
         if (!token_is_name(s->t, i) || token_in(s->t, i, " and or not ") ||
             token_is(s->t, i, s->name))
             continue;
-        for (const struct vhdl_branch *outer = s->assignment->branch; outer; outer = outer->outer)
+        for (const struct hdl_branch *outer = s->assignment->branch; outer; outer = outer->outer)
             if (mentions(&other, outer->condition))
                 return true;
     }
@@ -118,12 +118,12 @@ static bool shares_condition(const struct suspect *s, struct span condition)
 }
 
 /* As in `if a then n := 0; end if; if a then n := n + 1; end if;`. */
-static bool may_be_refreshed(const struct suspect *s, const struct vhdl_branch *branch)
+static bool may_be_refreshed(const struct suspect *s, const struct hdl_branch *branch)
 {
     EACH (last, branch->inner) {
         bool is_ours = false;
         bool may = false;
-        for (const struct vhdl_branch *way = *last; way; way = way->earlier) {
+        for (const struct hdl_branch *way = *last; way; way = way->earlier) {
             is_ours |= is_around(way, s->assignment);
             may |= refreshes(s, way, false) && shares_condition(s, way->condition);
         }
@@ -169,15 +169,15 @@ static bool is_doubtful(const struct suspect *s, struct span condition)
 }
 
 /* A count that tests itself stops at its limit, unless it is also set back. */
-static bool may_stop(const struct suspect *s, const struct vhdl_branch *branch)
+static bool may_stop(const struct suspect *s, const struct hdl_branch *branch)
 {
     if (!mentions(s, branch->condition))
         return false;
     EACH (last, branch->outer->inner) {
         bool tests_it = false;
-        for (const struct vhdl_branch *way = *last; way; way = way->earlier)
+        for (const struct hdl_branch *way = *last; way; way = way->earlier)
             tests_it |= mentions(s, way->condition);
-        for (const struct vhdl_branch *way = *last; way && tests_it; way = way->earlier)
+        for (const struct hdl_branch *way = *last; way && tests_it; way = way->earlier)
             if (refreshes(s, way, false) && (way->is_complete || mentions(s, way->condition)))
                 return false;
     }
@@ -186,15 +186,15 @@ static bool may_stop(const struct suspect *s, const struct vhdl_branch *branch)
 
 static enum certainty is_loop(const struct suspect *s)
 {
-    const struct vhdl_branch *own = s->assignment->branch;
+    const struct hdl_branch *own = s->assignment->branch;
     struct span value = s->assignment->value;
     struct span choices = {token_find(s->t, value.from, value.to, " when "), value.to};
     enum certainty certainty = own->is_clocked ? CERTAINLY_NOT : steps_itself(s);
     bool is_in_doubt = certainty && (own->is_optional || is_doubtful(s, choices));
-    for (const struct vhdl_branch *outer = own; certainty && outer; outer = outer->outer) {
+    for (const struct hdl_branch *outer = own; certainty && outer; outer = outer->outer) {
         if (refreshes(s, outer, true) || may_be_refreshed(s, outer))
             return CERTAINLY_NOT;
-        for (const struct vhdl_branch *way = outer; way && way->outer; way = way->earlier)
+        for (const struct hdl_branch *way = outer; way && way->outer; way = way->earlier)
             is_in_doubt |= is_doubtful(s, way->condition) || may_stop(s, way);
     }
     return is_in_doubt ? PERHAPS : certainty;
@@ -217,7 +217,7 @@ vhdl_loops vhdl_loops_behind(const struct project *project, const strings *ports
 {
     vhdl_loops found = {0};
     EACH (unit, project->needed) {
-        struct vhdl_statements statements = vhdl_statements_of(*unit);
+        struct hdl_statements statements = vhdl_statements_of(*unit);
         EACH (branch, statements.branches)
             EACH (assignment, (*branch)->assignments)
                 look_at((struct suspect){project, &(*unit)->source->tokens, assignment, NULL},

@@ -1,7 +1,7 @@
 /* A name stands for all its bits, and for every instance of its entity. */
 #include "sim/project/vhdl_reach.h"
 
-#include "sim/project/vhdl_statements.h"
+#include "sim/project/statements.h"
 
 #include <ctype.h>
 #include <jansson.h>
@@ -39,13 +39,13 @@ static void add_flows(flows *all, const struct unit *unit, struct span span, str
         }
 }
 
-static void add_assignment(flows *all, const struct unit *unit, const struct vhdl_assignment *a)
+static void add_assignment(flows *all, const struct unit *unit, const struct hdl_assignment *a)
 {
     struct flow flow = {NULL, key_of(unit, token_word(&unit->source->tokens, a->target.from)),
                         a->branch->is_optional};
     add_flows(all, unit, (struct span){a->target.from, a->value.to}, flow);
-    for (const struct vhdl_branch *outer = a->branch; outer; outer = outer->outer)
-        for (const struct vhdl_branch *branch = outer; branch; branch = branch->earlier)
+    for (const struct hdl_branch *outer = a->branch; outer; outer = outer->outer)
+        for (const struct hdl_branch *branch = outer; branch; branch = branch->earlier)
             add_flows(all, unit, branch->condition, flow);
 }
 
@@ -92,7 +92,7 @@ static flows flows_of(const struct project *project)
 {
     flows all = {0};
     EACH (unit, project->needed) {
-        struct vhdl_statements statements = vhdl_statements_of(*unit);
+        struct hdl_statements statements = vhdl_statements_of(*unit);
         EACH (branch, statements.branches)
             EACH (assignment, (*branch)->assignments)
                 add_assignment(&all, *unit, assignment);

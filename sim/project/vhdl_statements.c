@@ -1,4 +1,4 @@
-#include "sim/project/vhdl_statements.h"
+#include "sim/project/statements.h"
 
 #include "waves/pins/names.h"
 
@@ -9,7 +9,7 @@ enum { DEEPEST_NESTING = 200 };
 struct reader_of_statements {
     const struct tokens *t;
     size_t at, end;
-    struct vhdl_statements found;
+    struct hdl_statements found;
     VECTOR(bool) generates; /* those that are open: whether each has a condition */
     const char *level_clock;
     int depth;
@@ -57,47 +57,48 @@ static bool is_optional(const struct reader_of_statements *r)
     return false;
 }
 
-static struct vhdl_branch *add_branch(struct reader_of_statements *r,
-                                      const struct vhdl_branch *outer,
-                                      const struct vhdl_branch *earlier, struct span condition)
+static struct hdl_branch *add_branch(struct reader_of_statements *r, const struct hdl_branch *outer,
+                                     const struct hdl_branch *earlier, struct span condition)
 {
-    struct vhdl_branch *branch = NEW(struct vhdl_branch, 1);
-    *branch = (struct vhdl_branch){outer, earlier, condition, .is_optional = is_optional(r)};
+    struct hdl_branch *branch = NEW(struct hdl_branch, 1);
+    *branch = (struct hdl_branch){outer, earlier, condition, .is_optional = is_optional(r)};
     branch->is_clocked =
         has_edge(r, condition) || (outer && outer->is_clocked) || (earlier && earlier->is_clocked);
     PUSH(r->found.branches, branch);
     return branch;
 }
 
-static void read_assignment(struct reader_of_statements *r, struct vhdl_branch *branch)
+static void read_assignment(struct reader_of_statements *r, struct hdl_branch *branch)
 {
     size_t sign = next(r, " <= := ; ");
     size_t end = next(r, " ; ");
     bool is_keyword = token_in(r->t, r->at, " assert report exit next null return wait ");
     if (!is_keyword && token_is_read_by(token_at(r->t, r->at), READER_SYNTHESIS))
         PUSH(branch->assignments,
-             (struct vhdl_assignment){{r->at, sign}, {MIN(sign + 1, end), end}, branch});
+             (struct hdl_assignment){{r->at, sign}, {MIN(sign + 1, end), end}, branch});
     r->at = end + 1;
 }
 
 /* ---- Inside a process ---- */
 
-static void read_sequence(struct reader_of_statements *r, struct vhdl_branch *branch);
+static void read_sequence(struct reader_of_statements *r, struct hdl_branch *branch);
 
 /* An if, a case or a loop. A loop is taken to run. */
 // NOLINTNEXTLINE(misc-no-recursion): it stops at DEEPEST_NESTING
-static void read_compound(struct reader_of_statements *r, struct vhdl_branch *outer)
+static void read_compound(struct reader_of_statements *r, struct hdl_branch *outer)
 {
     bool is_if = token_is(r->t, r->at, "if");
     bool is_case = token_is(r->t, r->at, "case");
     struct span selector = {r->at, is_case ? next(r, " is ") : r->at};
-    struct vhdl_branch *last = NULL;
+    struct hdl_branch *last = NULL;
     r->at = is_case ? selector.to + 1 : r->at;
     while (r->at < r->end && !token_is(r->t, r->at, "end")) {
         bool is_else = token_is(r->t, r->at, "else");
         struct span head = {r->at, is_else ? r->at : next(r, " then => loop ")};
         last = add_branch(r, outer, last, is_case ? selector : head);
         last->is_complete = is_else || !is_if;
+        last->head_at = head.from;
+        last->choices = is_case ? (struct span){head.from + 1, head.to} : (struct span){0};
         r->at = head.to + 1;
         read_sequence(r, last);
     }
@@ -107,7 +108,7 @@ static void read_compound(struct reader_of_statements *r, struct vhdl_branch *ou
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-static void read_sequence(struct reader_of_statements *r, struct vhdl_branch *branch)
+static void read_sequence(struct reader_of_statements *r, struct hdl_branch *branch)
 {
     branch->body.from = r->at;
     if (++r->depth > DEEPEST_NESTING)
@@ -137,7 +138,7 @@ static void skip_declarations(struct reader_of_statements *r)
 
 static void read_process(struct reader_of_statements *r)
 {
-    struct vhdl_branch *process = add_branch(r, NULL, NULL, (struct span){0});
+    struct hdl_branch *process = add_branch(r, NULL, NULL, (struct span){0});
     bool has_list = token_is(r->t, ++r->at, "(");
     process->is_clocked = !has_list;
     r->level_clock = has_list ? level_clock_of(r->t, r->at) : NULL;
@@ -153,7 +154,7 @@ static void read_concurrent_assignment(struct reader_of_statements *r)
 {
     struct span all = {r->at, next(r, " ; ")};
     struct span selector = {r->at, token_is(r->t, r->at, "with") ? next(r, " select ") + 1 : r->at};
-    struct vhdl_branch *branch = add_branch(r, NULL, NULL, selector);
+    struct hdl_branch *branch = add_branch(r, NULL, NULL, selector);
     branch->is_clocked = has_edge(r, all);
     branch->body = all;
     r->at = selector.to;
@@ -201,7 +202,7 @@ static void read_concurrent(struct reader_of_statements *r)
     }
 }
 
-struct vhdl_statements vhdl_statements_of(const struct unit *unit)
+struct hdl_statements vhdl_statements_of(const struct unit *unit)
 {
     struct reader_of_statements r = {&unit->source->tokens, unit->name_at, .end = unit->to};
     if (!r.t->vhdl || unit->kind != UNIT_BODY || !token_is(r.t, unit->name_at - 1, "of"))
@@ -225,7 +226,7 @@ bool vhdl_is_clocked_at(const units *needed, struct place place)
     EACH (unit, *needed) {
         if (!place.file || strcmp(unit_place(*unit).file, place.file) != 0)
             continue;
-        struct vhdl_statements statements = vhdl_statements_of(*unit);
+        struct hdl_statements statements = vhdl_statements_of(*unit);
         EACH (branch, statements.branches)
             if ((*branch)->is_clocked &&
                 has_line(&(*unit)->source->tokens, (*branch)->body, place.line))

@@ -101,8 +101,8 @@ static strings origins_of(unsigned pins, const struct design_terms *terms)
     EACH (origin, terms->origins) {
         strings names = {0};
         EACH (reg, origin->registers)
-            if (reg->name && (origin->pins & pins))
-                strings_add_once(&names, reg->name);
+            if (*reg && (origin->pins & pins))
+                strings_add_once(&names, *reg);
         if (names.count)
             PUSH(clauses,
                  textf("%s %s from %s", origin->label, origin->is_direct ? "comes" : "is decoded",

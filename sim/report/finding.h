@@ -28,17 +28,12 @@ struct finding {
     const struct explanation *explanation; /* NULL if there is none */
 };
 
-struct named_register {
-    const char *name; /* NULL if it has none */
-    struct place place;
-};
-
 /* The registers that drive some of the display's pins. */
 struct pin_origin {
     const char *label; /* "E" */
     unsigned pins;
-    bool is_direct; /* there is no logic between the registers and the pins */
-    VECTOR(struct named_register) registers;
+    bool is_direct;    /* there is no logic between the registers and the pins */
+    strings registers; /* their names; NULL for one that has none */
 };
 
 /* What lets a finding speak of the design's own clock and registers. */

@@ -135,13 +135,33 @@ void report_error(FILE *out, const struct diagnostic *error, const diagnostics *
     print_notes(out, notes);
 }
 
+static void print_later_places(FILE *out, const faults *all, const struct fault *last)
+{
+    strings later = {0};
+    for (const struct fault *f = last + 1; f < all->items + all->count; f++)
+        if (f->finding->rule == last->finding->rule && finding_marks(f->finding).count)
+            PUSH(later, place_text(finding_marks(f->finding).items[0].place));
+    if (later.count)
+        paragraph(out, DIM,
+                  "   note:", textf("The same rule is also broken at %s.", strings_listed(&later)));
+}
+
+/* A design may repeat one mistake in each of its states, so only a few get an excerpt. */
 static void print_faults(FILE *out, const struct session *s, const faults *all, enum level level)
 {
-    EACH (fault, *all)
-        if (level_of(s, fault->finding->rule) == level) {
-            fputc('\n', out);
-            print_fault(out, s, fault);
-        }
+    enum { MOST_EXCERPTS = 3 };
+    int placed[RULE_COUNT] = {0};
+    EACH (fault, *all) {
+        if (level_of(s, fault->finding->rule) != level)
+            continue;
+        int number = finding_marks(fault->finding).count ? ++placed[fault->finding->rule] : 0;
+        if (number > MOST_EXCERPTS)
+            continue;
+        fputc('\n', out);
+        print_fault(out, s, fault);
+        if (number == MOST_EXCERPTS)
+            print_later_places(out, all, fault);
+    }
 }
 
 static int print_expectations(FILE *out, const struct session *s)

@@ -6,6 +6,7 @@
 #include "sim/rig/orders.h"
 #include "sim/rig/records.h"
 #include "sim/rig/replay.h"
+#include "sim/rig/snapshots.h"
 
 #include <limits.h>
 #include <math.h>
@@ -27,6 +28,7 @@ static struct {
     struct orders orders;
     struct insight insight;
     struct recorder recorder;
+    struct snapshots snapshots;
     struct replay replay;
     struct replay_step replayed; /* the step that is to be made next */
     int64_t skipped_ps;          /* by how much the design's time is ahead of the simulator's */
@@ -75,6 +77,8 @@ static void read_plan(void)
         give_up(error);
     rig.orders = (struct orders){&rig.plan, rig.channel, rig.display, rig.levels, .stop_ps = 0};
     rig.recorder = (struct recorder){&rig.plan, rig.channel, .count = 0};
+    rig.snapshots =
+        (struct snapshots){&rig.plan, rig.channel, rig.insight.design, rig.levels, .window = 0};
     rig.insight.recorder = &rig.recorder;
     rig.insight.plan = &rig.plan;
     rig.insight.channel = rig.channel;
@@ -218,6 +222,7 @@ int64_t lcdsim_rig_step_at(int64_t now_ps)
         next_ps = MIN(next_ps, stop_ps);
     }
     inform(now_ps, moved, next_ps);
+    snapshots_take(&rig.snapshots, now_ps);
     return next_ps;
 }
 
@@ -269,17 +274,20 @@ void lcdsim_rig_show(struct simulated *design)
 
 int64_t lcdsim_rig_look(int64_t ticks)
 {
-    return insight_look(&rig.insight, ticks);
+    int64_t most = insight_look(&rig.insight, ticks);
+    snapshots_take(&rig.snapshots, rig.insight.design->now_ps);
+    return most;
 }
 
 int lcdsim_rig_traces(void)
 {
-    return rig.plan.traced[0] != RIG_NONE;
+    return rig.plan.traced[0] != RIG_NONE || rig.plan.window_count;
 }
 
 void lcdsim_rig_trace(void)
 {
     insight_trace(&rig.insight);
+    snapshots_take(&rig.snapshots, rig.insight.design->now_ps);
 }
 
 void lcdsim_rig_unsettled(int64_t now_ps, const uint32_t *moving, uint32_t count)

@@ -25,10 +25,16 @@ enum {
     RIG_MOST_TRACED = 24,
     RIG_MOST_WORKED = 64,
     RIG_MOST_RECORDED = 1 << 18,
+    RIG_MOST_WINDOWS = 64,
+    RIG_MOST_STATES = 1 << 20,
     RIG_PINS = 16,
     RIG_NONE = -1,
     RIG_RELEASED = 2,         /* a level: it is left to its pull-up */
     RIG_BEFORE_POWER_PS = -1, /* the inputs' levels at rest, so that time 0 can bring an edge */
+};
+
+struct rig_window {
+    int64_t from_ps, to_ps;
 };
 
 struct rig_plan {
@@ -45,6 +51,12 @@ struct rig_plan {
     uint64_t recorded; /* the sensed bits whose every change is sent, with the jumps between them */
     int64_t end_ps;    /* when the command will stop listening, or 0 */
     bool is_lockstep;  /* a netlist is not to jump */
+
+    /* In these windows, which are in order of time, each change of a netlist's state is sent. */
+    struct rig_window windows[RIG_MOST_WINDOWS];
+    uint32_t window_count;
+    uint32_t state_count; /* the first variables, which are no memories */
+    uint64_t sent_clocks; /* a bit for each clock whose level means something */
 
     /* Where a bench is the design's host, orders come back through the socket. */
     bool takes_orders;
@@ -94,6 +106,11 @@ enum rig_record_kind {
     RIG_SENSED_RECORD, /* the recorded bits; those that the display drives count as floating */
     RIG_JUMP_RECORD,   /* `high` laps of `unknown` picoseconds each */
     RIG_FULL_RECORD,   /* RIG_MOST_RECORDED of the last two kinds have come, and no more will */
+
+    /* `high` is word `unknown` of variable `index`. The controlled bits follow the `state_count`
+       variables, one to a byte, and then each clock. `floating` is set in the first record of an
+       instant. */
+    RIG_STATE_RECORD,
 
     /* The design does not come to rest. These are the last records. */
     RIG_MOVING_RECORD, /* the variable `index` keeps changing; UINT32_MAX only gives the time */
@@ -148,7 +165,7 @@ void lcdsim_rig_show(struct simulated *design);
  * `ticks` were made since the last call. If it moves the design's time on, let the logic settle. */
 int64_t lcdsim_rig_look(int64_t ticks);
 
-/* If the first step's plan traces any register, call the trace after each tick. */
+/* If the first step's plan traces any register or has a window, call the trace after each tick. */
 int lcdsim_rig_traces(void);
 void lcdsim_rig_trace(void);
 

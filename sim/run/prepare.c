@@ -65,10 +65,12 @@ static bool check_assignments(const struct project *project, struct diagnostic *
 }
 
 /* NULL on failure. */
-static struct copies *copy_project(struct job *job, const char *support, const char *scratch)
+static struct copies *copy_project(struct job *job, const char *support, const char *scratch,
+                                   const replaced_files *patch)
 {
     const struct request *r = job->request;
-    struct project_options options = {r->files, r->includes, r->defines, r->parameters, r->top};
+    struct project_options options = {r->files,      r->includes, r->defines,
+                                      r->parameters, r->top,      *patch};
     struct project *project = NEW(struct project, 1);
     struct copies *copies = NEW(struct copies, 1);
     bool is_open = project_open(project, &options, path_join(support, "vendor"), &job->error);
@@ -147,8 +149,8 @@ bool prepare_other_pins(struct job *job, struct prepared *prepared)
     return prepare_again(job, prepared->testbed.design, prepared);
 }
 
-bool prepare_design(struct job *job, const char *scratch, const struct host_chooser *host,
-                    struct prepared *prepared)
+bool prepare_design(struct job *job, const char *scratch, const replaced_files *patch,
+                    const struct host_chooser *host, struct prepared *prepared)
 {
     struct diagnostic *error = &job->error;
     struct route *route = NEW(struct route, 1);
@@ -156,7 +158,7 @@ bool prepare_design(struct job *job, const char *scratch, const struct host_choo
     struct setup setup = {0};
     struct pace pace = {0};
     const char *support = read_pace(job->request, &pace, error) ? support_folder(error) : NULL;
-    struct copies *copies = support ? copy_project(job, support, scratch) : NULL;
+    struct copies *copies = support ? copy_project(job, support, scratch, patch) : NULL;
     bool ok = copies && choose_route(copies, support, job->request->simulator, route, error) &&
               set_up(job, &route->design, pace, host, &pins, &setup);
     if (!ok && setup.needs_source)

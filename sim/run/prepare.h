@@ -25,8 +25,8 @@ struct prepared {
 
 /* Fills in the job's wiring, its choices and its notes, as far as it gets. `host` is NULL for
  * `run`. `scratch` is an empty folder that has to last for as long as the testbed is used. */
-bool prepare_design(struct job *job, const char *scratch, const struct host_chooser *host,
-                    struct prepared *prepared);
+bool prepare_design(struct job *job, const char *scratch, const replaced_files *patch,
+                    const struct host_chooser *host, struct prepared *prepared);
 
 /* Makes `prepared` anew for this source, whose verdict counts in the place of its netlist's. */
 bool prepare_source(struct job *job, const struct design *source, struct prepared *prepared);

@@ -5,6 +5,7 @@
 #include "sim/project/closed.h"
 #include "sim/run/confirming.h"
 #include "sim/run/displays.h"
+#include "sim/run/fixing.h"
 #include "sim/run/prepare.h"
 #include "sim/run/terms.h"
 #include "sim/simulate/loops.h"
@@ -51,6 +52,7 @@ static bool judge_every_clock(struct job *job, struct simulation simulation, siz
 static bool judge_other_chips(struct job *job, struct simulation simulation)
 {
     struct simulation_result result;
+    simulation.sent = NULL;
     for (size_t chip = 1; chip < job->count && !interrupted; chip++)
         if (!judge(job, &simulation, chip, &result) ||
             !judge_every_clock(job, simulation, chip, &result))
@@ -133,11 +135,10 @@ static bool judge_first(struct job *job, const struct prepared *prepared,
                         const struct design **source)
 {
     struct recording recording;
-    *simulation = (struct simulation){&prepared->testbed,
-                                      prepared->testbed.inputs,
-                                      {prepared->pins, NULL},
-                                      .pace = prepared->pace,
-                                      .recording = is_to_be_confirmed(job) ? &recording : NULL};
+    *simulation = (struct simulation){
+        &prepared->testbed,       prepared->testbed.inputs,
+        {prepared->pins, NULL},   .pace = prepared->pace,
+        .sent = simulation->sent, .recording = is_to_be_confirmed(job) ? &recording : NULL};
     bool ok = judge(job, simulation, 0, result) &&
               release_reset_if_better(job, simulation, result) &&
               (result->succeeded || has_logic_loop(job->sessions[0]) ||
@@ -170,14 +171,14 @@ static const char *help_if_silent(const struct project *project)
            "late, use --time. If a reset holds it, name that with --reset PORT=low or PORT=high.";
 }
 
-static bool prepare_and_judge(struct job *job, const char *scratch)
+static bool prepare_and_judge(struct job *job, const char *scratch, struct attempt *attempt)
 {
     struct prepared prepared;
-    struct simulation simulation;
+    struct simulation simulation = {.sent = job->request->fix ? &attempt->sent : NULL};
     struct simulation_result result;
     diagnostics others = {0};
     bool has_switched = false;
-    if (!prepare_design(job, scratch, NULL, &prepared))
+    if (!prepare_design(job, scratch, &attempt->patch, NULL, &prepared))
         return false;
     const struct project *project = prepared.testbed.design->project;
     if (!judge_display(job, &prepared, &simulation, &result)) {
@@ -206,10 +207,18 @@ static bool prepare_and_judge(struct job *job, const char *scratch)
     job->choices.stop_ps = result.end_ps;
     job->is_unfinished = interrupted;
     job->if_silent = help_if_silent(project);
+    explain_run(job, &simulation, attempt);
     return true;
+}
+
+static bool judge_and_fix(struct job *job, const char *scratch)
+{
+    struct attempt original = {0};
+    bool ok = prepare_and_judge(job, scratch, &original);
+    return write_patch(job, scratch, prepare_and_judge, ok ? &original : NULL) && ok;
 }
 
 bool run_design(struct job *job)
 {
-    return job_in_scratch_folder(job, prepare_and_judge);
+    return job_in_scratch_folder(job, judge_and_fix);
 }

@@ -7,7 +7,7 @@ static void find_registers(const struct netlist *netlist, const connections *pin
     origin->is_direct = true;
     EACH (cell, cone.cells)
         if ((*cell)->kind == CELL_REGISTER)
-            PUSH(origin->registers, (struct named_register){(*cell)->name, (*cell)->place});
+            PUSH(origin->registers, (*cell)->name);
         else
             origin->is_direct = false;
 }

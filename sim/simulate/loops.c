@@ -4,7 +4,7 @@
 #include "sim/netlist/feedback.h"
 #include "sim/os/files.h"
 #include "sim/project/vhdl_loops.h"
-#include "sim/project/vhdl_statements.h"
+#include "sim/project/statements.h"
 #include "waves/pins/wiring.h"
 
 enum { MOST_NAMED = 8 };

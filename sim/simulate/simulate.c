@@ -9,6 +9,8 @@
 
 #define FIRST_LOOK_PS MS(20)
 
+enum { MOST_SENT = 1 << 16 };
+
 /* A simulation while it runs. */
 struct watch {
     const struct simulation *simulation;
@@ -23,12 +25,21 @@ struct watch {
     uint64_t work_at_last_input;
 };
 
+static void note_sent(const struct watch *w, int64_t time_ps, unsigned value)
+{
+    sent_bytes *sent = w->simulation->sent;
+    if (sent && sent->count < MOST_SENT)
+        PUSH(*sent, (struct sent_byte){time_ps, value, w->stopping.writes});
+}
+
 /* A blank or a 0 is what a design sends whose text comes from inputs that are tied low. */
 static void on_event(void *watch, const struct lcdsim_event *event)
 {
     struct watch *w = watch;
     const struct lcdsim *lcd = w->simulation->sessions[0]->lcd;
     w->result->has_read |= event->kind == LCDSIM_TRANSFER && event->read;
+    if (event->kind == LCDSIM_SERIAL_BYTE)
+        note_sent(w, event->time_ps, event->byte);
     if (event->kind != LCDSIM_TRANSFER || event->read)
         return;
     w->result->last_write_ps = event->time_ps;
@@ -120,6 +131,8 @@ static void take_record(struct watch *w, const struct rig_record *r)
     if (r->kind == RIG_PINS_RECORD) {
         w->stopping.pin_changes += r->time_ps > w->stopping.last_input_ps;
         w->result->pin_changes++;
+        if ((w->pins.high & ~r->high & (LCDSIM_E | LCDSIM_E2)) && !(w->pins.high & LCDSIM_RW))
+            note_sent(w, r->time_ps, w->pins.high & (LCDSIM_RS | LCDSIM_DB));
         w->pins = pins_of_record(r);
         update_displays(w, r->time_ps);
     } else if (r->kind == RIG_SURVEY_RECORD && w->simulation->survey) {
@@ -227,6 +240,8 @@ bool simulate(const struct simulation *s, struct simulation_result *result,
               struct diagnostic *error)
 {
     *result = (struct simulation_result){0};
+    if (s->sent)
+        *s->sent = (sent_bytes){0};
     struct watch *w = new_watch(s, result);
     struct rig_client *client = start(w, error);
     if (!client)

@@ -17,6 +17,15 @@ struct pace {
 
 enum survey_progress { SURVEY_GOES_ON, SURVEY_HAS_ANSWER, SURVEY_IS_FULL };
 
+/* What the design has sent: RS and DB at the end of a write pulse, or a byte on a serial bus. */
+struct sent_byte {
+    int64_t time_ps;
+    unsigned value;
+    int64_t writes; /* that the display had got by then */
+};
+
+typedef VECTOR(struct sent_byte) sent_bytes;
+
 struct simulation {
     const struct testbed *testbed;
     inputs inputs; /* the testbed's, or a variant of them */
@@ -30,6 +39,7 @@ struct simulation {
     struct session **sessions;
     size_t session_count;
     struct recording *recording; /* of their pins; NULL if none is wanted */
+    sent_bytes *sent;            /* likewise */
     /* Unless NULL, a trial goes on after its first text, until this holds of the first session. */
     bool (*is_decided)(const struct lcdsim *lcd, void *context);
     /* or the sensed bits go to a survey, which is looked at now and then. */

@@ -16,6 +16,7 @@ from conftest import (
     LCDSIM,
     ROOT,
     assert_hi,
+    call,
     copy_case,
     edit,
     lcdsim,
@@ -32,23 +33,18 @@ RUN = ["run", ".", "--clock", "1MHz"]
 
 
 def test_the_tutorial_goes_from_blank_to_clean():
-    source = (EXAMPLES / "first_design/first.v").read_text()
-    write("first.sdc", (EXAMPLES / "first_design/first.sdc").read_text())
-    fixes = re.findall(r"```diff\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.S)
-    errors = [
-        {"exec-time", "e-width", "addr-setup"},
-        {"e-width", "addr-setup"},
-        {"addr-setup"},
-        set(),
-    ]
-    for step, expected in enumerate(errors):
-        write("first.v", source)
-        result = report("run", ".", "--time", "50ms")
-        assert (set(result["fired"]), result["rows"][0]) == (expected, "Hello" if step else "")
-        if expected:
-            old, new = ("".join(re.findall(rf"^\{c}(.*\n)", fixes[step], re.M)) for c in "-+")
-            assert old in source
-            source = source.replace(old, new)
+    for name in ("first.v", "first.sdc"):
+        write(name, (EXAMPLES / "first_design" / name).read_text())
+    tutorial = (ROOT / "docs/tutorial.md").read_text()
+    patched, edited = re.findall(r"```diff\n(.*?)```", tutorial, re.S)
+    shown = lcdsim("run", ".", "--fix", "first.patch", status=1).out
+    assert re.search(r"```\n(first.v:\d.*?)```", tutorial, re.S)[1] in shown
+    assert re.findall(r"^[-+] .*", Path("first.patch").read_text(), re.M) == patched.splitlines()
+    call("patch", "-p1", "-i", "first.patch")
+    result = report("run", ".")
+    assert (set(result["fired"]), result["rows"][0]) == ({"addr-setup"}, "Hello")
+    edit("first.v", *(line[1:] for line in edited.splitlines()))
+    lcdsim("run", ".", "--strict", "--expect", "1=Hello")
 
 
 def test_the_options_that_a_note_gives_press_the_button():

@@ -1,5 +1,5 @@
 // A plausible first LCD design, for a 50 MHz clock. It has three classic bugs;
-// docs/tutorial.md finds them one by one.
+// docs/tutorial.md cures them.
 module first (
     input  wire       clk,
     input  wire       rst_n,

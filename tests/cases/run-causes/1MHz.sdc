@@ -1,0 +1,1 @@
+../common/1MHz.sdc
