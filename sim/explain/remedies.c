@@ -19,7 +19,8 @@ static const struct netlist *netlist_of(const struct task *t)
     return t->h->testbed->cone->netlist;
 }
 
-/* A long wait is rounded up to two digits, which also covers the doubt in its measurement. */
+/* A long wait that counts from its start is rounded up to two digits, which also covers the doubt
+ * in its measurement. */
 static double rounded_up(double value)
 {
     double unit = value < ROUNDED_FROM ? 1 : pow(10, floor(log10(value)) - 1);
@@ -64,11 +65,12 @@ static double move_term(const struct task *t, struct remedy *r, const struct tim
     size_t slot = r->edits.count;
     bool is_enough = more > 0 && whole >= target;
     double present = is_enough ? whole : (double)s->value;
-    w.lever = (t->shares ? shared_lever_for : lever_for)(s->term,
-                                                         is_enough           ? whole + 1
-                                                         : more > 0 && !slot ? rounded_up(target)
-                                                                             : target,
-                                                         t->h->testbed->main_clock.period_ps);
+    w.lever = (t->shares ? shared_lever_for : lever_for)(
+        s->term,
+        is_enough                                                              ? whole + 1
+        : more > 0 && !slot && (!t->wait->began_before || t->wait->is_divider) ? rounded_up(target)
+                                                                               : target,
+        t->h->testbed->main_clock.period_ps);
     if (!w.lever.literal || target < 0)
         return 0;
     const struct literal *literal = &w.lever.literal->literal;

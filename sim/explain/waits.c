@@ -116,7 +116,10 @@ static void measure_wait(struct search *s, struct counted_wait *w)
     int64_t last = (int64_t)value_at(s->h, reg->out, w->ended);
     w->began_before = w->loaded < s->from;
     w->steps = llabs(last - (int64_t)value_at(s->h, reg->out, MAX(w->loaded, s->from)));
-    first = first == w->ended ? w->loaded : first; /* the first step may have come late */
+    /* The first step may have come late, so the steps are timed from there on if there are more. */
+    if (first == w->ended)
+        first =
+            llabs(last - (int64_t)value_at(s->h, reg->out, first - 1)) > 1 ? first - 1 : w->loaded;
     int64_t since_first = llabs(last - (int64_t)value_at(s->h, reg->out, first));
     w->step_ps = (double)(times_ps[w->ended] - times_ps[first]) / (double)MAX(since_first, 1);
     if ((size_t)w->ended + 1 < s->h->times_ps.count &&
@@ -131,6 +134,21 @@ static bool pin_rests(struct search *s, frame_id from, frame_id to)
         if (level_at(s->h, s->pin, frame) != level_at(s->h, s->pin, to - 1))
             return false;
     return true;
+}
+
+/* It starts again at once, and nothing but a reset has a say in that. */
+static bool runs_freely(struct search *s, const struct counted_wait *w)
+{
+    struct bus_of_nets next = w->counter->in[IN_D];
+    struct cone cone =
+        cone_of(s->netlist, (net_list){next.bits, (size_t)next.width, 0}, THROUGH_LOGIC);
+    EACH (cell, cone.cells)
+        if (holds_state(*cell) && *cell != w->counter &&
+            ((*cell)->out.width > 1 ||
+             register_last_change(s->h, (*cell)->out.bits[0], w->ended) >= MAX(w->loaded - 1, 1)))
+            return false;
+    return !w->counts_down && !direction_of(s, w->counter, w->ended) &&
+           value_at(s->h, next, w->ended) < value_at(s->h, w->counter->out, w->ended);
 }
 
 static bool has_net(struct search *s, struct bus_of_nets bus, net_id net, frame_id frame)
@@ -178,6 +196,7 @@ static void follow_register(struct search *s, net_id net, frame_id frame, struct
     w.times = 1;
     w.is_divider = s->now.paces || !w.test;
     measure_wait(s, &w);
+    w.is_divider |= runs_freely(s, &w);
     w.rests = pin_rests(s, MAX(w.loaded, s->from), frame);
     struct bus_of_nets compared = w.test ? w.test->in[!w.limit_input] : (struct bus_of_nets){0};
     w.is_partial =
