@@ -28,9 +28,11 @@ static bool compare_levels(struct comparer *c, int64_t time_ps)
         source->unknown & known & c->roles.pins & (c->has_strobed ? UINT64_MAX : c->ever_known);
     if (unknown)
         return end_at(c, ENDS_UNKNOWN, unknown & ~c->ever_known ? 0 : time_ps, unknown);
+    /* A display that holds SDA low hides a STOP from itself only on a source's net. */
+    uint64_t hidden = (source->floating & ~source->high) | (netlist->floating & ~netlist->high);
     uint64_t differing = ((source->high ^ netlist->high) |
                           ((source->floating ^ netlist->floating) & c->roles.data)) &
-                         known & ~source->unknown;
+                         known & ~source->unknown & ~hidden;
     if (!differing)
         return true;
     end_at(c, ENDS_DIFFERING, time_ps, differing);

@@ -137,6 +137,13 @@ static void add_overrides(definitions *all, const struct project *project, const
                 add_associated(all, instance,
                                position < 0 ? &instance->ports : &instance->parameters, name,
                                position);
+        for (size_t i = (*user)->from; t->vhdl && i < (*user)->to;
+             i++) /* a component has defaults too */
+            if (token_is(t, i, "component") && token_is(t, i + 1, unit->name) &&
+                !token_in(t, i - 1, " end : "))
+                add_definitions(all, (*user)->source,
+                                (struct span){i, token_find(t, i, (*user)->to, " end ")}, name,
+                                false);
         for (size_t i = (*user)->from; instances.count && !t->vhdl && i < (*user)->to; i++)
             if (token_is(t, i, ".") && token_is(t, i + 1, name) && token_is(t, i + 2, "="))
                 add_definitions(all, (*user)->source,

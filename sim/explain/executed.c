@@ -112,8 +112,8 @@ static int support_for(const struct question *q, const struct hdl_branch *branch
         if (own == NOT_TAKEN)
             return -1;
         bool has_decided = own == TAKEN;
-        for (const struct hdl_branch *other = branch->earlier; other && !has_decided;
-             other = other->earlier)
+        for (const struct hdl_branch *other = branch->earlier;
+             other && !(has_decided && branch->choices.to); other = other->earlier)
             if (own_outcome(q, other) == TAKEN)
                 return -1;
         support +=

@@ -112,8 +112,8 @@ static int64_t end_of_first_gap(const struct past_run *run, struct story *s)
     return s->edges[1].pin ? times_ps[s->edges[1].frame] : f->time_ps;
 }
 
-/* A constant that fits into the last pulse of E, and is counted there, is the length of that pulse.
- */
+/* A count that ends in the last pulse of E lengthens that pulse, unless its constant also places
+ * the rise. */
 static void mark_stretching(const struct past_run *run, const struct story *s,
                             const struct counted_wait *wait, const remedies *all)
 {
@@ -123,7 +123,8 @@ static void mark_stretching(const struct past_run *run, const struct story *s,
     double steps_in_pulse = (double)(times_ps[s->edges[1].frame] - times_ps[rise]) / wait->step_ps;
     EACH (r, *all)
         r->stretches_pulses = !r->is_divider && wait->ended >= rise &&
-                              (double)r->constant.value * r->constant.scale <= steps_in_pulse + 2;
+                              (wait->began_before ||
+                               (double)r->constant.value * r->constant.scale <= steps_in_pulse + 2);
 }
 
 static remedies explain_finding(const struct past_run *run, struct history *h, struct finding *f)
@@ -141,12 +142,14 @@ static remedies explain_finding(const struct past_run *run, struct history *h, s
                               : (counted_waits){0};
     int64_t before_ps = f->measured_ps - (f->time_ps - start_of(f)); /* what --powered-for adds */
     remedies for_other_supply = {0};
+    remedies last_resorts = {0};
     for (size_t i = 0; i < MIN(waits.count, MOST_WAITS); i++) {
         remedies own =
             remedies_for(h, &waits.items[i], measured_ps, MAX(f->safe_ps, f->limit_ps) - before_ps);
         if (rules[f->rule].group == GROUP_BYTES && !is_serial)
             mark_stretching(run, &s, &waits.items[i], &own);
-        if (!s.wait || (own.count && !s.remedy)) {
+        if (!s.wait || (own.count && (!s.remedy || (s.remedy->stretches_pulses &&
+                                                    !own.items->stretches_pulses)))) {
             s.wait = &waits.items[i];
             s.remedy = own.count ? own.items : NULL;
             for_other_supply =
@@ -155,8 +158,10 @@ static remedies explain_finding(const struct past_run *run, struct history *h, s
                     : (remedies){0};
         }
         EACH (remedy, own)
-            PUSH(all, *remedy);
+            PUSH(*(remedy->stretches_pulses ? &last_resorts : &all), *remedy);
     }
+    EACH (remedy, last_resorts)
+        PUSH(all, *remedy);
     s.for_other_supply = for_other_supply.count ? for_other_supply.items : NULL;
     f->explanation = explanation_of(&s);
     return all;

@@ -71,7 +71,7 @@ static void consider(struct search *s, const struct term *literal, const char *n
     double doubled = term_value(s->whole, literal, 2 * digits) / value;
     double power = log10((double)digits);
     double merit = (doubled >= 1.4   ? 200
-                    : doubled <= 0.7 ? 100
+                    : doubled <= 0.7 ? 100 + 95 * s->prefers_shared
                                      : 0) +
                    (s->prefers_shared ? 10 : -2) * depth -
                    (power >= 2 && power == floor(power) ? 5 : 0) - (doubled > 3 ? 1 : 0) +

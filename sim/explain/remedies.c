@@ -157,7 +157,7 @@ static void add_constants(struct task *t, bool is_start)
         double moved = s->scale > 0 ? move_term(t, &r, s, sign * t->more_steps / s->scale,
                                                 top_count + !w->counts_down)
                                     : 0;
-        if (moved == 0)
+        if (moved == 0 || !r.edits.items)
             continue;
         struct remedy with_later = r;
         with_later.edits.capacity = with_later.widened.capacity = 0;
@@ -168,12 +168,14 @@ static void add_constants(struct task *t, bool is_start)
         move_term(t, &shared, s, sign * t->more_steps / s->scale, top_count);
         t->shares = false;
         bool has_shared = shared.edits.count && shared.edits.items[0].from != r.edits.items[0].from;
-        if (has_shared && with_later.shifted)
+        /* Other counts are probably parts of the same time, and have to keep their order. */
+        bool prefers_shared = with_later.shifted || w->is_divider;
+        if (has_shared && prefers_shared)
             PUSH(t->found, shared);
         if (with_later.shifted)
             PUSH(t->found, with_later);
         PUSH(t->found, r);
-        if (has_shared && !with_later.shifted)
+        if (has_shared && !prefers_shared)
             PUSH(t->found, shared);
     }
 }

@@ -139,7 +139,8 @@ static const char *wait_label(const struct writer *w)
 static const char *number_text(const struct remedy *r)
 {
     const struct edit *edit = r->edits.items;
-    return textf("%s%s", edit->text, strchr("\"#", *edit->to) ? textf("%c", *edit->to) : "");
+    struct token last = token_at(&r->number.source->tokens, r->number.tokens.to - 1);
+    return textf("%s%.*s", edit->text, (int)(last.text + last.length - edit->to), edit->to);
 }
 
 static const char *help_text(const struct writer *w)

@@ -107,7 +107,8 @@ static const char *header_name(char side, const char *name)
     struct buffer quoted = {0};
     for (const unsigned char *c = (const unsigned char *)name; *c; c++)
         buffer_add(&quoted, *c < ' ' || *c == '"' || *c == '\\' ? "\\%03o" : "%c", *c);
-    return textf(strpbrk(quoted.text, " \\") ? "\"%c/%s\"" : "%c/%s", side, quoted.text);
+    const char *text = buffer_text(&quoted);
+    return textf(strpbrk(text, " \\") ? "\"%c/%s\"" : "%c/%s", side, text);
 }
 
 static const char *real_path(const char *path)

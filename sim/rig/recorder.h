@@ -21,7 +21,7 @@ static inline void recorder_send(struct recorder *r, struct rig_record record)
 }
 
 /* `driven_pins` are those that the display drives. On a source's net that would hide the design's
- * own level, so those bits count as floating. */
+ * own level, so those bits are sent as floating and not high. */
 static inline void recorder_sense(struct recorder *r, struct rig_record sensed,
                                   unsigned driven_pins)
 {
@@ -32,7 +32,7 @@ static inline void recorder_sense(struct recorder *r, struct rig_record sensed,
     }
     sensed.floating = (sensed.floating | hidden) & r->plan->recorded;
     sensed.unknown &= r->plan->recorded & ~hidden;
-    sensed.high = (sensed.high & r->plan->recorded) | sensed.floating;
+    sensed.high = ((sensed.high & r->plan->recorded) | sensed.floating) & ~hidden;
     if (!r->count || sensed.high != r->last.high || sensed.unknown != r->last.unknown ||
         sensed.floating != r->last.floating)
         recorder_send(r, sensed);

@@ -6,7 +6,7 @@
 #include "sim/report/screens.h"
 #include "sim/rig/client.h"
 
-/* The sensed bits from a time on. One that floats is also high. */
+/* The sensed bits from a time on. One that floats is also high, unless the display drives it. */
 struct sample {
     int64_t time_ps;
     uint64_t high, floating;

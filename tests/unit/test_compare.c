@@ -61,6 +61,14 @@ TEST(a_glitch_within_one_instant_is_no_difference)
         ENDS_AGREED, 100, 1);
 }
 
+TEST(a_pin_that_the_display_drives_is_not_compared)
+{
+    assert_ends(against(netlist(), 100,
+                        SOURCE(AT(0, 0), AT(10, RS), AT(20, RS | E), {25, RS | E, .floating = DB},
+                               AT(30, RS), RELEASED)),
+                ENDS_AGREED, 100, 1);
+}
+
 TEST(a_change_that_is_early_or_late_or_missing_is_a_difference)
 {
     assert_ends(against(netlist(), 100, SOURCE(AT(0, 0), AT(9, RS))), ENDS_DIFFERING, 9, RS);
