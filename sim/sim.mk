@@ -10,7 +10,7 @@ SHARED_BENCHES := $(call objects,$(patsubst %,tb/any_core/%.c, \
 # A user's bench is loaded into the command, and calls the public functions there.
 LOWERING := $(addprefix sim/jump/,lower.c operators.c nodes.c)
 COMMAND_SOURCES := $(LOWERING) sim/rig/client.c sim/rig/replay.c \
-    $(wildcard $(patsubst %,sim/%/*.c,cli bench run fix explain confirm choose simulate job engine elaborate netlist \
+    $(wildcard $(patsubst %,sim/%/*.c,cli bench run fix explain confirm choose script simulate job engine elaborate netlist \
         project project/formats os))
 $(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(SHARED_BENCHES) $(BENCH_DRIVER) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -Wl,--export-dynamic-symbol='lcdsim_*' -o $@ $^ $(LIBS) -ldl
@@ -46,7 +46,7 @@ $(SUPPORT)/lcdsim-linked.vhd: sim/bindings/lcdsim.vhd
 # The drop-in display, for users' benches; and the rig, for the command's own simulations.
 $(BUILD)/lcdsim-hdl.o: $(call objects,sim/bindings/hdl.c sim/bindings/outputs.c) $(SESSION)
 	$(call link_hiding_all_but,lcdsim_hdl_*)
-$(BUILD)/lcdsim-rig.o: $(call objects,$(addprefix sim/rig/,rig.c orders.c insight.c replay.c snapshots.c) \
+$(BUILD)/lcdsim-rig.o: $(call objects,$(addprefix sim/rig/,rig.c schedule.c orders.c insight.c replay.c snapshots.c) \
         $(filter-out $(LOWERING),$(wildcard sim/jump/*.c))) $(MODEL)
 	$(call link_hiding_all_but,lcdsim_rig_*)
 

@@ -134,14 +134,15 @@ static void write_header(struct annotated *w)
     fputs("$version lcdsim " LCDSIM_VERSION
           " $end\n$timescale 1ps $end\n$scope module lcdsim $end\n",
           w->file);
-    bool in_scope = false;
+    const char *scope = NULL;
     if (settings_assumption(model_settings(w->lcd)))
         fprintf(w->file, "$comment %s $end\n", settings_assumption(model_settings(w->lcd)));
     for (int i = 0; i < w->layout.track_count; i++) {
         const struct track *t = &w->layout.tracks[i];
-        if (!in_scope && track_scope(t)) {
-            fprintf(w->file, "$scope module %s $end\n", track_scope(t));
-            in_scope = true;
+        if (track_scope(t) && (!scope || strcmp(scope, track_scope(t)) != 0)) {
+            fprintf(w->file, "%s$scope module %s $end\n", scope ? "$upscope $end\n" : "",
+                    track_scope(t));
+            scope = track_scope(t);
         }
         if (t->msb == TEXT_TRACK)
             fprintf(w->file, "$var string 1 %c %s $end\n", identifier(i), t->name);
@@ -151,7 +152,7 @@ static void write_header(struct annotated *w)
             fprintf(w->file, "$var wire %d %c %s [%d:%d] $end\n", t->msb - t->lsb + 1,
                     identifier(i), t->name, t->msb, t->lsb);
     }
-    fprintf(w->file, "%s$upscope $end\n$enddefinitions $end\n", in_scope ? "$upscope $end\n" : "");
+    fprintf(w->file, "%s$upscope $end\n$enddefinitions $end\n", scope ? "$upscope $end\n" : "");
     w->started = true;
 }
 
@@ -188,6 +189,16 @@ static void write_change(struct annotated *w, int track, int64_t time_ps)
 static void set_text(struct annotated *w, int track, const char *text)
 {
     snprintf(w->next[track], sizeof w->next[track], "%s", text);
+}
+
+int annotated_add_text(struct annotated *w, const char *group, const char *name)
+{
+    return add_text(w, name, group);
+}
+
+void annotated_text(struct annotated *w, int handle, const char *text)
+{
+    set_text(w, handle, text);
 }
 
 /* A pin as a probe on the board would see it, with the display's own drive. */

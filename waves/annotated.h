@@ -17,12 +17,16 @@ struct waves_guard {
 struct annotated *annotated_open(const char *path, const struct lcdsim *lcd, int db_width,
                                  struct waves_guard guard, char *error);
 
-/* Adds a signal of up to 64 bits to CORE_GROUP or DESIGN_GROUP, before the first timestamp.
+/* Adds a signal of up to 64 bits to a group of layout.h, before the first timestamp.
  * Returns a handle, or -1 if there is no room. */
 int annotated_add_probe(struct annotated *waves, const char *group, const char *name, int width);
 void annotated_probe(struct annotated *waves, int handle, uint64_t value);
 /* It shows Z, for "not followed here", until its next value. */
 void annotated_probe_pause(struct annotated *waves, int handle);
+
+/* The same for a text. There is room for it before any probe has been added. */
+int annotated_add_text(struct annotated *waves, const char *group, const char *name);
+void annotated_text(struct annotated *waves, int handle, const char *text);
 
 /* A transfer or a serial byte. */
 void annotated_traffic(struct annotated *waves, const struct lcdsim_event *event);

@@ -14,6 +14,7 @@ const char *track_scope(const struct track *track)
 {
     return strcmp(track->group, CORE_GROUP) == 0     ? "core"
            : strcmp(track->group, DESIGN_GROUP) == 0 ? "design"
+           : strcmp(track->group, INPUT_GROUP) == 0  ? "inputs"
                                                      : NULL;
 }
 

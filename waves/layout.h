@@ -9,6 +9,9 @@ enum { MAX_TRACKS = 48, TEXT_TRACK = -1 };
 /* Groups whose tracks lie in a scope of their own. */
 #define CORE_GROUP "Core"
 #define DESIGN_GROUP "Design"
+#define INPUT_GROUP "Inputs"
+/* This one has no scope. */
+#define STEP_GROUP "Script"
 
 struct track {
     char name[96];

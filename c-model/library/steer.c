@@ -2,7 +2,14 @@
 
 #include "c-model/library/state.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+struct lcdsim *model_copy(const struct lcdsim *lcd)
+{
+    struct lcdsim *copy = malloc(sizeof *copy);
+    return copy ? memcpy(copy, lcd, sizeof *copy) : NULL;
+}
 
 void model_slow_down(struct lcdsim *lcd, int64_t fosc_hz)
 {

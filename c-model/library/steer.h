@@ -4,6 +4,9 @@
 
 #include "c-model/rules/rules.h"
 
+/* Another display in the same state, with the same listener. NULL if there is no memory. */
+struct lcdsim *model_copy(const struct lcdsim *lcd);
+
 /* From here the oscillator runs at `fosc_hz`. A wait with no polling that is too short only for
  * that stays a matter for `exec-margin`. */
 void model_slow_down(struct lcdsim *lcd, int64_t fosc_hz);

@@ -174,7 +174,7 @@ static bool run_core(struct link *link, uint64_t inputs, uint64_t watched, int64
     struct remote *r = (struct remote *)link;
     int64_t last_edge_ps = link->now_ps ? link->now_ps - 1 : r->first_edge_ps - link->period_ps;
     struct rig_order order = {RIG_RUN, last_edge_ps + most * link->period_ps, inputs,
-                              to_sensed(r, watched), link->fosc_hz};
+                              to_sensed(r, watched), .fosc_hz = link->fosc_hz};
     keep_alive();
     progress_show("%.60s: %s. Ctrl-C stops.", r->name, time_text(link->now_ps / MS(1) * MS(1)).s);
     show(r, false, inputs ^ r->ports->resting_high);

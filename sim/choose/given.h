@@ -3,7 +3,7 @@
 #define LCDSIM_GIVEN_H
 
 #include "sim/choose/ports.h"
-#include "sim/simulate/simulate.h"
+#include "sim/script/play.h"
 
 /* What the user has said. */
 struct input_options {
@@ -11,6 +11,7 @@ struct input_options {
     const char *reset; /* NULL if there is no --reset */
     inputs sets;
     struct pace pace;
+    struct script_uses script; /* all zeros if there is none */
 };
 
 /* What the display, and a bench if there is one, are attached to. */

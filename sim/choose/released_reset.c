@@ -47,7 +47,8 @@ static bool is_cut_short(const struct simulation_result *trial, const struct ses
     for (size_t i = 0; i < with_reset->finding_count; i++)
         lacks_time |= has_error(with_reset->lcd, with_reset->findings[i].rule) &&
                       with_reset->findings[i].time_ps > trial->end_ps;
-    return lacks_time && trial->stop != STOP_FINISHED && trial->stop != STOP_REPEATING;
+    return lacks_time && trial->stop != STOP_FINISHED && trial->stop != STOP_REPEATING &&
+           trial->stop != STOP_SCRIPT;
 }
 
 void release_resets(const inputs *list)
@@ -78,6 +79,7 @@ bool try_released_reset(const struct simulation *judged, bool has_text, bool *is
                                judged->pace,
                                .is_trial = true,
                                .tried = "no reset",
+                               .steering = judged->steering,
                                .sessions = &session,
                                .session_count = 1,
                                .is_decided = has_text ? is_lost : NULL,

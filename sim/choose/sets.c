@@ -1,43 +1,10 @@
 #include "sim/choose/sets.h"
 
+#include "sim/script/bits.h"
 #include "waves/pins/lookup.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* Enters `count` bits of `number` from bit `from` up. False if a 1 does not fit in `width` bits. */
-static bool put_bits(bool *bits, size_t width, size_t from, unsigned long long number, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        if (!(number >> i & 1))
-            continue;
-        if (from + i >= width)
-            return false;
-        bits[from + i] = true;
-    }
-    return true;
-}
-
-/* Decimal up to 64 bits; 0x and 0b of any length. `bits` starts as zeros, the lowest first. */
-static bool parse_value(const char *text, bool *bits, size_t width)
-{
-    size_t bits_per_digit = starts_with(text, "0x") ? 4 : starts_with(text, "0b") ? 1 : 0;
-    const char *digits = bits_per_digit ? text + 2 : text;
-    const char *allowed = bits_per_digit == 4 ? "0123456789abcdefABCDEF"
-                          : bits_per_digit    ? "01"
-                                              : "0123456789";
-    size_t length = strlen(digits);
-    if (!length || strspn(digits, allowed) != length)
-        return false;
-    if (!bits_per_digit)
-        return length <= 19 && put_bits(bits, width, 0, strtoull(digits, NULL, 10), 64);
-    for (size_t i = 0; i < length; i++) {
-        char digit[] = {digits[length - 1 - i], '\0'};
-        if (!put_bits(bits, width, i * bits_per_digit, strtoull(digit, NULL, 16), bits_per_digit))
-            return false;
-    }
-    return true;
-}
 
 static void add_level(inputs *sets, struct port_bit bit, struct timed_level level)
 {
@@ -73,8 +40,8 @@ static bool read_set(const struct ports *ports, const char *option, inputs *sets
     const struct top_port *port = port_of(ports, &ports->inputs, signal);
     int from = is_part ? MIN(ends.bit[0].offset, ends.bit[1].offset) : 0;
     int width = is_part ? abs(left - right) + 1 : port_width(port);
-    bool *bits = NEW(bool, (size_t)width);
-    if (port->type == TYPE_OTHER || !parse_value(value, bits, (size_t)width)) {
+    const bool *bits = value_bits(value, (size_t)width);
+    if (port->type == TYPE_OTHER || !bits) {
         refuse(error, "--set: '%s' is not a value for the %d bit%s of %s", value, width,
                width == 1 ? "" : "s", name);
         return advise(error, "Write a number that fits, such as 5, 0x1F or 0b101.");

@@ -6,20 +6,6 @@
 #include "sim/project/closed.h"
 #include "sim/simulate/loops.h"
 
-static struct cone *cone_behind(const struct netlist *netlist, const port_bits *sensed)
-{
-    struct cone *cone = NEW(struct cone, 1);
-    net_list nets = {0};
-    if (!netlist)
-        return cone;
-    EACH (bit, *sensed) {
-        PUSH(nets, bit->net);
-        PUSH(nets, netlist->nets.items[bit->net].floats);
-    }
-    *cone = cone_of(netlist, nets, THROUGH_ALL);
-    return cone;
-}
-
 static bool refuse_missing(const struct project *project, const struct missing *missing,
                            struct diagnostic *error)
 {
@@ -78,7 +64,8 @@ bool choose_setup(const struct ports *ports, const struct attached *attached,
 
     setup->testbed =
         (struct testbed){design, design->engine, cone, roles.all, .main_clock = clocks.main};
-    ok = choose_reset_length(&setup->testbed, options->pace, &roles, error);
+    ok = choose_reset_length(&setup->testbed, options->pace, &roles, error) &&
+         script_wire(&options->script, &setup->testbed, error);
     setup->resets = roles.resets;
     add_notes(&setup->notes, &roles.notes);
     if (!ok || testbed_build(&setup->testbed, attached->sensed, attached->data_pins, error))

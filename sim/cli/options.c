@@ -56,6 +56,13 @@ static const struct option fixed_options[] = {
      "Simulate every clock cycle. Default: jump over the design's waits, which is faster and gives "
      "the same result.",
      "Design", DESIGN, KIND_TEXT, AT(lockstep)},
+    {"script", "FILE|-",
+     "Work the inputs and check the screen by the steps in FILE, such as 'press KEY[0]' and "
+     "'expect 1 Hello'. '-' reads steps as you type them.",
+     "Inputs", VERB_RUN, KIND_TEXT, AT(script)},
+    {"explore", NULL,
+     "Search for presses, values and messages that reach more of the design, and check those too.",
+     "Inputs", VERB_RUN, KIND_TEXT, AT(explore)},
     {"time", "TIME",
      "Simulate this much time, such as 100ms. Default: stop when nothing new can appear, or after "
      "a few seconds of computing.",

@@ -6,11 +6,13 @@
 #include "sim/job/request.h"
 #include "sim/report/choices.h"
 #include "sim/report/session.h"
+#include "sim/script/steps.h"
 #include "waves/pins/finder.h"
 
 struct job {
     const struct request *request;
-    struct settings settings; /* the request's, with what the finder has learnt */
+    struct settings settings;   /* the request's, with what the finder has learnt */
+    const script_steps *script; /* NULL if there is none */
     struct finder finder;
     struct wiring wiring;
     struct session **sessions; /* one for each chip that is asked for */

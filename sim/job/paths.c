@@ -96,7 +96,8 @@ bool check_output_paths(const struct request *r, bool may_have_more_inputs,
             continue;
         if (!is_stream(outputs[i]) &&
             (is_among(outputs[i], &r->files) || is_among(outputs[i], &r->user_benches) ||
-             is_among(outputs[i], files_read_as_input()) || is_project_file(outputs[i])))
+             is_among(outputs[i], files_read_as_input()) || is_project_file(outputs[i]) ||
+             (r->script && same_file(outputs[i], is_stream(r->script) ? "/dev/stdin" : r->script))))
             return refuse(error, "%s is an input, and would be overwritten", outputs[i]);
         if (may_have_more_inputs && !is_stream(outputs[i]) && holds_other_content(outputs[i]))
             return refuse(

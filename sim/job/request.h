@@ -35,6 +35,7 @@ struct request {
     const char *json, *junit, *sarif, *png, *waves, *fix, *log, *screens;
     const char *timescale, *sample_period;
     const char *top, *reset, *time, *simulator, *lockstep, *quick;
+    const char *script, *explore;
     strings clocks, sets, includes, defines, parameters, expects;
 
     const char *host[HOST_ROLES], *host_waits, *waves_folder;

@@ -16,6 +16,7 @@ static const struct {
     [STOP_WORK] = {"work", "a run computes for only so long; use --time to go further"},
     [STOP_CAP] = {"cap", "a run covers only so much time; use --time to go further"},
     [STOP_TIME] = {"time", "--time was reached"},
+    [STOP_SCRIPT] = {"script", "the script was done, and the screen stood"},
     [STOP_ENDED] = {"ended", "the design ended the simulation"},
     [STOP_LOOP] = {"loop", "the logic did not come to rest"},
     [STOP_INTERRUPTED] = {"interrupted", "it was interrupted"},

@@ -58,6 +58,7 @@ enum stop_reason {
     STOP_WORK,
     STOP_CAP,
     STOP_TIME,
+    STOP_SCRIPT,
     STOP_ENDED,
     STOP_LOOP,
     STOP_INTERRUPTED,
@@ -72,6 +73,10 @@ struct choices {
     enum stop_reason stop;
     int64_t stop_ps;
     int64_t confirmed_ps; /* up to which the source agrees with the netlist */
+
+    bool knows_untried;
+    strings untried; /* the inputs that reach the LCD's logic and never moved */
+    bool has_inputs; /* some reach it that are no clocks and no resets */
 };
 
 /* As the JSON spells them. */

@@ -26,6 +26,7 @@ struct finding {
     bool waits_with_e_high, is_stray_pulse;
     const char *bench; /* in a sum of benches, the first that it came in; else NULL */
     const struct explanation *explanation; /* NULL if there is none */
+    const char *script; /* the steps that lead to it, each with a newline; NULL if none are told */
 };
 
 /* The registers that drive some of the display's pins. */

@@ -81,11 +81,12 @@ static json_t *findings(const struct finding *list, size_t count, const struct d
     json_t *all = json_array();
     for (const struct finding *f = list; f < list + count; f++)
         json_array_append_new(all,
-                              json_pack("{ss so so sI ss so so*}", "rule", rules[f->rule].name,
+                              json_pack("{ss so so sI ss so so* so*}", "rule", rules[f->rule].name,
                                         "time_ns", nanoseconds(true, f->time_ps), "message",
                                         text(finding_message(f, terms)), "count",
                                         (json_int_t)f->count, "effect", finding_effect(f), "source",
-                                        source_of(f), "bench", f->bench ? text(f->bench) : NULL));
+                                        source_of(f), "bench", f->bench ? text(f->bench) : NULL,
+                                        "script", f->script ? text(f->script) : NULL));
     return all;
 }
 

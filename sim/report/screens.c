@@ -1,12 +1,10 @@
 #include "sim/report/screens.h"
 
-#include "c-model/base/units.h"
 #include "c-model/library/inspect.h"
 
 #include <string.h>
 
 #define GLIMPSE_PS MS(1)
-#define TYPING_PS MS(50)
 
 struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps)
 {
@@ -33,7 +31,21 @@ bool screen_is_same(const struct screen *a, const struct screen *b)
     return true;
 }
 
-static const char *next_character(const char *text)
+static size_t length_without_blanks(const char *text)
+{
+    size_t length = strlen(text);
+    while (length && text[length - 1] == ' ')
+        length--;
+    return length;
+}
+
+bool row_shows(const char *row, const char *text)
+{
+    size_t length = length_without_blanks(row);
+    return length == length_without_blanks(text) && memcmp(row, text, length) == 0;
+}
+
+const char *next_character(const char *text)
 {
     do
         text++;
@@ -53,6 +65,12 @@ bool screen_only_adds(const struct screen *before, const struct screen *after)
     return true;
 }
 
+bool screen_has_lasted(const struct screen *before, const struct screen *after)
+{
+    return after->time_ps - before->time_ps >=
+           (screen_only_adds(before, after) ? TYPING_PS : GLIMPSE_PS);
+}
+
 void screens_finish(struct screens *s)
 {
     for (size_t i = 0; i < s->count; i++)
@@ -66,10 +84,9 @@ void screens_finish(struct screens *s)
 void screens_look(struct screens *s, const struct lcdsim *lcd, int64_t time_ps)
 {
     struct screen now = screen_of(lcd, time_ps);
-    int64_t lasted_ps = time_ps - s->shown.time_ps;
     if (screen_is_same(&now, &s->shown))
         return;
-    if (lasted_ps >= (screen_only_adds(&s->shown, &now) ? TYPING_PS : GLIMPSE_PS))
+    if (screen_has_lasted(&s->shown, &now))
         screens_finish(s);
     s->shown = now;
 }

@@ -2,7 +2,10 @@
 #ifndef LCDSIM_SCREENS_H
 #define LCDSIM_SCREENS_H
 
-#include "c-model/lcdsim.h"
+#include "c-model/base/units.h"
+
+/* A screen that the next adds to within this time only leads up to that. */
+#define TYPING_PS MS(50)
 
 enum { MAX_ROWS = 4, MOST_SCREENS = 1000 };
 
@@ -26,6 +29,13 @@ bool screen_is_blank(const struct screen *screen);
 bool screen_is_same(const struct screen *a, const struct screen *b);
 /* Whether `after` differs only where `before` is blank. */
 bool screen_only_adds(const struct screen *before, const struct screen *after);
+/* Whether `before` was more than a step on the way to `after`. */
+bool screen_has_lasted(const struct screen *before, const struct screen *after);
+
+/* Blanks at the end of either do not count. */
+bool row_shows(const char *row, const char *text);
+/* Steps over one UTF-8 character. */
+const char *next_character(const char *text);
 
 /* After each transfer, and at the end. */
 void screens_look(struct screens *screens, const struct lcdsim *lcd, int64_t time_ps);

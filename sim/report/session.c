@@ -85,6 +85,27 @@ struct session *session_new(const struct settings *settings, char *error)
     return s;
 }
 
+/* The room for findings is large and mostly unused, so it is not copied whole. */
+struct session *session_copy(const struct session *s)
+{
+    struct session *copy = malloc(sizeof *copy);
+    struct lcdsim *lcd = copy ? model_copy(s->lcd) : NULL;
+    if (!lcd) {
+        free(copy);
+        return NULL;
+    }
+    memset(copy, 0, offsetof(struct session, findings));
+    memcpy(copy->findings, s->findings, s->finding_count * sizeof *s->findings);
+    size_t rest = offsetof(struct session, finding_count);
+    memcpy((char *)copy + rest, (const char *)s + rest, sizeof *s - rest);
+    copy->lcd = lcd;
+    copy->terms = s->terms;
+    /* A PUSH has to leave the original's lists alone. */
+    copy->notes.capacity = copy->closing.capacity = copy->expectations.capacity = 0;
+    lcdsim_listen(lcd, on_event, copy);
+    return copy;
+}
+
 void session_free(struct session *s)
 {
     char unused[LCDSIM_TEXT_SIZE];
@@ -104,21 +125,18 @@ bool session_dump(struct session *s, const char *vcd_path, int db_width, char *e
     return s->waves;
 }
 
-static size_t length_without_blanks(const char *text)
-{
-    size_t length = strlen(text);
-    while (length && text[length - 1] == ' ')
-        length--;
-    return length;
-}
-
 bool session_row_differs(const struct session *s, int row, char shown[LCDSIM_TEXT_SIZE])
 {
     const char *wanted = s->expected[row - 1];
-    if (!lcdsim_row(s->lcd, row, shown) || !wanted)
-        return false;
-    size_t length = length_without_blanks(shown);
-    return length != length_without_blanks(wanted) || memcmp(shown, wanted, length) != 0;
+    return lcdsim_row(s->lcd, row, shown) && wanted && !row_shows(shown, wanted);
+}
+
+int session_failed_expects(const struct session *s)
+{
+    int count = 0;
+    EACH (expectation, s->expectations)
+        count += expectation->outcome == EXPECT_FAILED;
+    return count;
 }
 
 /* A strict pass must not owe anything to a sample period that nobody has stated. */
@@ -163,6 +181,8 @@ bool session_finish(struct session *s, char *error)
     for (int row = 1; row <= MAX_ROWS; row++)
         if (s->verdict == LCDSIM_PASS && session_row_differs(s, row, shown))
             s->verdict = LCDSIM_FAIL;
+    if (s->verdict == LCDSIM_PASS && session_failed_expects(s))
+        s->verdict = LCDSIM_FAIL;
     if (s->verdict == LCDSIM_PASS && rests_on_a_guess(s))
         s->verdict = LCDSIM_UNCHECKED;
 

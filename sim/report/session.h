@@ -10,6 +10,17 @@
 
 enum { KEPT_PER_RULE = 8 };
 
+enum expect_outcome { EXPECT_MET, EXPECT_FAILED, EXPECT_NOT_REACHED };
+
+/* What came of a script's `expect`. */
+struct expectation {
+    struct place place;
+    int row; /* from 1 */
+    const char *text;
+    enum expect_outcome outcome;
+    struct screen screen; /* at its end */
+};
+
 struct session {
     struct lcdsim *lcd;
     struct annotated *waves;
@@ -29,6 +40,9 @@ struct session {
     strings closing;  /* sentences for just before the verdict */
     const char *pins; /* the options that name the signals that were used; may be empty */
     const char *expected[MAX_ROWS]; /* NULL: anything */
+    VECTOR(struct expectation) expectations;
+    struct place unplayed; /* the step at which the script was cut short; else it has no file */
+    const char *untried;   /* the sentence on the inputs that never moved, or NULL */
     bool sample_is_guessed;
     bool is_for_information;          /* among several chips, its verdict does not count */
     const struct bench_list *benches; /* if it is their sum */
@@ -39,6 +53,9 @@ struct session {
 
 /* NULL, with the reason in `error`, on failure. */
 struct session *session_new(const struct settings *settings, char *error);
+/* The display and its findings so far, with no waveform, log, tap or list of screens. NULL if there
+ * is no memory. */
+struct session *session_copy(const struct session *session);
 void session_free(struct session *session);
 
 bool session_dump(struct session *session, const char *vcd_path, int db_width, char *error);
@@ -51,6 +68,9 @@ bool session_finish(struct session *session, char *error);
 
 /* Whether row `row` (from 1) fails its expectation. `shown` gets the row. */
 bool session_row_differs(const struct session *session, int row, char shown[LCDSIM_TEXT_SIZE]);
+
+/* How many of a script's expects have failed. */
+int session_failed_expects(const struct session *session);
 
 /* The first finding that makes the run fail, else the first warning, else NULL. */
 const struct finding *session_first_reason(const struct session *session);

@@ -107,6 +107,11 @@ static void print_fault(FILE *out, const struct session *s, const struct fault *
     EACH (note, notes)
         paragraph(out, DIM, "   note:", *note);
     paragraph(out, DIM, "   note:", fault_when(fault));
+    strings steps = lines_of(f->script ? f->script : "");
+    EACH (step, steps) {
+        paint(out, CYAN, step == steps.items ? " script:" : "        ");
+        fprintf(out, " %s\n", printable(*step));
+    }
 }
 
 void report_finding(FILE *out, const struct session *session, const struct finding *finding)

@@ -21,6 +21,7 @@ struct rig_client {
     int socket; /* for records and orders */
     int prints; /* a pipe with what the design prints, or -1 */
     int64_t now_ps;
+    bool is_copy; /* it is no child of ours, so it has no pid */
     rig_variables moving;
     char input[512 * sizeof(struct rig_record)];
     size_t input_from, input_to;
@@ -38,7 +39,7 @@ static bool write_plan(const struct rig_launch *launch, int socket, struct diagn
         buffer_add_bytes(&bytes, (const char *)change, sizeof *change);
     EACH (jump, launch->jumps)
         buffer_add_bytes(&bytes, (const char *)jump, sizeof *jump);
-    const char *path = path_join(launch->scratch, "plan");
+    const char *path = path_join(launch->scratch, textf("plan-%jd", (intmax_t)getpid()));
     setenv(RIG_PLAN_VARIABLE, path, true);
     return file_write(path, bytes.text, bytes.length, error);
 }
@@ -73,6 +74,38 @@ struct rig_client *rig_start(const struct rig_launch *launch, struct diagnostic 
     return NULL;
 }
 
+static bool send_socket(const struct rig_client *client, int socket)
+{
+    struct rig_order order = {.kind = RIG_COPY};
+    _Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof socket)] = {0};
+    struct msghdr message = {.msg_iov = &(struct iovec){&order, sizeof order},
+                             .msg_iovlen = 1,
+                             .msg_control = control,
+                             .msg_controllen = sizeof control};
+    struct cmsghdr *header = (struct cmsghdr *)(void *)control;
+    *header = (struct cmsghdr){
+        .cmsg_len = CMSG_LEN(sizeof socket), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS};
+    memcpy(CMSG_DATA(header), &socket, sizeof socket);
+    return sendmsg(client->socket, &message, MSG_NOSIGNAL) == sizeof order;
+}
+
+struct rig_client *rig_copy(const struct rig_client *client, struct diagnostic *error)
+{
+    int sockets[2] = {-1, -1};
+    bool is_sent = socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets) == 0 &&
+                   send_socket(client, sockets[1]);
+    struct rig_client *copy = is_sent ? malloc(sizeof *copy) : NULL;
+    if (copy) {
+        *copy = (struct rig_client){client->launch, -1, sockets[0], -1, client->now_ps,
+                                    .is_copy = true};
+    } else {
+        refuse(error, "cannot copy the simulation: %s", strerror(errno));
+        close_if_open(&sockets[0]);
+    }
+    close_if_open(&sockets[1]);
+    return copy;
+}
+
 /* The design's own text passes through here, so that it cannot send commands to the terminal. */
 static void show_prints(struct rig_client *client)
 {
@@ -87,6 +120,11 @@ static void show_prints(struct rig_client *client)
 
 static enum rig_news explain_end(struct rig_client *client, struct diagnostic *error)
 {
+    if (client->is_copy) {
+        refuse(error, "the design or its simulator ended the simulation at %s",
+               time_text(client->now_ps).s);
+        return RIG_ENDED_WELL;
+    }
     while (client->prints >= 0 && !interrupted)
         show_prints(client);
     bool is_clean = process_wait(client->pid);
@@ -182,4 +220,6 @@ void rig_stop(struct rig_client *client)
         show_prints(client);
     close_if_open(&client->prints);
     close_if_open(&client->socket);
+    if (client->is_copy)
+        free(client);
 }

@@ -32,6 +32,10 @@ struct rig_launch {
 /* NULL on failure. */
 struct rig_client *rig_start(const struct rig_launch *launch, struct diagnostic *error);
 
+/* A copy of a simulator that waits for an order; NULL on failure. It lasts until rig_stop(), which
+ * frees it, or until the one that was started is stopped. */
+struct rig_client *rig_copy(const struct rig_client *client, struct diagnostic *error);
+
 enum rig_news {
     RIG_GOT_RECORD,
     RIG_ENDED_WELL,  /* the design has ended the simulation */

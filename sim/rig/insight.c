@@ -89,6 +89,11 @@ static void beat(struct insight *in, enum rig_fate fate)
     in->beat_work = totals->work + BEAT_WORK;
 }
 
+void insight_beat(struct insight *in)
+{
+    beat(in, RIG_GOES_ON);
+}
+
 static enum rig_fate fate_of(const struct insight *in)
 {
     if (in->plan->is_lockstep || in->wake_ps != LCDSIM_NEVER)

@@ -34,6 +34,9 @@ struct insight {
 void insight_renew_traces(struct insight *insight);
 void insight_trace(struct insight *insight);
 
+/* Sends the work so far. */
+void insight_beat(struct insight *insight);
+
 /* As lcdsim_rig_look(). */
 int64_t insight_look(struct insight *insight, int64_t ticks);
 

@@ -3,27 +3,68 @@
 #include "c-model/library/steer.h"
 #include "sim/rig/records.h"
 
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 enum { SHOWN_CHANGES = 8 }; /* of one bit in one order; an output may well be a clock */
 
+/* `socket` gets the one that has come with the order, or -1. */
+static struct rig_order receive(const struct orders *o, int *socket)
+{
+    struct rig_order order;
+    _Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof *socket)];
+    struct msghdr message = {.msg_iov = &(struct iovec){&order, sizeof order},
+                             .msg_iovlen = 1,
+                             .msg_control = control,
+                             .msg_controllen = sizeof control};
+    if (fflush(NULL) != 0 || recvmsg(o->plan->socket, &message, MSG_WAITALL) != sizeof order)
+        _exit(0);
+    *socket = -1;
+    if (CMSG_FIRSTHDR(&message))
+        memcpy(socket, CMSG_DATA(CMSG_FIRSTHDR(&message)), sizeof *socket);
+    return order;
+}
+
+static void fork_and_wait(const struct orders *o)
+{
+    pid_t copy = fork();
+    if (copy > 0)
+        waitpid(copy, NULL, 0);
+    if (copy != 0)
+        record_send(o->channel, (struct rig_record){.kind = RIG_ENDED_RECORD});
+}
+
+/* Nobody waits for such a copy. It ends when its socket is closed. */
+static void fork_apart(const struct orders *o, int socket)
+{
+    signal(SIGCHLD, SIG_IGN);
+    if (socket >= 0 && fork() == 0) {
+        int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
+        dup2(socket, o->plan->socket);
+        dup2(nowhere, STDOUT_FILENO);
+        dup2(nowhere, STDERR_FILENO);
+        close(nowhere);
+    }
+    close(socket);
+}
+
 static struct rig_order next_run(const struct orders *o)
 {
     for (;;) {
-        struct rig_order order;
-        if (fflush(NULL) != 0 ||
-            recv(o->plan->socket, &order, sizeof order, MSG_WAITALL) != sizeof order ||
-            order.kind == RIG_QUIT)
-            _exit(0);
-        if (order.kind == RIG_RUN)
-            return order;
-        pid_t copy = fork();
-        if (copy > 0)
-            waitpid(copy, NULL, 0);
-        if (copy != 0)
-            record_send(o->channel, (struct rig_record){.kind = RIG_ENDED_RECORD});
+        int socket = -1;
+        struct rig_order order = receive(o, &socket);
+        switch (order.kind) {
+        case RIG_RUN: return order;
+        case RIG_FORK: fork_and_wait(o); break;
+        case RIG_COPY: fork_apart(o, socket); break;
+        case RIG_CHANGE: schedule_add(o->schedule, order.change); break;
+        case RIG_JOIN: schedule_join(o->schedule, &order); break;
+        default: _exit(0);
+        }
     }
 }
 
@@ -40,7 +81,7 @@ static void take_order(struct orders *o, int64_t now_ps)
     struct rig_order order = next_run(o);
     for (uint64_t flips = order.inputs ^ o->order.inputs; flips; flips &= flips - 1)
         if (o->plan->worked[__builtin_ctzll(flips)] != RIG_NONE)
-            o->levels[o->plan->worked[__builtin_ctzll(flips)]] ^= true;
+            o->schedule->levels[o->plan->worked[__builtin_ctzll(flips)]] ^= true;
     if (order.fosc_hz)
         model_slow_down(o->display, order.fosc_hz);
     o->order = order;

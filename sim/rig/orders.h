@@ -1,9 +1,9 @@
-/* The part of the rig that lets a bench in the command be the design's host. */
+/* The part of the rig that lets the command steer the design: as a bench, or by a script. */
 #ifndef LCDSIM_ORDERS_H
 #define LCDSIM_ORDERS_H
 
 #include "c-model/lcdsim.h"
-#include "sim/rig/rig.h"
+#include "sim/rig/schedule.h"
 
 #include <stdio.h>
 
@@ -12,7 +12,7 @@ struct orders {
     const struct rig_plan *plan;
     FILE *channel;
     struct lcdsim *display;
-    bool *levels; /* of the controlled bits */
+    struct schedule *schedule;
 
     struct rig_order order;
     int64_t stop_ps;

@@ -21,8 +21,7 @@ enum { SURVEYED_EDGES = 8192 };
 
 static struct {
     struct rig_plan plan;
-    struct rig_change *changes;
-    size_t changes_done;
+    struct schedule schedule;
     FILE *channel;
     struct lcdsim *display;
     struct orders orders;
@@ -56,6 +55,18 @@ static void read_jumps(FILE *file)
     rig.replay = (struct replay){jumps, count, rig.plan.clocks_ps, .depth = 0};
 }
 
+static void read_changes(FILE *file)
+{
+    rig.schedule = (struct schedule){&rig.plan, rig.channel, rig.levels, rig.released, .done = 0};
+    for (uint32_t i = 0; i < rig.plan.change_count; i++) {
+        struct rig_change change;
+        if (fread(&change, sizeof change, 1, file) != 1)
+            give_up("the simulation cannot read its plan");
+        schedule_add(&rig.schedule, change);
+        rig.insight.last_input_ps = MAX(change.time_ps, 0);
+    }
+}
+
 static void read_plan(void)
 {
     char error[LCDSIM_TEXT_SIZE];
@@ -63,26 +74,22 @@ static void read_plan(void)
     FILE *file = path ? fopen(path, "rbe") : NULL;
     if (!file || fread(&rig.plan, sizeof rig.plan, 1, file) != 1)
         give_up("the simulation cannot read its plan");
-    size_t count = rig.plan.change_count;
-    rig.changes = calloc(count + 1, sizeof *rig.changes);
     rig.channel = fdopen(rig.plan.socket, "w");
-    if (!rig.changes || fread(rig.changes, sizeof *rig.changes, count, file) != count ||
-        !rig.channel)
+    if (!rig.channel)
         give_up("the simulation cannot reach the command");
+    read_changes(file);
     read_jumps(file);
     fclose(file);
-    rig.changes[count].time_ps = LCDSIM_NEVER;
     rig.display = *rig.plan.settings ? lcdsim_new(rig.plan.settings, error) : NULL;
     if (*rig.plan.settings && !rig.display)
         give_up(error);
-    rig.orders = (struct orders){&rig.plan, rig.channel, rig.display, rig.levels, .stop_ps = 0};
+    rig.orders = (struct orders){&rig.plan, rig.channel, rig.display, &rig.schedule, .stop_ps = 0};
     rig.recorder = (struct recorder){&rig.plan, rig.channel, .count = 0};
     rig.snapshots =
         (struct snapshots){&rig.plan, rig.channel, rig.insight.design, rig.levels, .window = 0};
     rig.insight.recorder = &rig.recorder;
     rig.insight.plan = &rig.plan;
     rig.insight.channel = rig.channel;
-    rig.insight.last_input_ps = count ? MAX(rig.changes[count - 1].time_ps, 0) : 0;
 }
 
 void lcdsim_rig_sense(int word, int high, int unknown, int floating)
@@ -175,15 +182,20 @@ static void inform(int64_t now_ps, unsigned moved_pins, int64_t wake_ps)
         insight_renew_traces(in);
 }
 
+/* Returns the time of the next stop. */
+static int64_t take_orders(int64_t now_ps)
+{
+    schedule_follow(&rig.schedule, now_ps, rig.high, rig.unknown | rig.floating);
+    if (rig.plan.beats_at_stops && rig.insight.design && now_ps >= rig.orders.stop_ps)
+        insight_beat(&rig.insight);
+    return orders_step(&rig.orders, now_ps, rig.high);
+}
+
 int64_t lcdsim_rig_step_at(int64_t now_ps)
 {
     if (!rig.channel)
         read_plan();
-    for (; rig.changes[rig.changes_done].time_ps <= now_ps; rig.changes_done++) {
-        const struct rig_change *change = &rig.changes[rig.changes_done];
-        rig.levels[change->controlled] = change->level;
-        rig.released[change->controlled] = change->level == RIG_RELEASED;
-    }
+    schedule_apply(&rig.schedule, now_ps);
     if (now_ps < 0) {
         answer();
         return now_ps;
@@ -215,12 +227,9 @@ int64_t lcdsim_rig_step_at(int64_t now_ps)
             &rig.recorder,
             (struct rig_record){now_ps, RIG_SENSED_RECORD, 0, rig.high, rig.unknown, rig.floating},
             rig.drive.enabled | pulled_up);
-    int64_t next_ps =
-        MIN(MIN(rig.beat_ps, rig.changes[rig.changes_done].time_ps), rig.drive.until_ps);
-    if (rig.plan.takes_orders) {
-        int64_t stop_ps = orders_step(&rig.orders, now_ps, rig.high);
-        next_ps = MIN(next_ps, stop_ps);
-    }
+    int64_t stop_ps = rig.plan.takes_orders ? take_orders(now_ps) : LCDSIM_NEVER;
+    int64_t change_ps = schedule_next_ps(&rig.schedule, now_ps);
+    int64_t next_ps = MIN(MIN(rig.beat_ps, change_ps), MIN(rig.drive.until_ps, stop_ps));
     inform(now_ps, moved, next_ps);
     snapshots_take(&rig.snapshots, now_ps);
     return next_ps;

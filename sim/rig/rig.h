@@ -51,6 +51,7 @@ struct rig_plan {
     uint64_t recorded; /* the sensed bits whose every change is sent, with the jumps between them */
     int64_t end_ps;    /* when the command will stop listening, or 0 */
     bool is_lockstep;  /* a netlist is not to jump */
+    bool sends_inputs; /* each change of one, as it is made */
 
     /* In these windows, which are in order of time, each change of a netlist's state is sent. */
     struct rig_window windows[RIG_MOST_WINDOWS];
@@ -58,8 +59,9 @@ struct rig_plan {
     uint32_t state_count; /* the first variables, which are no memories */
     uint64_t sent_clocks; /* a bit for each clock whose level means something */
 
-    /* Where a bench is the design's host, orders come back through the socket. */
+    /* Where a bench or a script steers the design, orders come back through the socket. */
     bool takes_orders;
+    bool beats_at_stops;              /* a netlist sends its work before each RIG_STOP_RECORD */
     int worked[RIG_MOST_WORKED];      /* the controlled bit for each bit of an order's inputs */
     uint64_t shown;                   /* the sensed bits that the waveform follows */
     int64_t first_edge_ps, period_ps; /* of the host's clock */
@@ -70,6 +72,17 @@ enum rig_order_kind {
     RIG_FORK, /* a copy of the simulation takes the next orders; this one waits for it to end */
     RIG_QUIT, /* the one that has waited answers with a RIG_ENDED_RECORD, as it does after a crash
                */
+    /* A socket comes with it. A copy takes its orders from that, and this one goes on here. */
+    RIG_COPY,
+    RIG_CHANGE, /* `change` is added to the plan */
+    /* From the time of `change` until `edge_ps`, its input follows the one `watched` bit. While
+       that floats, and afterwards, the input has the level of `change`. */
+    RIG_JOIN,
+};
+
+struct rig_change {
+    int64_t time_ps;
+    int32_t controlled, level;
 };
 
 /* The simulation stops at time 0, and then a picosecond after an edge of the host's clock. */
@@ -79,11 +92,7 @@ struct rig_order {
     uint64_t inputs;  /* those that are not at rest */
     uint64_t watched; /* sensed bits: it stops at the first edge that sees a change of one */
     int64_t fosc_hz;  /* if not 0, the display slows down to it */
-};
-
-struct rig_change {
-    int64_t time_ps;
-    int32_t controlled, level;
+    struct rig_change change;
 };
 
 /* From `at_ps` on, a netlist has skipped these laps. No sensed bit and no input changed in them.
@@ -103,6 +112,7 @@ enum rig_record_kind {
     RIG_SHOWN_RECORD, /* the sensed bits, after a change of a shown one */
     RIG_STOP_RECORD,  /* `high`: the sensed bits as the edge saw them; `unknown`: all that moved */
     RIG_ENDED_RECORD,
+    RIG_INPUT_RECORD,  /* the controlled bit `index` has been given the level `high` */
     RIG_SENSED_RECORD, /* the recorded bits; those that the display drives count as floating */
     RIG_JUMP_RECORD,   /* `high` laps of `unknown` picoseconds each */
     RIG_FULL_RECORD,   /* RIG_MOST_RECORDED of the last two kinds have come, and no more will */

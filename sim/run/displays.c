@@ -45,6 +45,7 @@ static struct session *judge_apart(const struct job *job, struct prepared prepar
     struct request *request = request_for(job, display);
     request->bus_given &= display->e != NULL;
     other->request = request;
+    other->script = job->script;
     prepared.route_notes = 0;
     bool ok = prepare_other_pins(other, &prepared);
     survey_free(&other->finder.survey);
@@ -63,6 +64,7 @@ static struct session *judge_apart(const struct job *job, struct prepared prepar
         {prepared.pins, answerer_settings(buffer_text(&job->request->settings_text),
                                           model_settings(session->lcd))},
         prepared.pace,
+        .steering = script_steering(job->script),
         .sessions = &session,
         .session_count = 1};
     bool has_run = simulate(&simulation, &result, &other->error);
@@ -93,7 +95,8 @@ bool judge_other_displays(struct job *job, const struct prepared *prepared, diag
                           bool *has_switched)
 {
     const struct other_display *failing = NULL;
-    bool has_failed = lcdsim_finish(job->sessions[0]->lcd) == LCDSIM_FAIL;
+    bool has_failed = lcdsim_finish(job->sessions[0]->lcd) == LCDSIM_FAIL ||
+                      session_failed_expects(job->sessions[0]);
     other_displays others = others_of(job, prepared);
     EACH (display, others) {
         struct job *other = NEW(struct job, 1);

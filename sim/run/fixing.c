@@ -13,16 +13,16 @@ static net_list other_outputs(const struct testbed *testbed)
     return nets;
 }
 
-void explain_run(struct job *job, const struct simulation *simulation, struct attempt *attempt)
+void explain_run(struct job *job, const struct simulation *simulation, const rig_changes *inputs,
+                 struct attempt *attempt)
 {
     const struct testbed *testbed = simulation->testbed;
     struct session *session = job->sessions[0];
-    rig_changes inputs = inputs_plan(&simulation->inputs, &testbed->hookup);
     struct answerer answerer = {
         simulation->answerer.pins,
         answerer_settings(buffer_text(&job->request->settings_text), model_settings(session->lcd))};
     lcdsim_finish(session->lcd); /* some findings are told only then */
-    attempt->remedies = explain_findings(&(struct past_run){testbed, &answerer, &inputs},
+    attempt->remedies = explain_findings(&(struct past_run){testbed, &answerer, inputs},
                                          session->findings, session->finding_count);
     for (size_t i = 0; i < session->finding_count; i++)
         PUSH(attempt->findings, session->findings[i]);
@@ -53,6 +53,7 @@ static bool run_patched(void *context, struct attempt *attempt)
     request.waves = request.log = request.screens = request.lockstep = NULL;
     request.quick = "";
     job->request = &request;
+    job->script = trials->job->script;
     bool ok = make_folders(folder) && trials->judge(job, folder, attempt) && !interrupted;
     job_free_sessions(job);
     survey_free(&job->finder.survey);

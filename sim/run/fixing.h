@@ -5,8 +5,9 @@
 #include "sim/fix/fix.h"
 #include "sim/job/job.h"
 
-/* Explains the findings of the job's first session, which `simulation` gave. */
-void explain_run(struct job *job, const struct simulation *simulation, struct attempt *attempt);
+/* Explains the findings of the job's first session, which `simulation` gave with these `inputs`. */
+void explain_run(struct job *job, const struct simulation *simulation, const rig_changes *inputs,
+                 struct attempt *attempt);
 
 /* Judges the design with `attempt->patch`, in an empty folder, and calls explain_run(). */
 typedef bool design_judge(struct job *job, const char *scratch, struct attempt *attempt);

@@ -4,6 +4,7 @@
 #include "sim/choose/sets.h"
 #include "sim/os/files.h"
 #include "sim/project/closed.h"
+#include "sim/script/bits.h"
 #include "sim/simulate/loops.h"
 
 #include <ctype.h>
@@ -81,6 +82,7 @@ static struct copies *copy_project(struct job *job, const char *support, const c
     job->choices.top_file = project->top->source->path;
     job->choices.top_reason = project->top_reason;
     if (!check_assignments(project, &job->error) ||
+        (job->script && !script_check_names(project, job->script, &job->error)) ||
         !copies_prepare(copies, project, scratch, &job->error))
         return NULL;
     add_notes(&job->notes, &copies->notes);
@@ -104,6 +106,7 @@ static bool set_up(struct job *job, const struct design *design, struct pace pac
     *pins = (struct pin_choice){0};
     bool ok = ports_declare(ports, design, back, error) &&
               read_sets(ports, &r->sets, &options.sets, error) &&
+              script_find_uses(design, job->script, &options.script, error) &&
               choose_pins(ports, &options, &job->finder, pins, error);
     *setup = pins->survey;
     ok = ok &&
@@ -165,7 +168,10 @@ bool prepare_design(struct job *job, const char *scratch, const replaced_files *
         ok = fall_back_to_source(route, *error, error) &&
              set_up(job, &route->design, pace, host, &pins, &setup);
 
-    if (!ok && copies && !interrupted && (error->tool || error->places.count || !error->help))
+    bool is_of_script =
+        job->script && error->places.count && error->places.items[0].file == job->request->script;
+    if (!ok && copies && !interrupted && !is_of_script &&
+        (error->tool || error->places.count || !error->help))
         blame_processor(copies->project, error);
 
     job->choices.route = route->choice;

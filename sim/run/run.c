@@ -38,7 +38,7 @@ static bool judge_every_clock(struct job *job, struct simulation simulation, siz
                               struct simulation_result *result)
 {
     if (!simulation.pace.is_lockstep || simulation.pace.limit_ps ||
-        !simulation.testbed->engine->can_jump || interrupted)
+        !simulation.testbed->engine->can_jump || simulation.steering.steer || interrupted)
         return true;
     enum stop_reason stop = result->stop;
     simulation.replay_ps = MAX(result->end_ps, 2);
@@ -135,13 +135,16 @@ static bool judge_first(struct job *job, const struct prepared *prepared,
                         const struct design **source)
 {
     struct recording recording;
-    *simulation = (struct simulation){
-        &prepared->testbed,       prepared->testbed.inputs,
-        {prepared->pins, NULL},   .pace = prepared->pace,
-        .sent = simulation->sent, .recording = is_to_be_confirmed(job) ? &recording : NULL};
+    *simulation = (struct simulation){&prepared->testbed,
+                                      prepared->testbed.inputs,
+                                      {prepared->pins, NULL},
+                                      .pace = prepared->pace,
+                                      .steering = script_steering(job->script),
+                                      .sent = simulation->sent,
+                                      .recording = is_to_be_confirmed(job) ? &recording : NULL};
     bool ok = judge(job, simulation, 0, result) &&
               release_reset_if_better(job, simulation, result) &&
-              (result->succeeded || has_logic_loop(job->sessions[0]) ||
+              (result->succeeded || has_logic_loop(job->sessions[0]) || job->script ||
                wake_design(job, simulation, result));
     simulation->recording = NULL;
     /* A simulator steps a loop only once, so the source has no say about one. */
@@ -207,7 +210,7 @@ static bool prepare_and_judge(struct job *job, const char *scratch, struct attem
     job->choices.stop_ps = result.end_ps;
     job->is_unfinished = interrupted;
     job->if_silent = help_if_silent(project);
-    explain_run(job, &simulation, attempt);
+    explain_run(job, &simulation, &result.changes, attempt);
     return true;
 }
 
@@ -220,5 +223,9 @@ static bool judge_and_fix(struct job *job, const char *scratch)
 
 bool run_design(struct job *job)
 {
+    script_steps *steps = NEW(script_steps, 1);
+    job->script = job->request->script ? steps : NULL;
+    if (job->script && !script_read_file(job->request->script, steps, &job->error))
+        return false;
     return job_in_scratch_folder(job, judge_and_fix);
 }

@@ -73,7 +73,7 @@ inputs inputs_copy(const inputs *list)
 /* A constant lets the simulator leave out more logic. An inout needs the rig to drive it at all. */
 void input_hook_up(const struct input *input, struct hookup *hookup)
 {
-    bool is_controlled = kinds[input->kind].may_change;
+    bool is_controlled = kinds[input->kind].may_change || input->is_worked;
     bool is_high = input->rests_high;
     EACH (set, input->sets) {
         is_controlled |= set->time_ps || input->at.port->direction == PORT_INOUT;

@@ -33,6 +33,7 @@ struct input {
 
     bool is_level_guessed; /* only a trial can tell at which level this reset is active */
     bool may_be_pressed;
+    bool is_worked; /* a live simulation may change it, whatever its kind */
 };
 
 typedef VECTOR(struct input) inputs;

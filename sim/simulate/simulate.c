@@ -2,74 +2,62 @@
 
 #include "sim/os/progress.h"
 #include "sim/simulate/loops.h"
-#include "sim/simulate/stopping.h"
-#include "sim/simulate/traces.h"
+#include "sim/simulate/state.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #define FIRST_LOOK_PS MS(20)
 
 enum { MOST_SENT = 1 << 16 };
 
-/* A simulation while it runs. */
-struct watch {
-    const struct simulation *simulation;
-    struct simulation_result *result;
-    struct stopping stopping;
-    struct lcdsim_pins pins;
-    int probes[RIG_MOST_TRACED];
-    int64_t now_ps;
-    int64_t next_look_ps; /* at the survey */
-    int64_t limit_ps;     /* the last time that is let in, or 0 */
-    double work_per_ps;   /* an estimate, for an engine that does not count its work */
-    uint64_t work_at_last_input;
-};
-
-static void note_sent(const struct watch *w, int64_t time_ps, unsigned value)
+static void note_sent(const struct live *w, int64_t time_ps, unsigned value)
 {
-    sent_bytes *sent = w->simulation->sent;
+    sent_bytes *sent = w->simulation.sent;
     if (sent && sent->count < MOST_SENT)
         PUSH(*sent, (struct sent_byte){time_ps, value, w->stopping.writes});
 }
 
 /* A blank or a 0 is what a design sends whose text comes from inputs that are tied low. */
-static void on_event(void *watch, const struct lcdsim_event *event)
+static void on_event(void *live, const struct lcdsim_event *event)
 {
-    struct watch *w = watch;
-    const struct lcdsim *lcd = w->simulation->sessions[0]->lcd;
-    w->result->has_read |= event->kind == LCDSIM_TRANSFER && event->read;
+    struct live *w = live;
+    const struct lcdsim *lcd = w->simulation.sessions[0]->lcd;
+    w->result.has_read |= event->kind == LCDSIM_TRANSFER && event->read;
     if (event->kind == LCDSIM_SERIAL_BYTE)
         note_sent(w, event->time_ps, event->byte);
     if (event->kind != LCDSIM_TRANSFER || event->read)
         return;
-    w->result->last_write_ps = event->time_ps;
+    w->result.last_write_ps = event->time_ps;
     w->stopping.has_text = model_totals(lcd)->characters;
-    w->result->succeeded |= event->rs && w->stopping.has_text && event->byte && event->byte != ' ';
+    w->result.succeeded |= event->rs && w->stopping.has_text && event->byte && event->byte != ' ';
     struct screen screen = screen_of(lcd, event->time_ps);
     stopping_write(&w->stopping, &screen);
-    if (w->simulation->recording)
-        recording_write(w->simulation->recording, &screen);
+    if (w->is_steered)
+        standing_write(&w->standing, &screen);
+    if (w->simulation.recording)
+        recording_write(w->simulation.recording, &screen);
 }
 
-static void update_displays(const struct watch *w, int64_t time_ps)
+static void update_displays(const struct live *w, int64_t time_ps)
 {
-    for (size_t i = 0; i < w->simulation->session_count; i++)
-        lcdsim_update(w->simulation->sessions[i]->lcd, time_ps, w->pins);
+    for (size_t i = 0; i < w->simulation.session_count; i++)
+        lcdsim_update(w->simulation.sessions[i]->lcd, time_ps, w->pins);
 }
 
-static void look_at_survey(struct watch *w)
+static void look_at_survey(struct live *w)
 {
-    enum survey_progress progress = w->simulation->look(w->simulation->context);
-    w->result->succeeded = progress == SURVEY_HAS_ANSWER;
+    enum survey_progress progress = w->simulation.look(w->simulation.context);
+    w->result.succeeded = progress == SURVEY_HAS_ANSWER;
     if (progress == SURVEY_IS_FULL)
-        w->result->stop = STOP_ANSWERED;
+        w->result.stop = STOP_ANSWERED;
 }
 
 /* What is pending takes effect, and the stop is decided, before the next change is let in. */
-static void advance(struct watch *w, int64_t time_ps)
+static void advance(struct live *w, int64_t time_ps)
 {
-    const struct simulation *s = w->simulation;
-    struct simulation_result *result = w->result;
+    const struct simulation *s = &w->simulation;
+    struct simulation_result *result = &w->result;
     w->now_ps = w->limit_ps ? MIN(time_ps, s->replay_ps ? s->replay_ps : w->limit_ps) : time_ps;
     update_displays(w, w->now_ps);
     if (!w->stopping.can_jump) {
@@ -78,8 +66,10 @@ static void advance(struct watch *w, int64_t time_ps)
     }
     if (w->limit_ps)
         result->stop = time_ps > w->limit_ps ? STOP_TIME : STOP_NONE;
-    else
+    else if (!w->is_steered)
         result->stop = stopping_reason(&w->stopping, time_ps);
+    if (w->most_work && result->totals.work > w->most_work)
+        result->stop = STOP_WORK;
     if (s->survey && (result->stop || time_ps >= w->next_look_ps)) {
         look_at_survey(w);
         w->next_look_ps = time_ps + time_ps / 2;
@@ -89,70 +79,88 @@ static void advance(struct watch *w, int64_t time_ps)
         result->stop = STOP_ANSWERED;
 }
 
-static void take_fate(struct watch *w, enum rig_fate fate)
+static void take_fate(struct live *w, enum rig_fate fate)
 {
     w->stopping.repeats |= fate == RIG_REPEATS;
     if (fate == RIG_REPEATS || (w->limit_ps && fate != RIG_RESTS))
         return;
     advance(w, (w->limit_ps ? w->limit_ps : w->now_ps) + 1);
     if (!w->limit_ps)
-        w->result->stop = STOP_FINISHED;
+        w->result.stop = STOP_FINISHED;
 }
 
-static void take_work(struct watch *w, const struct rig_record *r)
+static void take_work(struct live *w, const struct rig_record *r)
 {
-    const struct testbed *testbed = w->simulation->testbed;
+    const struct testbed *testbed = w->simulation.testbed;
     const struct order *order = &testbed->hookup.order;
-    w->result->totals = (struct jump_totals){r->high, r->unknown, r->floating};
-    w->result->obstacle = r->index < order->state.count
-                              ? testbed->cone->cells.items[order->state.items[r->index]]
-                              : NULL;
+    w->result.totals = (struct jump_totals){r->high, r->unknown, r->floating};
+    w->result.obstacle = r->index < order->state.count
+                             ? testbed->cone->cells.items[order->state.items[r->index]]
+                             : NULL;
     if (r->time_ps <= w->stopping.last_input_ps)
         w->work_at_last_input = r->high;
     w->stopping.work = (double)(r->high - w->work_at_last_input);
 }
 
-static void take_trace(const struct watch *w, const struct rig_record *r)
+static void take_trace(const struct live *w, const struct rig_record *r)
 {
-    struct annotated *waves = w->simulation->sessions[0]->waves;
+    struct annotated *waves = w->simulation.sessions[0]->waves;
+    if (!waves) /* a copy has none */
+        return;
     if (r->floating)
         annotated_probe_pause(waves, w->probes[r->index]);
     else
         annotated_probe(waves, w->probes[r->index], r->high);
 }
 
-static void take_record(struct watch *w, const struct rig_record *r)
+static void take_input(struct live *w, const struct rig_record *r)
 {
-    while (r->time_ps > w->now_ps && !w->result->stop)
-        advance(w, w->limit_ps ? r->time_ps
-                               : MIN(r->time_ps, stopping_due_ps(&w->stopping, w->now_ps)));
-    if (w->result->stop)
+    struct rig_change change = {r->time_ps, (int32_t)r->index, (int32_t)r->high};
+    tracks_show_change(&w->tracks, change);
+    if (!w->is_steered)
+        return;
+    w->levels[change.controlled] = change.level;
+    PUSH(w->log.changes, change);
+    standing_input(&w->standing, change.time_ps);
+}
+
+static void take_record(struct live *w, const struct rig_record *r)
+{
+    while (r->time_ps > w->now_ps && !w->result.stop)
+        advance(w, w->limit_ps || w->is_steered
+                       ? r->time_ps
+                       : MIN(r->time_ps, stopping_due_ps(&w->stopping, w->now_ps)));
+    if (w->result.stop)
         return;
     if (r->kind == RIG_PINS_RECORD) {
         w->stopping.pin_changes += r->time_ps > w->stopping.last_input_ps;
-        w->result->pin_changes++;
+        w->result.pin_changes++;
         if ((w->pins.high & ~r->high & (LCDSIM_E | LCDSIM_E2)) && !(w->pins.high & LCDSIM_RW))
             note_sent(w, r->time_ps, w->pins.high & (LCDSIM_RS | LCDSIM_DB));
         w->pins = pins_of_record(r);
         update_displays(w, r->time_ps);
-    } else if (r->kind == RIG_SURVEY_RECORD && w->simulation->survey) {
-        survey_change(w->simulation->survey, r->time_ps, r->high);
+    } else if (r->kind == RIG_SURVEY_RECORD && w->simulation.survey) {
+        survey_change(w->simulation.survey, r->time_ps, r->high);
+    } else if (r->kind == RIG_INPUT_RECORD && r->index < RIG_MOST_CONTROLLED) {
+        take_input(w, r);
+    } else if (r->kind == RIG_STOP_RECORD) {
+        w->is_paused = true;
     } else if (r->kind == RIG_WORK_RECORD) {
         take_work(w, r);
     } else if (r->kind == RIG_SLOW_RECORD) {
-        w->result->was_slow = true;
+        w->result.was_slow = true;
     } else if (r->kind == RIG_FATE_RECORD) {
         take_fate(w, r->index);
     } else if (r->kind == RIG_TRACE_RECORD && r->index < RIG_MOST_TRACED) {
         take_trace(w, r);
-    } else if (w->simulation->recording) {
-        recording_take(w->simulation->recording, r);
+    } else if (w->simulation.recording) {
+        recording_take(w->simulation.recording, r);
     }
 }
 
-static void show_progress(const struct watch *w)
+static void show_progress(const struct live *w)
 {
-    const struct simulation *s = w->simulation;
+    const struct simulation *s = &w->simulation;
     const char *doing = s->tried ? "Trying " : s->survey ? "Looking for the pins" : "Simulating";
     progress_show("%s%.24s: %s, %" PRId64 " writes. Ctrl-C stops.", doing, s->tried ? s->tried : "",
                   time_text(w->now_ps / MS(1) * MS(1)).s, w->stopping.writes);
@@ -160,10 +168,10 @@ static void show_progress(const struct watch *w)
 
 /* A trial has merely failed. A survey may have seen enough, and otherwise nobody can tell whether
  * the loop lies behind the LCD's pins. */
-static bool take_unsettled(struct watch *w, struct diagnostic *error)
+static bool take_unsettled(struct live *w, struct diagnostic *error)
 {
-    const struct simulation *s = w->simulation;
-    w->result->stop = STOP_LOOP;
+    const struct simulation *s = &w->simulation;
+    w->result.stop = STOP_LOOP;
     if (s->is_trial || (s->survey && s->look(s->context) == SURVEY_HAS_ANSWER))
         return true;
     if (s->survey)
@@ -176,91 +184,149 @@ static bool take_unsettled(struct watch *w, struct diagnostic *error)
 }
 
 /* A loop that the source's text has shown may well overflow a range, and stays the verdict. */
-static bool take_breakdown(struct watch *w)
+static bool take_breakdown(struct live *w)
 {
-    const struct simulation *s = w->simulation;
-    w->result->stop = STOP_ENDED;
+    const struct simulation *s = &w->simulation;
+    w->result.stop = STOP_ENDED;
     return s->session_count && has_logic_loop(s->sessions[0]);
 }
 
-static bool follow(struct watch *w, struct rig_client *client, struct diagnostic *error)
+static void take_news(struct live *w, enum rig_news news, const struct rig_record *record)
 {
-    while (!w->result->stop) {
-        struct rig_record record;
-        if (rig_is_drained(client))
-            show_progress(w);
-        switch (rig_receive(client, &record, error)) {
-        case RIG_GOT_RECORD: take_record(w, &record); break;
-        case RIG_ENDED_WELL: w->result->stop = STOP_ENDED; break;
-        case RIG_INTERRUPTED: w->result->stop = STOP_INTERRUPTED; break;
-        case RIG_UNSETTLED: return take_unsettled(w, error);
-        case RIG_BROKE_DOWN: return take_breakdown(w);
-        }
+    switch (news) {
+    case RIG_GOT_RECORD: take_record(w, record); break;
+    case RIG_ENDED_WELL: w->result.stop = STOP_ENDED; break;
+    case RIG_INTERRUPTED: w->result.stop = STOP_INTERRUPTED; break;
+    case RIG_UNSETTLED: w->has_failed = !take_unsettled(w, w->error); break;
+    case RIG_BROKE_DOWN: w->has_failed = !take_breakdown(w); break;
     }
-    return true;
 }
 
-static struct rig_client *start(struct watch *w, struct diagnostic *error)
+void live_follow(struct live *w)
 {
-    const struct simulation *s = w->simulation;
+    while (live_goes_on(w) && !w->is_paused) {
+        struct rig_record record;
+        if (rig_is_drained(w->client) && !w->own_session)
+            show_progress(w);
+        take_news(w, rig_receive(w->client, &record, w->error), &record);
+    }
+}
+
+/* A steered simulation pauses on whole microseconds, where it watches for a change. */
+static void plan_steering(struct rig_plan *plan)
+{
+    plan->takes_orders = plan->beats_at_stops = plan->sends_inputs = true;
+    plan->period_ps = US(1);
+    for (size_t i = 0; i < COUNT(plan->worked); i++)
+        plan->worked[i] = RIG_NONE;
+}
+
+static void plan_waves(struct live *w, struct rig_plan *plan)
+{
+    const struct simulation *s = &w->simulation;
+    struct annotated *waves = s->sessions[0]->waves;
+    w->tracks = trace_inputs(s->testbed, &s->inputs, w->is_steered, waves);
+    plan->sends_inputs |= w->tracks.count > 0;
+    if (s->testbed->engine->shows_registers)
+        trace_registers(s->testbed, &s->answerer.pins, waves, plan, w->probes);
+}
+
+static struct rig_client *launch_rig(struct live *w)
+{
+    const struct simulation *s = &w->simulation;
     struct rig_launch launch;
-    if (!testbed_launch(s->testbed, &s->inputs, &s->answerer, &launch, error))
+    if (!testbed_launch(s->testbed, &s->inputs, &s->answerer, &launch, w->error))
         return NULL;
     launch.is_muted = s->is_trial || s->survey; /* so that the design's prints are shown once */
     launch.plan.end_ps = w->limit_ps;
-    launch.plan.is_lockstep = s->pace.is_lockstep && w->limit_ps;
+    launch.plan.is_lockstep = s->pace.is_lockstep && (w->limit_ps || w->is_steered);
     launch.plan.surveyed = s->survey ? UINT64_MAX : 0;
-    if (s->session_count && s->sessions[0]->waves && s->testbed->engine->shows_registers)
-        trace_registers(s->testbed, &s->answerer.pins, s->sessions[0]->waves, &launch.plan,
-                        w->probes);
+    if (w->is_steered)
+        plan_steering(&launch.plan);
+    else
+        w->log.changes = launch.changes;
+    if (s->session_count && s->sessions[0]->waves)
+        plan_waves(w, &launch.plan);
     if (s->recording) {
         launch.plan.recorded = sensed_bits_of(s->testbed, &s->answerer.pins, ALL_PINS);
-        *s->recording = (struct recording){.bits = launch.plan.recorded, launch.changes};
+        *s->recording = (struct recording){.bits = launch.plan.recorded};
     }
     EACH (change, launch.changes)
         w->stopping.last_input_ps = MAX(w->stopping.last_input_ps, change->time_ps);
-    return rig_start(&launch, error);
+    return rig_start(&launch, w->error);
 }
 
-static struct watch *new_watch(const struct simulation *s, struct simulation_result *result)
+void live_listen(struct live *w)
+{
+    if (!w->simulation.session_count)
+        return;
+    w->simulation.sessions[0]->tap = on_event;
+    w->simulation.sessions[0]->tap_context = w;
+}
+
+struct live *live_start(const struct simulation *s, bool is_steered, struct diagnostic *error)
 {
     const struct testbed *testbed = s->testbed;
-    struct watch *w = NEW(struct watch, 1);
-    *w = (struct watch){s, result, .pins.unknown = ALL_PINS, .next_look_ps = FIRST_LOOK_PS};
+    struct live *w = malloc(sizeof *w);
+    if (!w) {
+        refuse(error, "out of memory");
+        return NULL;
+    }
+    *w = (struct live){*s, .error = error, .pins.unknown = ALL_PINS, .next_look_ps = FIRST_LOOK_PS,
+                       .is_steered = is_steered};
     w->limit_ps = s->replay_ps ? s->replay_ps - 1 : s->pace.limit_ps;
     w->stopping.can_jump = testbed->engine->can_jump;
     w->stopping.is_trial = s->is_trial;
     double work_of_a_clock = (double)(testbed->cone->cells.count + WORK_OF_A_CLOCK);
     EACH (clock, testbed->hookup.clocks)
         w->work_per_ps = MAX(w->work_per_ps, work_of_a_clock / (double)clock->period_ps);
+    if (s->sent)
+        *s->sent = (sent_bytes){0};
+    w->client = launch_rig(w);
+    if (!w->client) {
+        free(w);
+        return NULL;
+    }
+    live_listen(w);
     return w;
+}
+
+bool live_close(struct live *w, struct simulation_result *result)
+{
+    const struct simulation *s = &w->simulation;
+    bool ok = !w->has_failed;
+    if (s->session_count)
+        s->sessions[0]->tap = NULL;
+    rig_stop(w->client);
+    w->result.end_ps = w->now_ps;
+    if (result || s->recording)
+        w->result.changes = live_changes(w);
+    if (s->recording) {
+        s->recording->changes = w->result.changes;
+        recording_close(s->recording, s->sessions[0]->findings, s->sessions[0]->finding_count,
+                        w->now_ps);
+        s->recording->is_finished = w->result.stop == STOP_FINISHED && !s->recording->is_full;
+    }
+    if (s->survey && !w->result.succeeded)
+        w->result.succeeded = s->look(s->context) == SURVEY_HAS_ANSWER;
+    if (result)
+        *result = w->result;
+    session_free(w->own_session);
+    free(w);
+    return ok;
 }
 
 bool simulate(const struct simulation *s, struct simulation_result *result,
               struct diagnostic *error)
 {
+    struct live *w = live_start(s, s->steering.steer, error);
     *result = (struct simulation_result){0};
-    if (s->sent)
-        *s->sent = (sent_bytes){0};
-    struct watch *w = new_watch(s, result);
-    struct rig_client *client = start(w, error);
-    if (!client)
+    if (!w)
         return false;
-    if (s->session_count) {
-        s->sessions[0]->tap = on_event;
-        s->sessions[0]->tap_context = w;
-    }
-    bool ok = follow(w, client, error);
-    if (s->session_count)
-        s->sessions[0]->tap = NULL;
-    rig_stop(client);
-    result->end_ps = w->now_ps;
-    if (s->recording) {
-        recording_close(s->recording, s->sessions[0]->findings, s->sessions[0]->finding_count,
-                        w->now_ps);
-        s->recording->is_finished = result->stop == STOP_FINISHED && !s->recording->is_full;
-    }
-    if (s->survey && !result->succeeded)
-        result->succeeded = s->look(s->context) == SURVEY_HAS_ANSWER;
-    return ok;
+    live_follow(w);
+    if (s->steering.steer)
+        s->steering.steer(w, s->steering.context);
+    if (live_run_until(w, w->limit_ps + 1))
+        w->result.stop = STOP_SCRIPT;
+    return live_close(w, result);
 }

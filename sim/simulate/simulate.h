@@ -26,6 +26,14 @@ struct sent_byte {
 
 typedef VECTOR(struct sent_byte) sent_bytes;
 
+struct live;
+
+/* What works the inputs as the simulation goes; see live.h. */
+struct steering {
+    void (*steer)(struct live *live, const void *context); /* NULL: nothing does */
+    const void *context;
+};
+
 struct simulation {
     const struct testbed *testbed;
     inputs inputs; /* the testbed's, or a variant of them */
@@ -34,6 +42,8 @@ struct simulation {
     bool is_trial;     /* it ends as soon as it has succeeded, and gives up sooner */
     const char *tried; /* the input that a trial is about, for the progress line; may be NULL */
     int64_t replay_ps; /* if not 0, it simulates every clock, and ends just before this time */
+    /* If it is steered, it ends where that ends, with STOP_SCRIPT, or else at --time. */
+    struct steering steering;
 
     /* Either these sessions judge the pins, */
     struct session **sessions;
@@ -57,6 +67,7 @@ struct simulation_result {
     struct jump_totals totals; /* as last heard. An engine that cannot jump has only the work */
     int64_t pin_changes;
     const struct cell *obstacle; /* the register that most hindered the jumps, or NULL */
+    rig_changes changes;         /* of the inputs: a plan that repeats the simulation */
 };
 
 bool simulate(const struct simulation *simulation, struct simulation_result *result,

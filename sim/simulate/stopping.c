@@ -61,6 +61,11 @@ void stopping_write(struct stopping *s, const struct screen *screen)
     s->newest_writes = s->writes;
 }
 
+bool stopping_is_at_fullest(const struct stopping *s, int64_t now_ps)
+{
+    return s->screen == s->fullest || weight_of_screen(s, now_ps) > s->fullest_weight;
+}
+
 static bool only_redraws(const struct stopping *s, int64_t now_ps)
 {
     int64_t needed_ps = !s->characters && !s->is_trial ? QUIET_WHILE_BLANK_PS : REDRAW_PS;
@@ -79,9 +84,8 @@ static enum stop_reason seems_over(const struct stopping *s, int64_t now_ps)
     int64_t quiet_ps = !s->characters && is_patient ? QUIET_WHILE_BLANK_PS : QUIET_PS;
     if (idle_ps >= MAX(quiet_ps, 2 * s->longest_gap_ps))
         return STOP_SETTLED;
-    /* A design that redraws for ever is stopped on its finished picture, not half-way. */
-    bool is_at_fullest = s->screen == s->fullest || weight_of_screen(s, now_ps) > s->fullest_weight;
-    return only_redraws(s, now_ps) && is_at_fullest ? STOP_REDRAWING : STOP_NONE;
+    return only_redraws(s, now_ps) && stopping_is_at_fullest(s, now_ps) ? STOP_REDRAWING
+                                                                        : STOP_NONE;
 }
 
 static int64_t cap_ps(const struct stopping *s)

@@ -44,6 +44,9 @@ struct stopping {
 /* After each write, with the screen and its time. */
 void stopping_write(struct stopping *stopping, const struct screen *screen);
 
+/* Whether a design that redraws shows its finished picture, and not one half-way. */
+bool stopping_is_at_fullest(const struct stopping *stopping, int64_t now_ps);
+
 /* The next time after `now_ps` at which to ask, even if nothing happens. */
 int64_t stopping_due_ps(const struct stopping *stopping, int64_t now_ps);
 

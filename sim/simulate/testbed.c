@@ -6,6 +6,44 @@
 
 #include <stdio.h>
 
+struct cone *cone_behind(const struct netlist *netlist, const port_bits *outputs)
+{
+    struct cone *cone = NEW(struct cone, 1);
+    net_list nets = {0};
+    if (!netlist)
+        return cone;
+    EACH (bit, *outputs) {
+        PUSH(nets, bit->net);
+        PUSH(nets, netlist->nets.items[bit->net].floats);
+    }
+    *cone = cone_of(netlist, nets, THROUGH_ALL);
+    return cone;
+}
+
+struct input *testbed_work(struct testbed *t, struct port_bit input)
+{
+    t->inputs = inputs_copy(&t->inputs);
+    if (!input_at(&t->inputs, input))
+        PUSH(t->inputs, (struct input){input, bit_name(input), INPUT_TIED,
+                                       .rests_high = input.port->direction == PORT_INOUT});
+    struct input *worked = input_at(&t->inputs, input);
+    worked->is_worked = true;
+    return worked;
+}
+
+/* The rig lets go of an inout that the design scans with. */
+void testbed_scan(struct testbed *t, const port_bits *outputs)
+{
+    t->inputs = inputs_copy(&t->inputs);
+    t->scanned.capacity = 0;
+    EACH (output, *outputs) {
+        struct input *input = input_at(&t->inputs, *output);
+        if (input && input->kind != INPUT_DISPLAY)
+            *input = (struct input){input->at, input->name, INPUT_TIED, .rests_high = true};
+        bits_add_once(&t->scanned, *output);
+    }
+}
+
 /* A netlist gets only the clocks that reach its cone. A source makes its PLLs' signals itself,
  * unless it is Verilog that stands in for a netlist. */
 static struct hookup hookup_of(const struct testbed *t, port_bits sensed, port_bits data_pins)
@@ -32,11 +70,19 @@ static struct hookup hookup_of(const struct testbed *t, port_bits sensed, port_b
 bool testbed_build(struct testbed *t, port_bits sensed, port_bits data_pins,
                    struct diagnostic *error)
 {
+    sensed.capacity = 0;
+    EACH (output, t->scanned)
+        bits_add_once(&sensed, *output);
+    if (sensed.count > RIG_MOST_SENSED)
+        return refuse(error, "more than the limit of %d output bits would have to be watched",
+                      RIG_MOST_SENSED);
+    if (t->scanned.count)
+        t->cone = cone_behind(t->design->netlist, &sensed);
     t->hookup = hookup_of(t, sensed, data_pins);
     if (t->hookup.controlled.count > RIG_MOST_CONTROLLED) {
         refuse(error, "more than the limit of %d input bits would have to change",
                RIG_MOST_CONTROLLED);
-        return advise(error, "Give fewer of them a time with --set.");
+        return advise(error, "Give fewer of them a time with --set, or a step in the script.");
     }
     return t->engine->build(t->design, &t->hookup, &t->command, error);
 }

@@ -19,11 +19,23 @@ struct testbed {
     const struct cone *cone; /* the logic behind the sensed bits; empty without a netlist */
     inputs inputs;
     struct input main_clock;
+    port_bits scanned; /* outputs that are sensed for the sake of a keypad */
 
     /* testbed_build() fills these in. */
     struct hookup hookup;
     struct command command;
 };
+
+/* These take effect at the next testbed_build(). To build a testbed again, give that the `sensed`
+ * and `data_pins` of its hookup; the earlier build cannot be started any more then.
+ *
+ * The first lets a live simulation change a bit of a port, which is no clock. The result is valid
+ * until the next call. The second lets it join an input to this output. */
+struct input *testbed_work(struct testbed *testbed, struct port_bit input);
+void testbed_scan(struct testbed *testbed, const port_bits *outputs);
+
+/* The logic behind these outputs. It is empty if `netlist` is NULL. */
+struct cone *cone_behind(const struct netlist *netlist, const port_bits *outputs);
 
 /* `data_pins` are those of the `sensed` bits that are known to be DB. */
 bool testbed_build(struct testbed *testbed, port_bits sensed, port_bits data_pins,

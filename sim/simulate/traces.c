@@ -39,3 +39,59 @@ void trace_registers(const struct testbed *testbed, const connections *pins,
         }
     }
 }
+
+static struct input_track *track_of(struct input_tracks *t, const struct top_port *port)
+{
+    for (struct input_track *track = t->all; track < t->all + t->count; track++)
+        if (track->port == port)
+            return track;
+    return NULL;
+}
+
+static bool may_move(const struct input *input)
+{
+    bool is_timed = false;
+    EACH (set, input->sets)
+        is_timed |= set->time_ps != 0;
+    return is_timed || input->is_worked;
+}
+
+struct input_tracks trace_inputs(const struct testbed *testbed, const inputs *list, bool has_steps,
+                                 struct annotated *waves)
+{
+    struct input_tracks t = {waves, &testbed->hookup, has_steps, .count = 0};
+    if (has_steps)
+        t.step_probe = annotated_add_text(waves, STEP_GROUP, "step");
+    EACH (input, *list) {
+        const struct top_port *port = input->at.port;
+        if (!may_move(input) || track_of(&t, port) || port_width(port) > 64 ||
+            t.count == MOST_SHOWN_INPUTS)
+            continue;
+        struct input_track track = {
+            port, annotated_add_probe(waves, INPUT_GROUP, port->name, port_width(port)), 0};
+        EACH (bit, testbed->hookup.tied_high)
+            track.value |= bit->port == port ? UINT64_C(1) << bit->offset : 0;
+        if (track.probe >= 0)
+            t.all[t.count++] = track;
+    }
+    return t;
+}
+
+void tracks_show_change(struct input_tracks *t, struct rig_change change)
+{
+    if (!t->count)
+        return;
+    struct port_bit bit = t->hookup->controlled.items[change.controlled];
+    struct input_track *track = track_of(t, bit.port);
+    if (!track)
+        return;
+    uint64_t mask = UINT64_C(1) << bit.offset;
+    track->value = change.level ? track->value | mask : track->value & ~mask;
+    annotated_probe(t->waves, track->probe, track->value);
+}
+
+void tracks_show_step(const struct input_tracks *t, const char *text)
+{
+    if (t->has_steps)
+        annotated_text(t->waves, t->step_probe, text);
+}
