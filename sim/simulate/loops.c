@@ -3,8 +3,8 @@
 #include "c-model/library/steer.h"
 #include "sim/netlist/feedback.h"
 #include "sim/os/files.h"
-#include "sim/project/vhdl_loops.h"
 #include "sim/project/statements.h"
+#include "sim/project/vhdl_loops.h"
 #include "waves/pins/wiring.h"
 
 enum { MOST_NAMED = 8 };
@@ -60,9 +60,19 @@ bool has_logic_loop(const struct session *session)
 void judge_logic_loop(struct session *const *sessions, size_t count, int64_t time_ps,
                       const struct diagnostic *error)
 {
-    for (size_t i = 0; i < count; i++)
-        model_judge(sessions[i]->lcd, RULE_LOGIC_LOOP, time_ps,
-                    textf("%s.", diagnostic_headline(error)), error->help ? error->help : "");
+    struct explanation *explanation = NEW(struct explanation, 1);
+    struct place place = error->places.count ? error->places.items[0] : (struct place){0};
+    if (place.line) /* the tools' columns are those of our copies */
+        PUSH(explanation->marks,
+             (struct mark){{.file = place.file, place.line}, "the loop is here"});
+    for (struct session *const *s = sessions; s < sessions + count; s++) {
+        model_judge((*s)->lcd, RULE_LOGIC_LOOP, time_ps,
+                    textf("%s.", place.line ? error->cause : diagnostic_headline(error)),
+                    error->help ? error->help : "");
+        for (struct finding *f = (*s)->findings; f < (*s)->findings + (*s)->finding_count; f++)
+            if (f->rule == RULE_LOGIC_LOOP && !f->explanation && place.line)
+                f->explanation = explanation;
+    }
 }
 
 bool check_loops_are_unclocked(const struct project *project, const struct cone *cone,

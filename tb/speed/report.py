@@ -181,6 +181,14 @@ def confirming(lcdsim: str, folder: Path) -> None:
         row(what, f"{full[0]:.2f} s, {full[1]:.2f} s", ratios)
 
 
+def fixing(lcdsim: str, folder: Path) -> None:
+    print("CPU time with --fix, against a run without it: the tutorial's design, new to the cache")
+    command = [lcdsim, "run", "--quick", "tb/examples/first_design"]
+    plain = first_run(command, folder, 1).cpu_seconds
+    fixed = first_run([*command, "--fix", "-"], folder, 1).cpu_seconds
+    row("two rules cured", f"{fixed:.2f} s", f"{fixed / plain:.1f} x")
+
+
 def pywellen(build: Path, dump: Path) -> str:
     python = str(build / "venv/bin/python")
     try:
@@ -237,6 +245,7 @@ def main(build: Path) -> None:
         benching(str(build / "lcdsim"), folder)
         languages_and_chips(str(build / "lcdsim"), folder)
         confirming(str(build / "lcdsim"), folder)
+        fixing(str(build / "lcdsim"), folder)
         reading(build, folder)
         findings(str(build / "lcdsim"), folder)
     finally:
