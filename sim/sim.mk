@@ -10,7 +10,7 @@ SHARED_BENCHES := $(call objects,$(patsubst %,tb/any_core/%.c, \
 # A user's bench is loaded into the command, and calls the public functions there.
 LOWERING := $(addprefix sim/jump/,lower.c operators.c nodes.c)
 COMMAND_SOURCES := $(LOWERING) sim/rig/client.c sim/rig/replay.c \
-    $(wildcard $(patsubst %,sim/%/*.c,cli bench run fix explain confirm choose script simulate job engine elaborate netlist \
+    $(wildcard $(patsubst %,sim/%/*.c,cli bench run fix explain confirm choose explore script simulate job engine elaborate netlist \
         project project/formats os))
 $(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(SHARED_BENCHES) $(BENCH_DRIVER) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -Wl,--export-dynamic-symbol='lcdsim_*' -o $@ $^ $(LIBS) -ldl

@@ -2,7 +2,7 @@
 
 #include "sim/choose/connections.h"
 #include "sim/choose/released_reset.h"
-#include "sim/choose/trials.h"
+#include "sim/explore/wake.h"
 #include "waves/pins/names.h"
 
 enum { ENOUGH_EDGES = 80, FEW_EDGES = 4 };
@@ -154,10 +154,15 @@ static bool try_inputs_if_silent(struct search *s)
         return false;
     if (s->finder->answer.result != SURVEY_NOTHING)
         return true;
-    if (!try_inputs(&s->simulation, 0, &awakening, s->error))
+    const script_steps *script = s->options->script.steps;
+    if (!wake_up(&s->setup->testbed, &s->simulation, 0, script ? script_text(script) : NULL,
+                 &awakening, s->error))
         return false;
     add_notes(&s->setup->notes, &awakening.notes);
-    return true;
+    s->setup->waking = awakening.script;
+    s->simulation.inputs = awakening.inputs.count ? awakening.inputs : s->simulation.inputs;
+    s->finder->answer.result = SURVEY_NOTHING;
+    return !awakening.inputs.count || watch(s);
 }
 
 static struct answerer backpack_on(connections pins)

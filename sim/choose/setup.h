@@ -10,6 +10,7 @@ struct setup {
     clock_choices clocks;
     struct reset_choices resets;
     diagnostics notes;
+    const char *waking; /* in a survey, the steps that brought traffic; else NULL */
     bool needs_source; /* it failed on something that only the netlist cannot simulate */
 };
 

@@ -3,7 +3,7 @@
 #define LCDSIM_ENGINE_H
 
 #include "sim/engine/design.h"
-#include "sim/netlist/order.h"
+#include "sim/netlist/probes.h"
 
 struct clock {
     struct port_bit at;
@@ -19,6 +19,7 @@ struct hookup {
     port_bits data_pins;     /* inouts with no pull-up, so that a release can be seen */
     const struct cone *cone; /* of the sensed bits; it is empty without a netlist */
     struct order order;      /* of that cone, if the netlist is what is simulated */
+    struct probes *probes;   /* the build of a netlist fills them in; NULL if none are wanted */
 };
 
 struct engine {
@@ -34,7 +35,7 @@ struct engine {
     bool misreads_procedural_z;
     const struct engine *stand_in;
 
-    int64_t trial_clocks; /* for all trials of a design's inputs together: some 20 s of work */
+    int64_t search_clocks; /* for the search of a design's inputs: some 8 s of work */
 
     double confirming_work; /* for confirming a netlist, in cells times clocks: some seconds */
 

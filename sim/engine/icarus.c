@@ -127,7 +127,7 @@ static bool build(const struct design *design, const struct hookup *hookup, stru
 const struct engine icarus_engine = {
     .name = "icarus",
     .senses_resolved_nets = true,
-    .trial_clocks = 5000000,
+    .search_clocks = 2000000,
     .confirming_work = 1e8,
     .inspect = inspect,
     .build = build,

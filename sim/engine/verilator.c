@@ -43,7 +43,7 @@ static const char *variables(const struct hookup *hookup)
             is_read[(*cell)->memory->number] = true;
     for (size_t i = 0; i < cone->netlist->memories.count; i++)
         buffer_add(&text, "%s", is_read[i] ? textf(" AT(top, lcdsim_run__DOT__m%zu)", i) : " {},");
-    return textf("%s\n", text.text);
+    return textf("%s%s\n", text.text, hookup->probes ? " AT(top, lcdsim_run__DOT__reached)" : "");
 }
 
 static bool build_netlist(const struct design *design, const struct hookup *hookup,
@@ -71,7 +71,7 @@ const struct engine netlist_engine = {
     .can_jump = true,
     .shows_registers = true,
     .starts_at_zero = true,
-    .trial_clocks = 600000000,
+    .search_clocks = 240000000,
     .build = build_netlist,
 };
 
@@ -162,7 +162,7 @@ const struct engine verilator_engine = {
 
     .misreads_procedural_z = true,
     .stand_in = &icarus_engine,
-    .trial_clocks = 300000000,
+    .search_clocks = 120000000,
     .confirming_work = 1.5e10,
     .inspect = inspect,
     .build = build_source,

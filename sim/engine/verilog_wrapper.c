@@ -118,6 +118,14 @@ static void write_settling(struct buffer *out, const struct hookup *hookup)
     buffer_add(out, "`endif\n");
 }
 
+static const char *clock_events(const struct hookup *hookup)
+{
+    strings events = {0};
+    EACH (clock, hookup->clocks)
+        PUSH(events, textf("posedge clock%1$td or negedge clock%1$td", clock - hookup->clocks.items));
+    return strings_joined(&events, " or ");
+}
+
 const char *netlist_wrapper(const struct design *design, const struct hookup *hookup)
 {
     struct buffer out = {0};
@@ -138,6 +146,8 @@ const char *netlist_wrapper(const struct design *design, const struct hookup *ho
     /* With the inputs at 0 for a moment, a loop could close that never does in the run. */
     buffer_add(&out, "    initial held = next;\n");
     verilog_write_cone(&writer);
+    if (hookup->probes)
+        verilog_write_probes(&writer, clock_events(hookup), hookup->probes);
     write_settling(&out, hookup);
     EACH (bit, hookup->sensed)
         write_sensed(&out, (size_t)(bit - hookup->sensed.items),

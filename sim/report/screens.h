@@ -22,6 +22,8 @@ struct screens {
     struct screen all[MOST_SCREENS], shown;
     size_t count;
     bool overflowed;
+    const char *steps[MOST_SCREENS]; /* after which a search saw it; else NULL */
+    size_t most_printed;             /* 0: all */
 };
 
 struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps);

@@ -56,11 +56,20 @@ static void print_rows(FILE *out, const struct screen *screen)
 static void print_screen(FILE *out, const struct session *s)
 {
     for (size_t i = 0; s->screens && i < s->screens->count; i++) {
-        fprintf(out, "  At %s:\n", moment_text(s->screens->all[i].time_ps).s);
+        if (i && i == s->screens->most_printed) {
+            fprintf(out, "  --screens shows %zu more.\n", s->screens->count - i);
+            break;
+        }
+        if (s->screens->steps[i])
+            fprintf(out, "  After %s:\n", printable(s->screens->steps[i]));
+        else
+            fprintf(out, "  At %s:\n", moment_text(s->screens->all[i].time_ps).s);
         print_rows(out, &s->screens->all[i]);
     }
     if (s->screens)
-        fputs("  At the end:\n", out);
+        fputs(s->screens->count && s->screens->steps[s->screens->count - 1]
+                  ? "  At the end of the run without the search:\n"
+                  : "  At the end:\n", out);
     struct screen last = screen_of(s->lcd, model_now_ps(s->lcd));
     print_rows(out, &last);
 }

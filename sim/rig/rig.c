@@ -2,6 +2,7 @@
 
 #include "c-model/base/pins.h"
 #include "c-model/base/units.h"
+#include "sim/rig/coverage.h"
 #include "sim/rig/insight.h"
 #include "sim/rig/orders.h"
 #include "sim/rig/records.h"
@@ -28,6 +29,7 @@ static struct {
     struct insight insight;
     struct recorder recorder;
     struct snapshots snapshots;
+    uint32_t *covered;
     struct replay replay;
     struct replay_step replayed; /* the step that is to be made next */
     int64_t skipped_ps;          /* by how much the design's time is ahead of the simulator's */
@@ -186,8 +188,10 @@ static void inform(int64_t now_ps, unsigned moved_pins, int64_t wake_ps)
 static int64_t take_orders(int64_t now_ps)
 {
     schedule_follow(&rig.schedule, now_ps, rig.high, rig.unknown | rig.floating);
-    if (rig.plan.beats_at_stops && rig.insight.design && now_ps >= rig.orders.stop_ps)
+    if (rig.plan.beats_at_stops && rig.insight.design && now_ps >= rig.orders.stop_ps) {
+        coverage_send(&rig.plan, rig.insight.design, rig.channel, &rig.covered);
         insight_beat(&rig.insight);
+    }
     return orders_step(&rig.orders, now_ps, rig.high);
 }
 

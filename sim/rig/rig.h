@@ -62,6 +62,7 @@ struct rig_plan {
     /* Where a bench or a script steers the design, orders come back through the socket. */
     bool takes_orders;
     bool beats_at_stops;              /* a netlist sends its work before each RIG_STOP_RECORD */
+    uint32_t covered_registers, covered_words; /* that it also sends then; see coverage.h */
     int worked[RIG_MOST_WORKED];      /* the controlled bit for each bit of an order's inputs */
     uint64_t shown;                   /* the sensed bits that the waveform follows */
     int64_t first_edge_ps, period_ps; /* of the host's clock */
@@ -113,6 +114,7 @@ enum rig_record_kind {
     RIG_STOP_RECORD,  /* `high`: the sensed bits as the edge saw them; `unknown`: all that moved */
     RIG_ENDED_RECORD,
     RIG_INPUT_RECORD,  /* the controlled bit `index` has been given the level `high` */
+    RIG_COVER_RECORD,  /* `high` is register `index`; the words of the probes follow those */
     RIG_SENSED_RECORD, /* the recorded bits; those that the display drives count as floating */
     RIG_JUMP_RECORD,   /* `high` laps of `unknown` picoseconds each */
     RIG_FULL_RECORD,   /* RIG_MOST_RECORDED of the last two kinds have come, and no more will */

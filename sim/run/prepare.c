@@ -128,6 +128,7 @@ static void take_setup(struct job *job, const struct pin_choice *pins, const str
         note_feedback(&setup->testbed, &pins->connections, &job->notes);
     prepared->testbed = setup->testbed;
     prepared->pins = pins->connections;
+    prepared->waking = pins->survey.waking;
     prepared->other_displays = pins->others;
 }
 

@@ -18,6 +18,8 @@ struct prepared {
     struct testbed testbed;
     connections pins;
     other_displays other_displays;
+    const char *waking; /* the steps that brought text, or NULL */
+    inputs at_rest;     /* those of the last judgement, without what woke the design */
     struct pace pace;
     const struct host_chooser *host;
     size_t route_notes; /* how many of the job's notes there were before the pins were chosen */

@@ -1,7 +1,8 @@
 #include "sim/run/run.h"
 
 #include "sim/choose/released_reset.h"
-#include "sim/choose/trials.h"
+#include "sim/explore/explore.h"
+#include "sim/explore/wake.h"
 #include "sim/project/closed.h"
 #include "sim/run/confirming.h"
 #include "sim/run/displays.h"
@@ -60,12 +61,12 @@ static bool judge_other_chips(struct job *job, struct simulation simulation)
     return true;
 }
 
-/* If a trial wakes the design, the run is judged again with the inputs of that trial. */
-static bool wake_design(struct job *job, struct simulation *simulation,
+/* If some input wakes the design, the run is judged again with that. */
+static bool wake_design(struct job *job, struct prepared *prepared, struct simulation *simulation,
                         struct simulation_result *result)
 {
     struct awakening awakening;
-    if (!try_inputs(simulation, result->last_write_ps, &awakening, &job->error))
+    if (!wake_up(&prepared->testbed, simulation, result->last_write_ps, prepared->waking, &awakening, &job->error))
         return false;
     add_notes(&job->notes, &awakening.notes);
     EACH (reset, job->choices.resets.all)
@@ -73,6 +74,8 @@ static bool wake_design(struct job *job, struct simulation *simulation,
             reset->is_active_low = !reset->is_active_low;
             reset->evidence = BY_TRIAL;
         }
+    prepared->waking = awakening.script;
+    prepared->at_rest = awakening.flipped_reset ? awakening.inputs : simulation->inputs;
     if (!awakening.inputs.count)
         return true;
     simulation->inputs = awakening.inputs;
@@ -130,11 +133,12 @@ static void note_jumps(diagnostics *notes, const struct simulation_result *resul
 
 /* The first judgement of the design, with the inputs that wake it. If its source turns out to
  * differ from its netlist, `*source` is set. */
-static bool judge_first(struct job *job, const struct prepared *prepared,
+static bool judge_first(struct job *job, struct prepared *prepared,
                         struct simulation *simulation, struct simulation_result *result,
                         const struct design **source)
 {
     struct recording recording;
+    prepared->at_rest = (inputs){0};
     *simulation = (struct simulation){&prepared->testbed,
                                       prepared->testbed.inputs,
                                       {prepared->pins, NULL},
@@ -145,7 +149,7 @@ static bool judge_first(struct job *job, const struct prepared *prepared,
     bool ok = judge(job, simulation, 0, result) &&
               release_reset_if_better(job, simulation, result) &&
               (result->succeeded || has_logic_loop(job->sessions[0]) || job->script ||
-               wake_design(job, simulation, result));
+               wake_design(job, prepared, simulation, result));
     simulation->recording = NULL;
     /* A simulator steps a loop only once, so the source has no say about one. */
     *source = ok && !has_logic_loop(job->sessions[0])
@@ -172,6 +176,22 @@ static const char *help_if_silent(const struct project *project)
         return textf("The likely cause is that %s. %s", processor.cause, processor.help);
     return "If the design waits for an input, give that with --set PORT=VALUE@TIME. If it starts "
            "late, use --time. If a reset holds it, name that with --reset PORT=low or PORT=high.";
+}
+
+static bool explore_inputs(struct job *job, const struct prepared *prepared,
+                           const struct simulation *judged)
+{
+    struct exploration e = {*judged, buffer_text(&job->request->settings_text), .before = job->script};
+    struct session *first = job->sessions[0];
+    if (!job->request->explore || interrupted || has_logic_loop(first))
+        return true;
+    e.run.inputs = prepared->at_rest.count ? prepared->at_rest : judged->inputs;
+    for (size_t i = 0; i < first->finding_count; i++)
+        first->findings[i].script = job->script ? NULL : prepared->waking;
+    bool ok = explore(&e, &job->error);
+    add_notes(&job->notes, &e.notes);
+    job->is_unfinished = interrupted;
+    return ok;
 }
 
 static bool prepare_and_judge(struct job *job, const char *scratch, struct attempt *attempt)
@@ -211,7 +231,7 @@ static bool prepare_and_judge(struct job *job, const char *scratch, struct attem
     job->is_unfinished = interrupted;
     job->if_silent = help_if_silent(project);
     explain_run(job, &simulation, &result.changes, attempt);
-    return true;
+    return explore_inputs(job, &prepared, &simulation);
 }
 
 static bool judge_and_fix(struct job *job, const char *scratch)

@@ -132,6 +132,8 @@ static void take_record(struct live *w, const struct rig_record *r)
                        : MIN(r->time_ps, stopping_due_ps(&w->stopping, w->now_ps)));
     if (w->result.stop)
         return;
+    if (w->simulation.observer.hear)
+        w->simulation.observer.hear(w->simulation.observer.context, r);
     if (r->kind == RIG_PINS_RECORD) {
         w->stopping.pin_changes += r->time_ps > w->stopping.last_input_ps;
         w->result.pin_changes++;
@@ -237,10 +239,15 @@ static struct rig_client *launch_rig(struct live *w)
     struct rig_launch launch;
     if (!testbed_launch(s->testbed, &s->inputs, &s->answerer, &launch, w->error))
         return NULL;
-    launch.is_muted = s->is_trial || s->survey; /* so that the design's prints are shown once */
+    launch.is_muted = s->is_muted || s->is_trial || s->survey;
     launch.plan.end_ps = w->limit_ps;
     launch.plan.is_lockstep = s->pace.is_lockstep && (w->limit_ps || w->is_steered);
-    launch.plan.surveyed = s->survey ? UINT64_MAX : 0;
+    launch.plan.surveyed = s->survey ? UINT64_MAX : s->observer.surveyed;
+    if (s->observer.hear) {
+        const struct hookup *hookup = &s->testbed->hookup;
+        launch.plan.covered_registers = (uint32_t)hookup->order.state.count;
+        launch.plan.covered_words = hookup->probes ? (uint32_t)(hookup->probes->all.count + 31) / 32 : 0;
+    }
     if (w->is_steered)
         plan_steering(&launch.plan);
     else

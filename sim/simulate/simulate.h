@@ -34,6 +34,13 @@ struct steering {
     const void *context;
 };
 
+/* It is told every record, and those of coverage.h are sent for it. */
+struct observer {
+    void (*hear)(void *context, const struct rig_record *record); /* NULL: there is none */
+    void *context;
+    uint64_t surveyed; /* sensed bits that it wants to be sent raw */
+};
+
 struct simulation {
     const struct testbed *testbed;
     inputs inputs; /* the testbed's, or a variant of them */
@@ -44,6 +51,8 @@ struct simulation {
     int64_t replay_ps; /* if not 0, it simulates every clock, and ends just before this time */
     /* If it is steered, it ends where that ends, with STOP_SCRIPT, or else at --time. */
     struct steering steering;
+    struct observer observer;
+    bool is_muted; /* what the design prints has been shown before */
 
     /* Either these sessions judge the pins, */
     struct session **sessions;

@@ -20,6 +20,7 @@ struct testbed {
     inputs inputs;
     struct input main_clock;
     port_bits scanned; /* outputs that are sensed for the sake of a keypad */
+    struct probes *probes; /* as in the hookup */
 
     /* testbed_build() fills these in. */
     struct hookup hookup;

@@ -147,6 +147,17 @@ def benching(lcdsim: str, folder: Path) -> None:
         row(what, f"{new:.2f} s, {unchanged:.2f} s", ratios)
 
 
+def exploring(lcdsim: str, folder: Path) -> None:
+    print("CPU time of --explore on a small design, against a plain run: new, and unchanged")
+    command = [lcdsim, "run", "tests/cases/run-explore/top.v", "--clock", "1MHz"]
+    plain, search = (
+        (first_run(c, folder).cpu_seconds, run(c).cpu_seconds)
+        for c in (command, [*command, "--explore"])
+    )
+    row("lcdsim run", f"{plain[0]:.2f} s, {plain[1]:.2f} s")
+    row("with --explore", f"{search[0]:.2f} s, {search[1]:.2f} s", f"{search[0] / plain[0]:.1f} x")
+
+
 def languages_and_chips(lcdsim: str, folder: Path) -> None:
     print("CPU time for one second of a design at 50 MHz: new, and unchanged")
     command = [lcdsim, "run", "--quick", "--clock", "50MHz", "--time", "1s"]
@@ -243,6 +254,7 @@ def main(build: Path) -> None:
         source_to_verdict(str(build / "lcdsim"), folder)
         jumping(str(build / "lcdsim"), folder)
         benching(str(build / "lcdsim"), folder)
+        exploring(str(build / "lcdsim"), folder)
         languages_and_chips(str(build / "lcdsim"), folder)
         confirming(str(build / "lcdsim"), folder)
         fixing(str(build / "lcdsim"), folder)

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shlex
 import shutil
 import signal
 import subprocess
@@ -47,11 +46,22 @@ def test_the_tutorial_goes_from_blank_to_clean():
     lcdsim("run", ".", "--strict", "--expect", "1=Hello")
 
 
-def test_the_options_that_a_note_gives_press_the_button():
+def test_the_script_that_a_note_gives_presses_the_button():
     copy_case("run-button")
     (note,) = (note for note in report(*RUN)["notes"] if "woke" in note)
-    options = shlex.split(re.search(r"--set go=.*\w", note)[0])
-    assert "woke" not in assert_hi(report(*RUN, *options))
+    Path("wake.lcd").write_text(note.split("woke it: ")[1].replace("; ", "\n"))
+    assert "woke" not in assert_hi(report(*RUN, "--script", "wake.lcd"))
+
+
+def test_the_script_of_a_finding_is_short_and_repeats_it():
+    copy_case("run-explore")
+    run = ("run", "top.v", "--clock", "1MHz", "-G", "FAULT=1")
+    (found,) = report(*run, "--explore", status=1)["findings"]
+    assert (found["rule"], len(found["script"].splitlines())) == ("exec-time", 3)
+    assert found["source"]
+    Path("found.lcd").write_text(found["script"])
+    (again,) = report(*run, "--script", "found.lcd", status=1)["findings"]
+    assert (again["time_ns"], again["message"]) == (found["time_ns"], found["message"])
 
 
 # ---- Comparing two runs ----

@@ -95,6 +95,8 @@ static const struct {
     [HINT_BOARD_KEY] = {NULL, is_just_key},
     [HINT_SWITCH] = {" sw switch switches "},
     [HINT_RECEIVE_LINE] = {" rx rxd "},
+    [HINT_ENCODER] = {" enc encoder rot rotary quad knob "},
+    [HINT_KEYPAD] = {" row rows col cols column columns keypad kp kpd kypd "},
     [HINT_PS2] = {NULL, is_keyboard_line},
     [HINT_PS2_CLOCK] = {" c ck ", has_clock_inside},
 

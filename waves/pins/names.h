@@ -39,6 +39,8 @@ enum hint {
     HINT_BOARD_KEY, /* the KEY buttons of Terasic's boards, which are active low */
     HINT_SWITCH,
     HINT_RECEIVE_LINE,
+    HINT_ENCODER,
+    HINT_KEYPAD,
     HINT_PS2,       /* either of a keyboard's two lines */
     HINT_PS2_CLOCK, /* beside that */
 
