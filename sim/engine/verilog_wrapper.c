@@ -122,7 +122,8 @@ static const char *clock_events(const struct hookup *hookup)
 {
     strings events = {0};
     EACH (clock, hookup->clocks)
-        PUSH(events, textf("posedge clock%1$td or negedge clock%1$td", clock - hookup->clocks.items));
+        PUSH(events,
+             textf("posedge clock%1$td or negedge clock%1$td", clock - hookup->clocks.items));
     return strings_joined(&events, " or ");
 }
 

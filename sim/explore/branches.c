@@ -50,7 +50,8 @@ static const struct hdl_branch *branch_at(const struct mapping *m, struct place 
     const struct hdl_branch *best = NULL;
     unsigned best_distance = is_item ? 12 : 4;
     EACH (branch, m->statements.branches) {
-        size_t at = (*branch)->choices.to && !is_item ? (*branch)->condition.from : (*branch)->head_at;
+        size_t at =
+            (*branch)->choices.to && !is_item ? (*branch)->condition.from : (*branch)->head_at;
         if (!(*branch)->outer || token_at(t, at).line != place.line ||
             !token_in(t, at, is_item ? " when " : " if elsif case casez casex "))
             continue;
@@ -62,7 +63,8 @@ static const struct hdl_branch *branch_at(const struct mapping *m, struct place 
     return best;
 }
 
-static const struct hdl_branch *later_branch(const struct mapping *m, const struct hdl_branch *branch)
+static const struct hdl_branch *later_branch(const struct mapping *m,
+                                             const struct hdl_branch *branch)
 {
     EACH (other, m->statements.branches)
         if ((*other)->earlier == branch)

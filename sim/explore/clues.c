@@ -165,7 +165,8 @@ static int evidence_for(double clocks_of_a_bit, const numbers *constants)
         double clocks = clocks_of_a_bit / counters[i].parts;
         bool fits = false;
         EACH (constant, *constants)
-            fits |= clocks >= FEWEST_CLOCKS && fabs((double)*constant + 0.5 - clocks) <= 1.5 + clocks / 200;
+            fits |= clocks >= FEWEST_CLOCKS &&
+                    fabs((double)*constant + 0.5 - clocks) <= 1.5 + clocks / 200;
         evidence += fits ? counters[i].weight : 0;
     }
     return evidence;

@@ -19,8 +19,8 @@ static void add_wire(struct controls *p, const struct testbed *t, const struct i
                      bool takes_all)
 {
     const struct top_port *port = input->at.port;
-    bool matters = t->design->netlist ? t->cone->has[input->at.net] : input->kind != INPUT_TIED ||
-                                                                          port->direction == PORT_IN;
+    bool matters = t->design->netlist ? t->cone->has[input->at.net]
+                                      : input->kind != INPUT_TIED || port->direction == PORT_IN;
     bool is_free = input->kind == INPUT_TIED || input->kind == INPUT_BUTTON ||
                    (input->kind == INPUT_RESET && input->may_be_pressed);
     if (!matters || !is_free || input->sets.count || is_of_a_bus(port) ||
@@ -36,7 +36,8 @@ static void add_wire(struct controls *p, const struct testbed *t, const struct i
 }
 
 /* A source stops at an integer that is out of its range. */
-static void add_wires(struct controls *p, const struct testbed *t, const inputs *list, bool takes_all)
+static void add_wires(struct controls *p, const struct testbed *t, const inputs *list,
+                      bool takes_all)
 {
     for (int wants_single = 1; wants_single >= 0; wants_single--)
         EACH (port, t->design->ports) {
@@ -46,7 +47,8 @@ static void add_wires(struct controls *p, const struct testbed *t, const inputs 
                 continue;
             for (int i = 0; i < port_width(port); i++) {
                 const struct input *known = input_at(list, input_bit(port, i));
-                add_wire(p, t, known ? known : &(struct input){.at = input_bit(port, i)}, takes_all);
+                add_wire(p, t, known ? known : &(struct input){.at = input_bit(port, i)},
+                         takes_all);
             }
         }
 }
@@ -108,7 +110,8 @@ static void add_links(struct controls *p, const struct testbed *t)
                         name_suggests(name_of(p, data), HINT_RECEIVE_LINE) &&
                         !name_suggests(name_of(p, data), HINT_HOST_ENABLE) &&
                         !name_suggests(name_of(p, data), HINT_HOST_DONE);
-        if (!is_free(p, data) || !(is_named || receiver) || name_suggests(name_of(p, data), HINT_SO))
+        if (!is_free(p, data) || !(is_named || receiver) ||
+            name_suggests(name_of(p, data), HINT_SO))
             continue;
         add_uarts(p, t, data, is_named);
         for (size_t clock = 0, count = 0; !is_named && clock < MIN(p->wires.count, 63); clock++)
@@ -153,6 +156,17 @@ static bool is_scanned_for_the_lcd(const struct cone *cone, const struct top_por
         if ((*cell)->kind == CELL_REGISTER && cone_has_cell(cone, *cell))
             return true;
     return false;
+}
+
+/* Whether one line at a time is low, so that the keypad's inputs need pull-ups. */
+static bool scans_low(const struct netlist *netlist, struct bus_of_nets bus)
+{
+    const struct cell *cell = driver_of(netlist, bus.bits[0]);
+    bool is_low = cell && cell->operation && strcmp(cell->operation->name, "$not") == 0;
+    numbers values = constants_behind(&(struct cone){.netlist = netlist}, bus);
+    EACH (value, values)
+        is_low |= bus.width > 2 && __builtin_popcountll(*value) == bus.width - 1;
+    return is_low;
 }
 
 static bool has_size_of_a_keypad(const struct top_port *port)
@@ -250,5 +264,10 @@ void controls_wire(const struct controls *controls, struct testbed *testbed)
         for (int i = 0; i < port_width(pad->outputs); i++)
             PUSH(outputs, output_bit(pad->outputs, i));
         testbed_scan(testbed, &outputs);
+        bool rests_high =
+            pad->outputs->nets && scans_low(testbed->design->netlist, pad->outputs->nets->out);
+        EACH (wire, controls->wires)
+            if (wire->at.port == pad->inputs)
+                testbed_work(testbed, wire->at)->rests_high |= rests_high;
     }
 }

@@ -100,9 +100,9 @@ static void assign(struct crew *crew, const struct task *task, queue queues[CREW
             queues[best].count + shared_moves(&crew->members[i].path, task))
             best = i;
     for (size_t at = shared_moves(&crew->members[best].path, task); at < task->path.count; at++)
-        PUSH(queues[best],
-             (struct assignment_of_move){task->path.items[at], (uint32_t)at,
-                                         at < task->known ? NULL : &task->sights[at - task->known]});
+        PUSH(queues[best], (struct assignment_of_move){
+                               task->path.items[at], (uint32_t)at,
+                               at < task->known ? NULL : &task->sights[at - task->known]});
     crew->members[best].path = task->path;
 }
 

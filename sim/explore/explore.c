@@ -13,11 +13,12 @@ static void begin_as_a_script(struct live *live, const void *before)
 /* A netlist shows when such a net acts. On a source, each input behind it counts as a reset. */
 static void watch_resets(struct input_search *s, const struct testbed *t, port_bits *sensed)
 {
-    reset_nets found = reset_nets_of(
-        &s->controls->flow,
-        nets_of_pins(&s->ground.simulation.answerer.pins, LCDSIM_E | LCDSIM_E2 | LCDSIM_SCL));
+    reset_nets found =
+        reset_nets_of(&s->controls->flow, nets_of_pins(&s->ground.simulation.answerer.pins,
+                                                       LCDSIM_E | LCDSIM_E2 | LCDSIM_SCL));
     EACH (reset, found) {
-        bool is_sensed = t->engine->takes_netlist && sensed->count + t->scanned.count < RIG_MOST_SENSED;
+        bool is_sensed =
+            t->engine->takes_netlist && sensed->count + t->scanned.count < RIG_MOST_SENSED;
         if (is_sensed) {
             bits_add_once(sensed, (struct port_bit){.net = reset->net});
             PUSH(s->ground.resets, *reset);

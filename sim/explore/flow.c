@@ -13,7 +13,8 @@ static bool is_named(const struct cell *cell, const char *names)
 static net_id carried(const struct cell *cell, int i, int k)
 {
     switch (cell->kind) {
-    case CELL_BITWISE: return k < 1 + (cell->in[IN_B].width > 0) ? cell_operand(cell, k, i) : NO_NET;
+    case CELL_BITWISE:
+        return k < 1 + (cell->in[IN_B].width > 0) ? cell_operand(cell, k, i) : NO_NET;
     case CELL_OPERATOR:
         return !i && k <= IN_B && cell->in[k].width == 1 &&
                        is_named(cell, " $logic_not $logic_and $logic_or $reduce_bool $reduce_or ")
@@ -199,8 +200,9 @@ static void look_behind(struct constant_search *s, struct bus_of_nets bus)
         add_table(s, cell->memory);
     for (int k = 0; carried(cell, open->offset, k) != NO_NET; k++) {
         for (int i = 0; i < bus.width; i++)
-            before[i] = nets[bus.bits[i]].driver == cell ? carried(cell, nets[bus.bits[i]].offset, k)
-                                                         : bus.bits[i];
+            before[i] = nets[bus.bits[i]].driver == cell
+                            ? carried(cell, nets[bus.bits[i]].offset, k)
+                            : bus.bits[i];
         if (!is_ruled_out(s->cone, cell, k))
             look_behind(s, (struct bus_of_nets){before, bus.width});
     }

@@ -40,7 +40,8 @@ struct move move_of_waiting(int64_t time_ps, int rank)
 /* ---- Switches ---- */
 
 /* The wires from `low` up to `end` are neighbours in one port. */
-static const char *set_step(const struct controls *p, size_t low, size_t end, const signed char *levels)
+static const char *set_step(const struct controls *p, size_t low, size_t end,
+                            const signed char *levels)
 {
     const struct top_port *port = p->wires.items[low].at.port;
     struct buffer text = {0};
@@ -116,7 +117,8 @@ static void add_values(const struct controls *p, moves *all, struct wire_pair ru
     if (width >= BITS_OF_A_BYTE - 1 && !are_buttons)
         add_value(p, all, RANK_USUAL, run, 0x4847464544434241); /* letters */
     for (uint64_t value = 0; width <= BITS_OF_A_BYTE && !(value >> width); value++)
-        add_value(p, all, width > FEW_BITS ? RANK_LAST + 2 : RANK_USUAL + 1 + are_buttons, run, value);
+        add_value(p, all, width > FEW_BITS ? RANK_LAST + 2 : RANK_USUAL + 1 + are_buttons, run,
+                  value);
     for (uint64_t i = 0, hash = 1; i < RANDOM_VALUES && width > FEW_BITS; i++) {
         hash = hash_add(hash, i);
         add_value(p, all, RANK_RARE, run, hash >> 32 | hash << 32);
@@ -136,7 +138,8 @@ static void add_switches(const struct controls *p, moves *all)
         for (size_t wire = low; wire < end && end - low <= MOST_SINGLE_BITS; wire++) {
             const struct wire *w = &p->wires.items[wire];
             struct wire_pair bit = {wire, wire + 1};
-            add_value(p, all, w->kind == WIRE_BUTTON ? RANK_USUAL : RANK_FIRST + 1, bit, !w->rests_high);
+            add_value(p, all, w->kind == WIRE_BUTTON ? RANK_USUAL : RANK_FIRST + 1, bit,
+                      !w->rests_high);
             add_value(p, all, RANK_USUAL, bit, w->rests_high);
         }
         if (end - low > 1)
@@ -159,9 +162,10 @@ static void add_presses(const struct controls *p, moves *all)
                    {" 11s", RANK_LAST, SECONDS(11)}};
     EACH (w, p->wires) {
         size_t wire = (size_t)(w - p->wires.items);
-        size_t count = w->kind == WIRE_BUTTON ? COUNT(presses)
-                                              : w->kind != WIRE_OF_A_DEVICE &&
-                                                    (w->kind == WIRE_RESET || port_width(w->at.port) == 1);
+        size_t count = w->kind == WIRE_BUTTON
+                           ? COUNT(presses)
+                           : w->kind != WIRE_OF_A_DEVICE &&
+                                 (w->kind == WIRE_RESET || port_width(w->at.port) == 1);
         for (size_t i = 0; i < count; i++) {
             struct move *move = add_move(all, w->kind == WIRE_BUTTON ? presses[i].rank : RANK_USUAL,
                                          textf("press %s%s", name_of(p, wire), presses[i].time));
@@ -182,12 +186,14 @@ static void add_presses_together(const struct controls *p, moves *all)
             bool rest = p->wires.items[*held].rests_high;
             if (held == pressed)
                 continue;
-            struct move *move = add_move(all, RANK_RARE, textf("set %s %d", name_of(p, *held), !rest));
+            struct move *move =
+                add_move(all, RANK_RARE, textf("set %s %d", name_of(p, *held), !rest));
             PUSH(move->steps, textf("press %s", name_of(p, *pressed)));
             PUSH(move->steps, textf("set %s %d", name_of(p, *held), rest));
             leave_at_rest(p, move, *held);
             if (held < pressed)
-                add_move(all, RANK_RARE, textf("press %s,%s", name_of(p, *held), name_of(p, *pressed)));
+                add_move(all, RANK_RARE,
+                         textf("press %s,%s", name_of(p, *held), name_of(p, *pressed)));
         }
 }
 
@@ -203,7 +209,7 @@ static void add_keys_and_turns(const struct controls *p, moves *all)
     EACH (pair, p->encoders)
         for (size_t i = 0; i < COUNT(turns); i++) {
             add_move(all, i < 2 ? RANK_USUAL : RANK_RARE,
-                         textf("turn %s %s %d", name_of(p, pair->a), name_of(p, pair->b), turns[i]));
+                     textf("turn %s %s %d", name_of(p, pair->a), name_of(p, pair->b), turns[i]));
         }
 }
 
@@ -234,8 +240,7 @@ static void add_uart(const struct controls *p, moves *all, const struct link *li
     EACH (message, wanted) {
         add_sending(p, all, message - wanted.items < 16 ? RANK_FIRST : RANK_USUAL, link,
                     quoted(message->bytes, message->length));
-        add_sending(p, all, RANK_RARE, link,
-                    quoted((uint8_t[]){message->bytes[0], 'x', 'y'}, 3));
+        add_sending(p, all, RANK_RARE, link, quoted((uint8_t[]){message->bytes[0], 'x', 'y'}, 3));
         buffer_add_bytes(&in_a_row, (const char *)message->bytes, (size_t)message->length);
     }
     add_sending(p, all, RANK_FIRST + 1, link, "\"Hello\\r\\n\"");
@@ -244,7 +249,8 @@ static void add_uart(const struct controls *p, moves *all, const struct link *li
         add_sending(p, all, RANK_RARE, link,
                     quoted((const uint8_t *)in_a_row.text, (int)in_a_row.length));
     for (int byte = 0; byte <= UINT8_MAX; byte++)
-        add_sending(p, all, byte && strchr("\r\n\b1 ", byte) ? RANK_USUAL : RANK_LAST + 2 + byte / 128,
+        add_sending(p, all,
+                    byte && strchr("\r\n\b1 ", byte) ? RANK_USUAL : RANK_LAST + 2 + byte / 128,
                     link, quoted(&(uint8_t){(uint8_t)byte}, 1));
 }
 
@@ -269,15 +275,17 @@ static void add_keyboard(const struct controls *p, moves *all, const struct link
             add_key(p, all, wanted.count <= 16 ? RANK_FIRST + 1 : RANK_USUAL + 1, link,
                     message->bytes[i]);
     for (size_t i = 0; i < COUNT(arrows); i++)
-        add_sending(p, all, RANK_RARE, link,
-                    textf("%1$02X %2$02X %1$02X %3$02X %2$02X", KEY_EXTENDED, arrows[i], KEY_RELEASE));
+        add_sending(
+            p, all, RANK_RARE, link,
+            textf("%1$02X %2$02X %1$02X %3$02X %2$02X", KEY_EXTENDED, arrows[i], KEY_RELEASE));
     add_sending(p, all, RANK_RARE, link, "12 1C F0 1C F0 12"); /* with Shift */
 }
 
 struct move trial_of_link(const struct controls *controls, const struct link *link)
 {
     moves one = {0};
-    add_sending(controls, &one, RANK_FIRST, link, textf(link->baud ? "\"%c\"" : "%02X", TRIAL_BYTE));
+    add_sending(controls, &one, RANK_FIRST, link,
+                textf(link->baud ? "\"%c\"" : "%02X", TRIAL_BYTE));
     return one.items[0];
 }
 

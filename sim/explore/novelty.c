@@ -4,7 +4,7 @@
 
 #include <ctype.h>
 
-enum { NEW_BRANCH = 1, NEW_MODE = 1, NEW_LAYOUT = 1, NEW_STATE = 1, NEW_SCREEN = 3 };
+enum { NEW_BRANCH = 1, NEW_MODE = 0, NEW_LAYOUT = 1, NEW_STATE = 1, NEW_SCREEN = 3 };
 enum { FRESH_LAYOUTS = 32 }; /* a terminal has no end of them */
 
 /* The more of a kind there are, the less another one is worth. */

@@ -1,6 +1,7 @@
 #include "sim/explore/search.h"
 
-/* The wait after each move may take this share of the budget, and any other long move that share. */
+/* The wait after each move may take this share of the budget, and any other long move that share.
+ */
 enum { MOVES_OF_A_SEARCH = 400, MOVES_OF_A_WAKING = 24, LONG_MOVES = 40 };
 
 static void add_task(tasks *batch, const struct move *move)
@@ -72,7 +73,8 @@ static bool try_links(struct input_search *s, bool likely, const struct sight *f
     EACH (link, p->links) {
         struct move trial = trial_of_link(p, link);
         if (link->is_likely != likely || is_settled(p, link->data) ||
-            (!likely && s->idle_work_per_ps * MS(100) * (double)batch.count > s->budget / LONG_MOVES))
+            (!likely &&
+             s->idle_work_per_ps * MS(100) * (double)batch.count > s->budget / LONG_MOVES))
             continue;
         PUSH(tried, link);
         add_task(&batch, &trial);
@@ -115,8 +117,8 @@ static void add_waits(struct input_search *s)
     PUSH(s->moves, move_of_waiting(SECONDS(12), RANK_RARE));
     PUSH(s->moves, move_of_waiting(SECONDS(70), RANK_LAST));
     EACH (move, s->moves)
-        for (double work = s->idle_work_per_ps * (double)move->long_ps; work > s->budget / LONG_MOVES;
-             work /= 2)
+        for (double work = s->idle_work_per_ps * (double)move->long_ps;
+             work > s->budget / LONG_MOVES; work /= 2)
             move->rank += work > s->ground.most_work ? NOTHING_NEW : 1;
 }
 

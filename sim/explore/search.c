@@ -86,8 +86,8 @@ static void add_state(struct input_search *s, struct search_state state, bool ha
 {
     state.is_tried = NEW(bool, s->moves.count);
     for (size_t i = 0; i < s->moves.count; i++)
-        state.is_tried[i] = changes_nothing(&s->moves.items[i], &state) ||
-                            (i == s->patience && has_waited);
+        state.is_tried[i] =
+            changes_nothing(&s->moves.items[i], &state) || (i == s->patience && has_waited);
     if (s->states.count < MOST_STATES && state.path.count < DEEPEST_PATH)
         PUSH(s->states, state);
 }
@@ -134,6 +134,14 @@ static void take_text(struct input_search *s, const struct sight *sight, const s
     s->waking_levels = !attempt.state && move->only_sets ? move->leaves : (input_levels){0};
 }
 
+static bool has_lost_a_byte(const struct sight *sight)
+{
+    bool is_lost = false;
+    for (size_t i = 0; i < sight->finding_count; i++)
+        is_lost |= sight->findings[i].finding.is_lost;
+    return is_lost;
+}
+
 static void note_ports(struct input_search *s, const struct move *move)
 {
     script_steps steps = steps_of_text(strings_joined(&move->steps, "\n"));
@@ -146,7 +154,8 @@ static void note_ports(struct input_search *s, const struct move *move)
 static void take_task(struct input_search *s, const struct task *task, struct attempt_at attempt)
 {
     const struct move *move = &s->moves.items[attempt.move];
-    struct search_state next = {.last_move = attempt.move, .levels = NEW(bool, s->controls->wires.count)};
+    struct search_state next = {.last_move = attempt.move,
+                                .levels = NEW(bool, s->controls->wires.count)};
     bool has_paid = false;
     memcpy(next.levels, s->states.items[attempt.state].levels, s->controls->wires.count);
     EACH (wire, move->leaves)
@@ -166,7 +175,7 @@ static void take_task(struct input_search *s, const struct task *task, struct at
         if (next.rank == NOTHING_NEW || (!s->wakes && (move->resets || sight->is_upset)))
             continue;
         has_paid = true;
-        next.rank += (sight->finding_count ? RANK_USUAL : 0) + (int)at / 16;
+        next.rank += (has_lost_a_byte(sight) && !s->wakes ? RANK_USUAL : 0) + (int)at / 16;
         add_state(s, next, at + 1 < task->path.count);
     }
     s->failures[attempt.move] += !has_paid;
@@ -198,7 +207,8 @@ static bool is_over(struct input_search *s, size_t stale_moves)
 static void show_progress(const struct input_search *s)
 {
     if (s->wakes)
-        progress_show("Looking for input that brings text: %zu moves. Ctrl-C stops.", s->move_count);
+        progress_show("Looking for input that brings text: %zu moves. Ctrl-C stops.",
+                      s->move_count);
     else
         progress_show("Exploring: %zu moves, %zu screens, %zu findings, %.0f %%. Ctrl-C stops.",
                       s->move_count, s->seen.screens.count, s->discoveries.count,
@@ -237,7 +247,8 @@ static numbers registers_to_watch(const struct flow *flow)
     numbers watched = {0};
     for (size_t i = 0; i < flow->order.state.count && watched.count < MOST_WATCHED; i++) {
         const struct cell *cell = flow->cone->cells.items[flow->order.state.items[i]];
-        if (cell->out.width <= WIDEST_WATCHED && flow_count(flow->depends_on, cell->out, UINT64_MAX))
+        if (cell->out.width <= WIDEST_WATCHED &&
+            flow_count(flow->depends_on, cell->out, UINT64_MAX))
             PUSH(watched, i);
     }
     return watched;
@@ -245,7 +256,8 @@ static numbers registers_to_watch(const struct flow *flow)
 
 static bool search_from(struct input_search *s, const struct sight *first, struct diagnostic *error)
 {
-    struct search_state start = {.last_move = SIZE_MAX, .levels = NEW(bool, s->controls->wires.count)};
+    struct search_state start = {.last_move = SIZE_MAX,
+                                 .levels = NEW(bool, s->controls->wires.count)};
     if (!search_prepare(s, first, error))
         return false;
     EACH (wire, s->controls->wires)

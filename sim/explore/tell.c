@@ -4,8 +4,8 @@
 #include "sim/explain/explain.h"
 #include "sim/explore/branches.h"
 #include "sim/explore/search.h"
-#include "sim/report/paint.h"
 #include "sim/report/findings.h"
+#include "sim/report/paint.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -71,15 +71,18 @@ static bool replay(const struct exploration *e, const struct input_search *searc
     simulation.answerer.settings = answerer_settings(e->settings_text, model_settings(judged->lcd));
     bool ok = simulate(&simulation, &result, error);
     bool has_recurred = chip;
-    for (struct finding *f = session->findings; f < session->findings + session->finding_count; f++) {
-        bool is_wanted = likeness_of(f, &found->sighted.finding) >= (chip ? SAME_RULE : SAME_DEMAND);
+    for (struct finding *f = session->findings; f < session->findings + session->finding_count;
+         f++) {
+        bool is_wanted =
+            likeness_of(f, &found->sighted.finding) >= (chip ? SAME_RULE : SAME_DEMAND);
         has_recurred |= is_wanted;
         if (!ok || !is_wanted || is_known(judged, f))
             continue;
         f->script = script;
         if (!chip)
             explain_findings(
-                &(struct past_run){simulation.testbed, &simulation.answerer, &result.changes}, f, 1);
+                &(struct past_run){simulation.testbed, &simulation.answerer, &result.changes}, f,
+                1);
         add_finding(judged, f);
     }
     if (ok && !has_recurred) { /* there was no room for it, or Ctrl-C came */
@@ -91,8 +94,8 @@ static bool replay(const struct exploration *e, const struct input_search *searc
     return ok;
 }
 
-bool tell_findings(const struct exploration *e, const struct input_search *search, const char *start,
-                   struct diagnostic *error)
+bool tell_findings(const struct exploration *e, const struct input_search *search,
+                   const char *start, struct diagnostic *error)
 {
     EACH (found, search->discoveries) {
         const char *script = textf("%s%s\n", start, strings_joined(&found->steps, "\n"));
@@ -154,12 +157,13 @@ static void tell_branches(const struct input_search *s, diagnostics *notes)
     EACH (place, coverage.missed)
         if (!missed.count || strcmp(missed.items[missed.count - 1], place_text(*place)) != 0)
             PUSH(missed, place_text(*place));
-    const char *sum = textf("It reached %zu of %s%zu branches of the LCD's logic.", coverage.reached,
-                            t->probes->is_cut ? "the first " : "the ", coverage.count);
+    const char *sum =
+        textf("It reached %zu of %s%zu branches of the LCD's logic.", coverage.reached,
+              t->probes->is_cut ? "the first " : "the ", coverage.count);
     const char *lead = " These were never reached, or never changed anything: ";
-    struct diagnostic *note =
-        missed.count ? add_note(notes, "%s%s%s.", sum, lead, strings_listed(&missed))
-                     : add_note(notes, "%s", sum);
+    struct diagnostic *note = missed.count
+                                  ? add_note(notes, "%s%s%s.", sum, lead, strings_listed(&missed))
+                                  : add_note(notes, "%s", sum);
     if (missed.count > SHOWN_BRANCHES)
         note->brief = textf("%s%s%s, which --json lists.", sum, lead,
                             strings_abridged(&missed, SHOWN_BRANCHES));
@@ -167,19 +171,20 @@ static void tell_branches(const struct input_search *s, diagnostics *notes)
 
 void tell_extent(const struct input_search *s, size_t chips, diagnostics *notes)
 {
-    static const char *const ends[] = {
-        [SEARCH_EXHAUSTED] = "no move was left",
-        [SEARCH_STALE] = "hundreds of moves had brought nothing new",
-        [SEARCH_SPENT] = "its budget of work was used up",
-        [SEARCH_INTERRUPTED] = "it was interrupted"};
-    add_note(notes, "The search made %s%s%s, saw %s, and stopped when %s. It used %.0f %% of its "
-                    "budget.",
+    static const char *const ends[] = {[SEARCH_EXHAUSTED] = "no move was left",
+                                       [SEARCH_STALE] = "hundreds of moves had brought nothing new",
+                                       [SEARCH_SPENT] = "its budget of work was used up",
+                                       [SEARCH_INTERRUPTED] = "it was interrupted"};
+    add_note(notes,
+             "The search made %s%s%s, saw %s, and stopped when %s. It used %.0f %% of its "
+             "budget.",
              counted((int64_t)s->move_count, "move").s, s->moved.count ? " on " : "",
              strings_listed(&s->moved), counted((int64_t)s->seen.screens.count, "screen").s,
              ends[s->end], 100 * s->work / s->budget);
     if (s->ended_count)
-        add_note(notes, "%zu of the moves were given up, since they took too much work or ended "
-                        "the simulation.",
+        add_note(notes,
+                 "%zu of the moves were given up, since they took too much work or ended "
+                 "the simulation.",
                  s->ended_count);
     if (s->ground.simulation.testbed->probes)
         tell_branches(s, notes);

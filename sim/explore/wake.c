@@ -1,8 +1,8 @@
 #include "sim/explore/wake.h"
 
 #include "sim/explore/search.h"
-#include "sim/report/paint.h"
 #include "sim/os/files.h"
+#include "sim/report/paint.h"
 
 #define EARLIEST_MOVE_PS MS(100)
 #define LATEST_MOVE_PS SECONDS(2)
@@ -87,7 +87,8 @@ static bool take_changes(const struct live *live, const struct simulation *base,
     inputs list = inputs_copy(&base->inputs);
     struct input *last = NULL;
     EACH (change, changes) {
-        struct input *input = input_at(&list, base->testbed->hookup.controlled.items[change->controlled]);
+        struct input *input =
+            input_at(&list, base->testbed->hookup.controlled.items[change->controlled]);
         const struct input *before = base->inputs.items + (input - list.items);
         if (change->time_ps <= MAX(input->until_ps, 0) || before->sets.count)
             continue;
@@ -125,7 +126,8 @@ static void note_failure(const struct input_search *s, diagnostics *notes)
 /* A person begins once the display has been set up. */
 static void wait_for_start_up(struct live *live, const void *last_write_ps)
 {
-    int64_t from_ps = MIN(MAX(*(const int64_t *)last_write_ps + MS(50), EARLIEST_MOVE_PS), LATEST_MOVE_PS);
+    int64_t from_ps =
+        MIN(MAX(*(const int64_t *)last_write_ps + MS(50), EARLIEST_MOVE_PS), LATEST_MOVE_PS);
     EACH (input, live_simulation(live)->inputs)
         from_ps = MAX(from_ps, input->until_ps);
     live_run_until(live, from_ps);
@@ -168,7 +170,8 @@ bool wake_up(struct testbed *testbed, const struct simulation *given, int64_t la
     s->controls = controls_of(testbed, &base.inputs, false);
     if (!s->controls->wires.count)
         return true;
-    s->ground = (struct ground){apart_from(&base, &session), .begin = {wait_for_start_up, &last_write_ps}};
+    s->ground =
+        (struct ground){apart_from(&base, &session), .begin = {wait_for_start_up, &last_write_ps}};
     s->ground.simulation.tried = "the inputs";
     s->wakes = true;
     bool ok = search_for_text(s, &base, hint, awakening, error);

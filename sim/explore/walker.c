@@ -216,7 +216,8 @@ static void prepare_listening(struct walker *w)
     for (size_t i = 0; i < w->ground->watched.count; i++)
         w->watched_at[w->ground->watched.items[i]] = (int)i + 1;
     EACH (reset, w->ground->resets) {
-        uint64_t bit = UINT64_C(1) << bit_index(&hookup->sensed, (struct port_bit){.net = reset->net});
+        uint64_t bit = UINT64_C(1)
+                       << bit_index(&hookup->sensed, (struct port_bit){.net = reset->net});
         w->resets |= bit;
         w->low_resets |= reset->is_active_high ? 0 : bit;
     }

@@ -69,9 +69,10 @@ static bool is_the_users(const struct cell *cell)
 static const char *word_is_taken(const struct writing *p, size_t number, int word)
 {
     struct bus_of_nets select = p->w->cone->cells.items[number]->in[IN_S];
-    return word == OTHERWISE ? textf("used%zu & ~|%s", number, verilog_bus(p->w, select))
-                             : textf("used%zu & %s", number,
-                                     verilog_bus(p->w, (struct bus_of_nets){select.bits + word, 1}));
+    return word == OTHERWISE
+               ? textf("used%zu & ~|%s", number, verilog_bus(p->w, select))
+               : textf("used%zu & %s", number,
+                       verilog_bus(p->w, (struct bus_of_nets){select.bits + word, 1}));
 }
 
 /* `condition` is NULL if the bus is always read. */
@@ -98,7 +99,8 @@ static void probe_select(struct writing *p, size_t number)
     for (int word = OTHERWISE; word < cell->in[IN_S].width; word++) {
         const char *taken = word_is_taken(p, number, word);
         bool is_otherwise = word == OTHERWISE;
-        note_reading(p, is_otherwise ? cell->in[IN_A] : bus_part(cell->in[IN_B], word * width, width),
+        note_reading(p,
+                     is_otherwise ? cell->in[IN_A] : bus_part(cell->in[IN_B], word * width, width),
                      taken);
         uint64_t key = is_otherwise ? hash_add(2, (uint64_t)subject_of(netlist, tests[0]))
                                     : key_of_test(netlist, tests[word], DEEPEST_TEST);

@@ -69,7 +69,8 @@ static void print_screen(FILE *out, const struct session *s)
     if (s->screens)
         fputs(s->screens->count && s->screens->steps[s->screens->count - 1]
                   ? "  At the end of the run without the search:\n"
-                  : "  At the end:\n", out);
+                  : "  At the end:\n",
+              out);
     struct screen last = screen_of(s->lcd, model_now_ps(s->lcd));
     print_rows(out, &last);
 }

@@ -11,6 +11,8 @@
 #include "sim/run/terms.h"
 #include "sim/simulate/loops.h"
 
+#include <string.h>
+
 /* What the jumps did is worth a note only in a run of some length. */
 enum { NOTABLE_TICKS = 100000, NOTABLE_GAIN = 10, SHORTEST_WAIT_TICKS = 16 };
 
@@ -66,7 +68,8 @@ static bool wake_design(struct job *job, struct prepared *prepared, struct simul
                         struct simulation_result *result)
 {
     struct awakening awakening;
-    if (!wake_up(&prepared->testbed, simulation, result->last_write_ps, prepared->waking, &awakening, &job->error))
+    if (!wake_up(&prepared->testbed, simulation, result->last_write_ps, prepared->waking,
+                 &awakening, &job->error))
         return false;
     add_notes(&job->notes, &awakening.notes);
     EACH (reset, job->choices.resets.all)
@@ -133,9 +136,8 @@ static void note_jumps(diagnostics *notes, const struct simulation_result *resul
 
 /* The first judgement of the design, with the inputs that wake it. If its source turns out to
  * differ from its netlist, `*source` is set. */
-static bool judge_first(struct job *job, struct prepared *prepared,
-                        struct simulation *simulation, struct simulation_result *result,
-                        const struct design **source)
+static bool judge_first(struct job *job, struct prepared *prepared, struct simulation *simulation,
+                        struct simulation_result *result, const struct design **source)
 {
     struct recording recording;
     prepared->at_rest = (inputs){0};
@@ -178,10 +180,21 @@ static const char *help_if_silent(const struct project *project)
            "late, use --time. If a reset holds it, name that with --reset PORT=low or PORT=high.";
 }
 
+/* An untried input may be named with a bit or a range of its port. */
+static void forget_untried(struct job *job, const strings *moved_ports)
+{
+    strings left = {0};
+    EACH (name, job->choices.untried)
+        if (!strings_have(moved_ports, textf("%.*s", (int)strcspn(*name, "["), *name)))
+            PUSH(left, *name);
+    job->choices.untried = left;
+}
+
 static bool explore_inputs(struct job *job, const struct prepared *prepared,
                            const struct simulation *judged)
 {
-    struct exploration e = {*judged, buffer_text(&job->request->settings_text), .before = job->script};
+    struct exploration e = {*judged, buffer_text(&job->request->settings_text),
+                            .before = job->script};
     struct session *first = job->sessions[0];
     if (!job->request->explore || interrupted || has_logic_loop(first))
         return true;
@@ -190,6 +203,7 @@ static bool explore_inputs(struct job *job, const struct prepared *prepared,
         first->findings[i].script = job->script ? NULL : prepared->waking;
     bool ok = explore(&e, &job->error);
     add_notes(&job->notes, &e.notes);
+    forget_untried(job, &e.moved);
     job->is_unfinished = interrupted;
     return ok;
 }

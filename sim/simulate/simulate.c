@@ -246,7 +246,8 @@ static struct rig_client *launch_rig(struct live *w)
     if (s->observer.hear) {
         const struct hookup *hookup = &s->testbed->hookup;
         launch.plan.covered_registers = (uint32_t)hookup->order.state.count;
-        launch.plan.covered_words = hookup->probes ? (uint32_t)(hookup->probes->all.count + 31) / 32 : 0;
+        launch.plan.covered_words =
+            hookup->probes ? (uint32_t)(hookup->probes->all.count + 31) / 32 : 0;
     }
     if (w->is_steered)
         plan_steering(&launch.plan);

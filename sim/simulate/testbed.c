@@ -48,7 +48,8 @@ void testbed_scan(struct testbed *t, const port_bits *outputs)
  * unless it is Verilog that stands in for a netlist. */
 static struct hookup hookup_of(const struct testbed *t, port_bits sensed, port_bits data_pins)
 {
-    struct hookup h = {.sensed = sensed, .data_pins = data_pins, .cone = t->cone, .probes = t->probes};
+    struct hookup h = {
+        .sensed = sensed, .data_pins = data_pins, .cone = t->cone, .probes = t->probes};
     bool is_netlist = t->engine->takes_netlist;
     bool makes_its_clocks = !is_netlist && (!t->design->is_as_synthesised || t->engine->takes_vhdl);
     if (is_netlist)
