@@ -11,7 +11,7 @@ struct setup {
     struct reset_choices resets;
     diagnostics notes;
     const char *waking; /* in a survey, the steps that brought traffic; else NULL */
-    bool needs_source; /* it failed on something that only the netlist cannot simulate */
+    bool needs_source;  /* it failed on something that only the netlist cannot simulate */
 };
 
 bool choose_setup(const struct ports *ports, const struct attached *attached,

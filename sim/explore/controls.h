@@ -1,5 +1,5 @@
-/* What is wired to a design's inputs, as far as their names and its netlist tell: buttons, switches,
- * serial lines, keyboards, keypads and encoders. */
+/* What is wired to a design's inputs, as far as their names and its netlist tell: buttons,
+ * switches, serial lines, keyboards, keypads and encoders. */
 #ifndef LCDSIM_CONTROLS_H
 #define LCDSIM_CONTROLS_H
 
@@ -24,7 +24,7 @@ struct wire {
 struct link {
     size_t data, clock; /* wires; they are the same for a UART */
     uint64_t baud;      /* 0 for PS/2 */
-    bool is_likely;     /* it is used even if no trial bears it out, unless another on its wire is */
+    bool is_likely; /* it is used even if no trial bears it out, unless another on its wire is */
     bool is_used;
 };
 
@@ -45,8 +45,8 @@ struct controls {
     struct clues clues;
 };
 
-/* It takes the inputs that reach the LCD's logic, and that the user has not set. Unless `takes_all`,
- * those are only the ones that the testbed can already change. */
+/* It takes the inputs that reach the LCD's logic, and that the user has not set. Unless
+ * `takes_all`, those are only the ones that the testbed can already change. */
 struct controls *controls_of(const struct testbed *testbed, const inputs *list, bool takes_all);
 
 /* Lets the next build of the testbed work all of it. */

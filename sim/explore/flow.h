@@ -13,7 +13,7 @@ struct flow {
     struct order order;
     uint64_t *carries;    /* by net: the inputs whose levels can be copied or shifted to it */
     uint64_t *depends_on; /* by net: the inputs that have any say in it */
-    int32_t *origin;      /* by net: the nearest input that it copies, from 1; negative if inverted */
+    int32_t *origin; /* by net: the nearest input that it copies, from 1; negative if inverted */
 };
 
 static inline uint64_t flow_bit(size_t input)

@@ -234,11 +234,11 @@ static bool make_rounds(struct input_search *s, struct diagnostic *error)
         }
         if (!crew_run(&s->crew, &batch, error))
             return false;
+        s->work = s->crew.work;
         for (size_t i = 0; i < count; i++)
             take_task(s, &batch.items[i], attempts[i]);
         moves_at_last_gain = s->seen.gains > gains ? s->move_count : moves_at_last_gain;
     }
-    s->work = s->crew.work;
     return true;
 }
 

@@ -25,7 +25,7 @@ struct search_state {
     strings path;
     size_t last_move;
     int rank, failures;
-    bool *levels; /* by wire */
+    bool *levels;   /* by wire */
     bool *is_tried; /* by move */
 };
 
@@ -43,7 +43,7 @@ struct input_search {
     VECTOR(struct discovery) discoveries;
     strings waking;             /* the steps that brought text */
     input_levels waking_levels; /* if those steps only set these wires */
-    strings moved; /* the ports that it has worked */
+    strings moved;              /* the ports that it has worked */
 
     /* Its own. */
     struct walker *walker; /* the caller closes it */

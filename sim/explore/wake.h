@@ -12,8 +12,8 @@ struct awakening {
 };
 
 /* Tries the other level of each guessed reset, then the steps of `hint` unless that is NULL, and
- * then searches. `base` is the simulation that got nowhere, and `last_write_ps` the time of its last
- * write. Its testbed is built again if it has a keypad. */
+ * then searches. `base` is the simulation that got nowhere, and `last_write_ps` the time of its
+ * last write. Its testbed is built again if it has a keypad. */
 bool wake_up(struct testbed *testbed, const struct simulation *base, int64_t last_write_ps,
              const char *hint, struct awakening *awakening, struct diagnostic *error);
 

@@ -1,4 +1,5 @@
-/* One simulation that makes moves, goes back to any point of its path, and says what it has seen. */
+/* One simulation that makes moves, goes back to any point of its path, and says what it has seen.
+ */
 #ifndef LCDSIM_WALKER_H
 #define LCDSIM_WALKER_H
 
@@ -26,11 +27,11 @@ struct sighted_finding {
 /* What one move has brought. */
 struct sight {
     uint64_t work;
-    bool has_ended;  /* the move was not completed, so nothing can follow it */
-    bool has_text;   /* so far; or the survey has its answer */
-    bool has_echo;   /* TRIAL_BYTE was written */
-    bool is_upset;   /* so far */
-    uint64_t modes;  /* the display's modes */
+    bool has_ended; /* the move was not completed, so nothing can follow it */
+    bool has_text;  /* so far; or the survey has its answer */
+    bool has_echo;  /* TRIAL_BYTE was written */
+    bool is_upset;  /* so far */
+    uint64_t modes; /* the display's modes */
     size_t screen_count, finding_count;
     struct screen screens[SIGHTED_SCREENS]; /* that stood for a while, and the last one */
     struct sighted_finding findings[SIGHTED_FINDINGS];

@@ -61,7 +61,7 @@ struct rig_plan {
 
     /* Where a bench or a script steers the design, orders come back through the socket. */
     bool takes_orders;
-    bool beats_at_stops;              /* a netlist sends its work before each RIG_STOP_RECORD */
+    bool beats_at_stops; /* a netlist sends its work before each RIG_STOP_RECORD */
     uint32_t covered_registers, covered_words; /* that it also sends then; see coverage.h */
     int worked[RIG_MOST_WORKED];      /* the controlled bit for each bit of an order's inputs */
     uint64_t shown;                   /* the sensed bits that the waveform follows */

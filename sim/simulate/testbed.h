@@ -19,7 +19,7 @@ struct testbed {
     const struct cone *cone; /* the logic behind the sensed bits; empty without a netlist */
     inputs inputs;
     struct input main_clock;
-    port_bits scanned; /* outputs that are sensed for the sake of a keypad */
+    port_bits scanned;     /* outputs that are sensed for the sake of a keypad */
     struct probes *probes; /* as in the hookup */
 
     /* testbed_build() fills these in. */
