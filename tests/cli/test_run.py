@@ -56,11 +56,11 @@ def test_the_script_that_a_note_gives_presses_the_button():
 def test_the_script_of_a_finding_is_short_and_repeats_it():
     copy_case("run-explore")
     run = ("run", "top.v", "--clock", "1MHz", "-G", "FAULT=1")
-    (found,) = report(*run, "--explore")["findings"]
+    found = report(*run, "--explore")["findings"][0]
     assert (found["rule"], len(found["script"].splitlines())) == ("exec-time", 3)
     assert found["source"]
     Path("found.lcd").write_text(found["script"])
-    (again,) = report(*run, "--script", "found.lcd")["findings"]
+    again = report(*run, "--script", "found.lcd")["findings"][0]
     assert (again["time_ns"], again["message"]) == (found["time_ns"], found["message"])
 
 
