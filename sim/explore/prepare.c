@@ -15,7 +15,7 @@ static void add_task(tasks *batch, const struct move *move)
 static bool watch_at_rest(struct input_search *s, const struct sight *first,
                           struct diagnostic *error)
 {
-    static const int64_t waits_ps[] = {US(1370), US(17300), US(71900)};
+    static const int64_t waits_ps[] = {US(1370), US(17300), US(41900)};
     tasks batch = {0};
     for (size_t i = 0; i < COUNT(waits_ps); i++) {
         struct move wait = move_of_waiting(waits_ps[i], RANK_FIRST);

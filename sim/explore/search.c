@@ -10,6 +10,10 @@ enum { STALE_MOVES = 700, STALE_MOVES_OF_A_WAKING = 100 };
 enum { FIRST_MOVES_OVERRUN = 4 }; /* a costly design gets more, until each has been tried once */
 enum { WIDEST_WATCHED = 32, START_UP_BUDGETS = 12, MOST_MOVES = 4000 };
 
+/* To wake a design that is too costly for so many moves, it waits only briefly for each answer. */
+enum { FEWEST_MOVES = 16 };
+#define SHORT_PATIENCE_PS MS(20)
+
 struct attempt_at {
     size_t state, move;
     int cost;
@@ -285,7 +289,13 @@ bool search_open(struct input_search *s, struct diagnostic *error)
     s->ground.most_work = s->wakes ? s->budget : s->budget / 2;
     s->ground.work_of_a_copy = s->budget / MOST_MOVES;
     s->walker = walker_open(&s->ground, &s->first, error);
-    return s->walker;
+    if (!s->walker)
+        return false;
+    const struct live *live = walker_live(s->walker);
+    double work_per_ps = (double)live_result(live)->totals.work / (double)(live_now_ps(live) + 1);
+    bool is_costly = work_per_ps * STANDING_PATIENCE_PS * FEWEST_MOVES > s->budget;
+    s->ground.patience_ps = s->wakes && is_costly ? SHORT_PATIENCE_PS : STANDING_PATIENCE_PS;
+    return true;
 }
 
 bool search_inputs(struct input_search *s, struct diagnostic *error)

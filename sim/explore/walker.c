@@ -199,7 +199,8 @@ void walker_move(struct walker *w, size_t depth, const char *move, struct sight 
     live_limit_work(w->now.live,
                     live_result(w->now.live)->totals.work + (uint64_t)w->ground->most_work);
     EACH (step, steps)
-        script_play_step(w->now.live, step);
+        if (step_perform(w->now.live, step))
+            live_stand(w->now.live, w->ground->patience_ps);
     sight->work = (uint64_t)(work_of(w->now.live) - before + w->ground->work_of_a_copy);
     look_around(w, sight);
 }

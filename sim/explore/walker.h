@@ -16,6 +16,7 @@ struct ground {
     reset_nets resets;            /* those that are sensed */
     const struct finding *known;  /* these, and their like, are not told */
     size_t known_count;
+    int64_t patience_ps;                                  /* for an answer to a step */
     double most_start_up_work, most_work, work_of_a_copy; /* the last two are for one move */
 };
 

@@ -85,6 +85,17 @@ static bool wake_design(struct job *job, struct prepared *prepared, struct simul
     return judge(job, simulation, 0, result);
 }
 
+/* The survey of the pins has found the design silent already, so that is not simulated again. */
+static bool judge_as_surveyed(struct job *job, struct prepared *prepared,
+                              struct simulation *simulation, struct simulation_result *result)
+{
+    simulation->pace.limit_ps = US(1);
+    bool ok = judge(job, simulation, 0, result);
+    simulation->pace = prepared->pace;
+    return ok && wake_design(job, prepared, simulation, result) &&
+           (prepared->waking || judge(job, simulation, 0, result));
+}
+
 /* A reset that the user has named is applied, whatever comes of it. */
 static bool release_reset_if_better(struct job *job, struct simulation *simulation,
                                     struct simulation_result *result)
@@ -148,10 +159,12 @@ static bool judge_first(struct job *job, struct prepared *prepared, struct simul
                                       .steering = script_steering(job->script),
                                       .sent = simulation->sent,
                                       .recording = is_to_be_confirmed(job) ? &recording : NULL};
-    bool ok = judge(job, simulation, 0, result) &&
-              release_reset_if_better(job, simulation, result) &&
-              (result->succeeded || has_logic_loop(job->sessions[0]) || job->script ||
-               wake_design(job, prepared, simulation, result));
+    bool ok = prepared->waking && !job->script
+                  ? judge_as_surveyed(job, prepared, simulation, result)
+                  : judge(job, simulation, 0, result) &&
+                        release_reset_if_better(job, simulation, result) &&
+                        (result->succeeded || has_logic_loop(job->sessions[0]) || job->script ||
+                         wake_design(job, prepared, simulation, result));
     simulation->recording = NULL;
     /* A simulator steps a loop only once, so the source has no say about one. */
     *source = ok && !has_logic_loop(job->sessions[0])
