@@ -148,11 +148,11 @@ def benching(lcdsim: str, folder: Path) -> None:
 
 
 def exploring(lcdsim: str, folder: Path) -> None:
-    print("CPU time of --explore on a small design, against a plain run: new, and unchanged")
+    """By the clock, since no parent collects the CPU time of a saved state's process."""
+    print("Time of --explore on a small design, against a plain run: new, and unchanged")
     command = [lcdsim, "run", "tests/cases/run-explore/top.v", "--clock", "1MHz"]
     plain, search = (
-        (first_run(c, folder).cpu_seconds, run(c).cpu_seconds)
-        for c in (command, [*command, "--explore"])
+        (first_run(c, folder).seconds, run(c).seconds) for c in (command, [*command, "--explore"])
     )
     row("lcdsim run", f"{plain[0]:.2f} s, {plain[1]:.2f} s")
     row("with --explore", f"{search[0]:.2f} s, {search[1]:.2f} s", f"{search[0] / plain[0]:.1f} x")
