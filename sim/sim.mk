@@ -1,5 +1,5 @@
 SESSION := $(call objects,$(wildcard sim/base/*.c) sim/os/files.c $(addprefix sim/report/,session.c finding.c \
-    findings.c faults.c remarks.c screens.c terminal.c excerpt.c paint.c bench_tables.c outcome.c)) $(WAVE_WRITERS) $(MODEL)
+    findings.c faults.c expectations.c remarks.c screens.c terminal.c excerpt.c paint.c bench_tables.c outcome.c)) $(WAVE_WRITERS) $(MODEL)
 REPORTS := $(sort $(call objects,$(wildcard sim/report/*.c)) $(SESSION))
 
 BENCH_DRIVER := $(call objects,$(wildcard sim/bench/driver/*.c))

@@ -35,7 +35,7 @@ test-check: all $(BUILD)/hello $(SAMPLE)/benches $(SAMPLE)/regress test-tools
 	$(call quietly,$(PYTEST) $(call cli_tests,check_* core layers))
 
 test-run: all test-tools
-	$(call quietly,$(PYTEST) $(call cli_tests,run bench advice fix))
+	$(call quietly,$(PYTEST) $(call cli_tests,run script bench advice fix))
 
 DESIGNS ?= 2
 test-jump: all test-tools ## compare jumps with --lockstep on DESIGNS random designs, by SEED
@@ -72,7 +72,7 @@ test-faulty: all $(SAMPLE)/benches test-tools ## see `lcdsim bench` fail each of
 SANITIZED := $(BUILD)/sanitized
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 SANITIZED_TESTS := test_check or test_bench or check- or vhdl or refus or include or spaces or folder or \
-    waves or obstacle or escape or with-c or project or many or warning or compile-errors
+    script or waves or obstacle or escape or with-c or project or many or warning or compile-errors
 test-sanitized: all $(BUILD)/benches test-tools ## repeat a part of the tests under ASan and UBSan
 	@$(MAKE) BUILD=$(SANITIZED) CORES_DIR=$(CORES_DIR) CFLAGS='-O1 -g $(SANITIZE)' LDFLAGS='$(SANITIZE)' \
 	    $(addprefix $(SANITIZED)/,unit benches lcdsim)
@@ -80,6 +80,6 @@ test-sanitized: all $(BUILD)/benches test-tools ## repeat a part of the tests un
 	$(call quietly,$(SANITIZED)/unit,-unit)
 	$(call quietly,$(SANITIZED)/benches 4_ 0MHz nominal st7032,-benches)
 	$(call quietly,ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LCDSIM=$(SANITIZED)/lcdsim $(PYTEST) \
-	    $(call cli_tests,check_* cases run bench jump) -k '($(SANITIZED_TESTS)) and not with-c:crash')
+	    $(call cli_tests,check_* cases run script bench jump) -k '($(SANITIZED_TESTS)) and not with-c:crash')
 
 include tests/quality/quality.mk

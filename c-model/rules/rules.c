@@ -244,8 +244,7 @@ const struct rule rules[RULE_COUNT] = {
                           "Make the core do what the check expects, or correct the check."},
     [RULE_RESET_UPSET] =
         {"reset-upset", LCDSIM_WARNING,
-         .when =
-             "In a bench, a reset in mid-byte breaks a rule, or leaves the display out of step.",
+         .when = "A reset in mid-byte breaks a rule, or leaves the display out of step.",
          "Let a transfer end before the reset acts, and then repeat the three-write reset."},
     [RULE_LOGIC_LOOP] = {"logic-loop", LCDSIM_ERROR, .is_root_cause = true,
                          .when = "Logic with no clock feeds itself, and cannot come to rest.",

@@ -25,7 +25,7 @@ struct search {
     const struct design *design;
     const struct cone *cone;
     net_id strobe;
-    const inputs *sets;
+    const struct input_options *options;
     VECTOR(struct candidate) candidates;
     double plain_period_ps; /* of a --clock that names no port */
     struct clocks *clocks;
@@ -66,6 +66,11 @@ double period_in_name(const char *name)
 }
 
 /* ---- The candidates ---- */
+
+static bool is_set(const struct search *s, struct port_bit bit)
+{
+    return input_at(&s->options->sets, bit) || bits_have(&s->options->script.worked, bit);
+}
 
 static struct candidate *candidate_at(struct search *s, struct port_bit bit)
 {
@@ -223,7 +228,7 @@ static void gather_clues(const struct search *s, const struct candidate *clock, 
 {
     memset(clues, 0, CLUES * sizeof *clues);
     clues[IS_GIVEN] = clock->choice.period_ps > 0;
-    clues[IS_NOT_SET] = clues[IS_GIVEN] || !input_at(s->sets, clock->at);
+    clues[IS_NOT_SET] = clues[IS_GIVEN] || !is_set(s, clock->at);
     clues[CLOCKS_THE_STROBE] = clock->registers > 0;
     EACH (stated, s->design->project->constraints.clocks)
         clues[IS_CONSTRAINED] |= is_about(s->ports, stated, clock->at);
@@ -284,6 +289,10 @@ static bool add_inputs(struct search *s, const struct candidate *main)
 {
     EACH (clock, s->candidates) {
         const char *name = clock->choice.name;
+        /* A constraint may well call a keyboard's clock a clock. */
+        if (clock != main && clock->choice.period_ps == 0 &&
+            bits_have(&s->options->script.worked, clock->at))
+            continue;
         if (!find_frequency(s, clock, clock == main))
             return false;
         if (clock->choice.period_ps > 0) {
@@ -295,8 +304,7 @@ static bool add_inputs(struct search *s, const struct candidate *main)
                               : "nothing in the project states",
                    name, s->design->name);
             return advise(s->error, "Give it, as in --clock 50MHz.");
-        } else if (s->design->netlist && name_suggests(name, HINT_CLOCK) &&
-                   !input_at(s->sets, clock->at)) {
+        } else if (s->design->netlist && name_suggests(name, HINT_CLOCK) && !is_set(s, clock->at)) {
             add_note(
                 &s->clocks->notes,
                 "%s clocks a part of the LCD's logic too, and stands still. To run it, add %s.",
@@ -365,8 +373,8 @@ bool choose_clocks(const struct ports *ports, const struct cone *cone, net_id st
                    const struct input_options *options, struct clocks *clocks,
                    struct diagnostic *error)
 {
-    struct search s = {ports,          ports->design,    cone,          strobe,
-                       &options->sets, .clocks = clocks, .error = error};
+    struct search s = {ports,   ports->design,    cone,          strobe,
+                       options, .clocks = clocks, .error = error};
     struct candidate *main = NULL;
     bool has_oscillator = false;
     *clocks = (struct clocks){0};

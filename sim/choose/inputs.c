@@ -22,7 +22,6 @@ struct search {
     /* A net further in that is named as a reset may be only some counter's clear. So it counts as
      * evidence in a second search, which is made if the first has found no reset. */
     bool trusts_inner_names, has_met_inner_name;
-    port_bits tied_low, resting_high; /* for the note */
     struct input_roles *roles;
 };
 
@@ -200,13 +199,25 @@ static bool read_reset_option(struct search *s, const struct ports *ports, struc
 
 /* ---- Each bit ---- */
 
+/* Until a timed --set, an input is what it would be with none. */
+static bool is_set_from_the_start(const struct search *s, struct port_bit bit)
+{
+    const struct input *given = input_at(&s->options->sets, bit);
+    bool is_set = false;
+    if (given)
+        EACH (set, given->sets)
+            is_set |= !set->time_ps;
+    return is_set;
+}
+
 /* Without a netlist, nothing tells whether the design drives an inout itself. */
 static bool is_spoken_for(const struct search *s, struct port_bit bit)
 {
     bool is_driven_inout = bit.port->direction == PORT_INOUT &&
-                           (bits_have(&s->attached->sensed, bit) || !s->design->netlist);
+                           (bits_have(&s->attached->sensed, bit) ||
+                            (!s->design->netlist && !input_at(&s->options->sets, bit)));
     return input_at(s->clocks, bit) || bits_have(&s->attached->answered, bit) || is_driven_inout ||
-           (input_at(&s->options->sets, bit) && !is_given_reset(s, bit));
+           (is_set_from_the_start(s, bit) && !is_given_reset(s, bit));
 }
 
 static void add_bit(struct search *s, struct port_bit bit)
@@ -221,11 +232,14 @@ static void add_bit(struct search *s, struct port_bit bit)
         if (matters && !is_hosted)
             consider_as_reset(s, &input);
     } else if (matters) {
-        input.may_be_pressed = seems_to_be_button(s->design, bit);
+        input.may_be_pressed =
+            seems_to_be_button(s->design, bit) && !input_at(&s->options->sets, bit);
         input.kind = input.may_be_pressed ? INPUT_BUTTON : INPUT_TIED;
-        consider_as_reset(s, &input);
+        input.rests_high |= bits_have(&s->options->script.serial, bit);
+        if (is_given_reset(s, bit) || !bits_have(&s->options->script.signalling, bit))
+            consider_as_reset(s, &input);
         if (input.kind != INPUT_RESET)
-            PUSH(*(input.rests_high ? &s->resting_high : &s->tied_low), bit);
+            PUSH(s->roles->resting, bit);
     }
     if (input.kind != INPUT_TIED || input.rests_high)
         PUSH(s->roles->all, input);
@@ -272,16 +286,20 @@ static const char *names_of_bits(const port_bits *bits)
     return strings_listed(&names);
 }
 
-static void note_levels(const struct search *s)
+void note_resting_levels(const inputs *all, const port_bits *resting, diagnostics *notes)
 {
-    if (!s->tied_low.count && !s->resting_high.count)
-        return;
-    add_note(&s->roles->notes, "%s%sChange them with --set PORT=VALUE.",
-             s->tied_low.count ? textf("Tied low: %s. ", names_of_bits(&s->tied_low)) : "",
-             s->resting_high.count
-                 ? textf("Resting high, as active-low buttons and idle lines do: %s. ",
-                         names_of_bits(&s->resting_high))
-                 : "");
+    port_bits low = {0};
+    port_bits high = {0};
+    EACH (bit, *resting) {
+        const struct input *input = input_at(all, *bit);
+        PUSH(*(input && input->rests_high ? &high : &low), *bit);
+    }
+    if (resting->count)
+        add_note(notes, "%s%sChange them with --set PORT=VALUE.",
+                 low.count ? textf("Tied low: %s. ", names_of_bits(&low)) : "",
+                 high.count ? textf("Resting high, as active-low buttons and idle lines do: %s. ",
+                                    names_of_bits(&high))
+                            : "");
 }
 
 static void add_ports(struct search *s)
@@ -318,6 +336,5 @@ bool choose_inputs(const struct ports *ports, struct cone *cone, const struct at
     add_locks(&s);
     roles->resets.is_chosen = true;
     roles->resets.why_none = options->reset ? BY_OPTION : design->netlist ? BY_NETLIST : BY_NAME;
-    note_levels(&s);
     return true;
 }

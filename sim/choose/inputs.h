@@ -9,13 +9,16 @@ struct input_roles {
     inputs all; /* the clocks too */
     struct reset_choices resets;
     VECTOR(struct forcing)
-    reset_effects; /* what each reset does to the netlist, if that is known */
-    diagnostics notes;
+    reset_effects;     /* what each reset does to the netlist, if that is known */
+    port_bits resting; /* the others that matter, unless a --set gives their first level */
 };
 
 /* `cone` is the logic behind the pins. The resets are not given their length yet. */
 bool choose_inputs(const struct ports *ports, struct cone *cone, const struct attached *attached,
                    const inputs *clocks, const struct input_options *options,
                    struct input_roles *roles, struct diagnostic *error);
+
+/* Says at which levels the `resting` inputs rest. */
+void note_resting_levels(const inputs *all, const port_bits *resting, diagnostics *notes);
 
 #endif

@@ -113,14 +113,17 @@ static enum survey_progress look(void *search)
 static bool build(struct search *s, const struct attached *attached)
 {
     const struct testbed *testbed = &s->setup->testbed;
+    const script_steps *script = s->options->script.steps;
     if (!choose_setup(s->ports, attached, s->options, s->setup, s->error))
         return false;
-    s->simulation = (struct simulation){testbed,
-                                        inputs_copy(&testbed->inputs),
-                                        .pace = s->options->pace,
-                                        .survey = &s->finder->survey,
-                                        .look = look,
-                                        .context = s};
+    s->simulation =
+        (struct simulation){testbed,
+                            inputs_copy(&testbed->inputs),
+                            .pace = s->options->pace,
+                            .steering = script_steering(script && script->count ? script : NULL),
+                            .survey = &s->finder->survey,
+                            .look = look,
+                            .context = s};
     return true;
 }
 
@@ -147,10 +150,21 @@ static bool watch_without_reset(struct search *s)
     return ok;
 }
 
+/* A script may be over before a slow design has shown enough. */
+static bool watch_without_script(struct search *s)
+{
+    enum survey_result result = s->finder->answer.result;
+    bool had_script = s->simulation.steering.steer;
+    s->simulation.steering = script_steering(NULL);
+    return !had_script || (result != SURVEY_NOTHING && result != SURVEY_RIVALS) || watch(s);
+}
+
 static bool try_inputs_if_silent(struct search *s)
 {
     struct awakening awakening;
     if (s->finder->answer.result == SURVEY_NOTHING && !watch_without_reset(s))
+        return false;
+    if (!watch_without_script(s))
         return false;
     if (s->finder->answer.result != SURVEY_NOTHING)
         return true;
@@ -232,8 +246,9 @@ static bool refuse_i2c(const struct finder *finder, struct diagnostic *error)
             error,
             "If that is meant for the display, correct the address: lcdsim models "
             "no display there. If it is for another device, run the LCD's part alone with --top.");
-    return advise(error, "If the design waits for an input or a message, give that with --set "
-                         "PORT=VALUE@TIME. Or run the LCD's part alone with --top.");
+    return advise(error,
+                  "If the design waits for an input or a message, give that with --set "
+                  "PORT=VALUE@TIME or --script FILE. Or run the LCD's part alone with --top.");
 }
 
 bool survey_pins(const struct ports *ports, const struct input_options *options,

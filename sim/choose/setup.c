@@ -1,6 +1,7 @@
 #include "sim/choose/setup.h"
 
 #include "sim/choose/clocks.h"
+#include "sim/choose/keypads.h"
 #include "sim/choose/refusal.h"
 #include "sim/choose/reset_length.h"
 #include "sim/project/closed.h"
@@ -64,10 +65,12 @@ bool choose_setup(const struct ports *ports, const struct attached *attached,
 
     setup->testbed =
         (struct testbed){design, design->engine, cone, roles.all, .main_clock = clocks.main};
-    ok = choose_reset_length(&setup->testbed, options->pace, &roles, error) &&
-         script_wire(&options->script, &setup->testbed, error);
+    ok = choose_reset_length(&setup->testbed, options->pace, &roles, error);
+    if (ok && !attached->has_bench)
+        choose_keypad_levels(&setup->testbed, &options->script.keypads);
+    ok = ok && script_wire(&options->script, &setup->testbed, error);
     setup->resets = roles.resets;
-    add_notes(&setup->notes, &roles.notes);
+    note_resting_levels(&setup->testbed.inputs, &roles.resting, &setup->notes);
     if (!ok || testbed_build(&setup->testbed, attached->sensed, attached->data_pins, error))
         return ok;
     setup->needs_source = design->engine->takes_netlist && error->tool;

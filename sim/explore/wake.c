@@ -39,7 +39,7 @@ static bool brings_text(const struct simulation *base, const inputs *list, bool 
     return has_text;
 }
 
-static bool flip_a_reset(const struct simulation *base, struct awakening *awakening)
+bool flip_a_reset(const struct simulation *base, struct awakening *awakening)
 {
     for (size_t i = 0; i < base->inputs.count && !interrupted; i++) {
         if (!base->inputs.items[i].is_level_guessed)

@@ -17,4 +17,7 @@ struct awakening {
 bool wake_up(struct testbed *testbed, const struct simulation *base, int64_t last_write_ps,
              const char *hint, struct awakening *awakening, struct diagnostic *error);
 
+/* Its first trial alone: the other level of each guessed reset. Returns whether one helped. */
+bool flip_a_reset(const struct simulation *base, struct awakening *awakening);
+
 #endif

@@ -24,6 +24,11 @@ static bool stdout_is_free(const struct request *r)
            !takes_stdout(r->png) && !takes_stdout(r->fix);
 }
 
+bool job_has_free_stdout(const struct job *job)
+{
+    return stdout_is_free(job->request);
+}
+
 struct session *open_session(const struct settings *settings, struct diagnostic *error)
 {
     char cause[LCDSIM_TEXT_SIZE];
@@ -191,6 +196,7 @@ static enum lcdsim_verdict finish_sessions(struct job *job)
     enum lcdsim_verdict worst = LCDSIM_PASS;
     for (size_t i = 0; i < job->count; i++) {
         struct session *s = job->sessions[i];
+        s->untried = untried_words(&job->choices);
         if (job->mismatch.cause)
             model_judge(s->lcd, RULE_SOURCE_MISMATCH, job->mismatch_ps, job->mismatch.cause,
                         job->mismatch.help);

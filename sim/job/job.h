@@ -55,6 +55,9 @@ bool job_restart_session(struct job *job, size_t index);
 /* Calls `work` with an empty folder, which is removed afterwards. Ctrl-C is caught meanwhile. */
 bool job_in_scratch_folder(struct job *job, bool (*work)(struct job *job, const char *scratch));
 
+/* Whether no report is written to standard output. */
+bool job_has_free_stdout(const struct job *job);
+
 /* Writes the reports, or the error if not `ok`, frees the sessions and returns the exit status. */
 int job_end(struct job *job, bool ok);
 

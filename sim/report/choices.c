@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+enum { MOST_NAMED = 12 };
+
 static const struct {
     const char *name, *words;
 } stops[] = {
@@ -107,6 +109,27 @@ static void note_resets(diagnostics *notes, const struct reset_choices *resets)
                                                   : "no input is named like one");
 }
 
+const char *untried_words(const struct choices *c)
+{
+    bool is_one = c->untried.count == 1;
+    if (!c->untried.count)
+        return NULL;
+    return textf("%s %s never moved, so the verdict does not cover what %s: %s.",
+                 is_one ? "This input" : "These inputs",
+                 !c->route.is_netlist ? "may reach the LCD's logic and"
+                 : is_one             ? "reaches the LCD's logic and"
+                                      : "reach the LCD's logic and",
+                 is_one ? "it does" : "they do", strings_abridged(&c->untried, MOST_NAMED));
+}
+
+/* A proof holds only for the inputs as they are. */
+static const char *stop_words(const struct choices *c)
+{
+    bool is_proof = c->stop == STOP_FINISHED || c->stop == STOP_REPEATING;
+    return textf("%s%s", stops[c->stop].words,
+                 is_proof && c->has_inputs ? ", as long as its inputs stay at rest" : "");
+}
+
 diagnostics choices_as_notes(const struct choices *c, const diagnostics *others)
 {
     diagnostics notes = {0};
@@ -117,7 +140,10 @@ diagnostics choices_as_notes(const struct choices *c, const diagnostics *others)
         note_clock(&notes, clock);
     note_resets(&notes, &c->resets);
     add_notes(&notes, others);
+    if (c->untried.count)
+        add_note(&notes, "%s", untried_words(c))->help =
+            "To work inputs, use --script or --explore.";
     if (c->stop != STOP_NONE)
-        add_note(&notes, "Stopped at %s: %s.", time_text(c->stop_ps).s, stops[c->stop].words);
+        add_note(&notes, "Stopped at %s: %s.", time_text(c->stop_ps).s, stop_words(c));
     return notes;
 }

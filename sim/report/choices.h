@@ -88,6 +88,9 @@ const char *clock_evidence_words(const struct clock_choice *clock);
 /* "50 MHz" */
 const char *frequency_of(double period_ps);
 
+/* The sentence on the untried inputs; NULL if there are none. */
+const char *untried_words(const struct choices *choices);
+
 /* The choices as notes, with `others` between those on the design and the one on the stop. */
 diagnostics choices_as_notes(const struct choices *choices, const diagnostics *others);
 

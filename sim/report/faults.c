@@ -65,7 +65,8 @@ const char *margins_summary(const struct session *s)
 {
     bool has_broken_margin = false;
     char shown[LCDSIM_TEXT_SIZE];
-    if (s->verdict == LCDSIM_UNCHECKED || !model_totals(s->lcd)->characters)
+    if (s->verdict == LCDSIM_UNCHECKED || !model_totals(s->lcd)->characters ||
+        session_failed_expects(s))
         return NULL;
     for (int row = 1; row <= MAX_ROWS; row++)
         if (session_row_differs(s, row, shown))

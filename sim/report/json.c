@@ -1,5 +1,6 @@
 #include "sim/base/escape.h"
 #include "sim/report/excerpt.h"
+#include "sim/report/expectations.h"
 #include "sim/report/faults.h"
 #include "sim/report/outcome.h"
 #include "sim/report/report.h"
@@ -137,6 +138,9 @@ static json_t *expectations(const struct session *s)
             json_array_append_new(all, json_pack("{si so sb}", "row", row, "text",
                                                  text(s->expected[row - 1]), "met",
                                                  !session_row_differs(s, row, shown)));
+    EACH (e, s->expectations)
+        json_array_append_new(all, json_pack("{si so sb}", "row", e->row, "text", text(e->text),
+                                             "met", e->outcome == EXPECT_MET));
     return all;
 }
 
@@ -166,6 +170,14 @@ static json_t *hertz(double period_ps)
     return fabs(hz - round(hz)) < 1e-3 ? json_integer(llround(hz)) : json_real(hz);
 }
 
+static json_t *texts(const strings *list)
+{
+    json_t *all = json_array();
+    EACH (item, *list)
+        json_array_append_new(all, text(*item));
+    return all;
+}
+
 /* A key is left out if the command ended before that choice was made. */
 static json_t *choices_of(const struct choices *c)
 {
@@ -192,6 +204,8 @@ static json_t *choices_of(const struct choices *c)
                                       nanoseconds(true, c->stop_ps)));
     if (c->route.is_netlist || c->route.is_overruled)
         json_object_set_new(all, "confirmed_ns", nanoseconds(true, c->confirmed_ps));
+    if (c->knows_untried)
+        json_object_set_new(all, "untried", texts(&c->untried));
     json_decref(clocks);
     json_decref(resets);
     return all;
@@ -217,6 +231,10 @@ bool report_json(FILE *out, struct session *const *sessions, size_t count,
     json_t *notes = json_array();
     EACH (note, s->notes)
         json_array_append_new(notes, text(diagnostic_text(note)));
+    EACH (e, s->expectations)
+        if (e->outcome == EXPECT_FAILED)
+            json_array_append_new(
+                notes, text(textf("%s: %s", place_text(e->place), expectation_message(e))));
     if (margins_summary(s))
         json_array_append_new(notes, text(margins_summary(s)));
     EACH (sentence, s->closing)

@@ -2,11 +2,13 @@
 
 #include "sim/base/escape.h"
 #include "sim/report/excerpt.h"
+#include "sim/report/expectations.h"
 #include "sim/report/faults.h"
 #include "sim/report/outcome.h"
 #include "sim/report/report.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 void junit_begin(FILE *out)
 {
@@ -51,7 +53,7 @@ static const char *source_text(const marks *source)
 static void write_case(FILE *out, const struct junit_case *c)
 {
     static const char *const tags[OUTCOME_COUNT] = {NULL, "failure", "error", "skipped"};
-    const char *source = source_text(&c->source);
+    const char *source = c->details ? c->details : source_text(&c->source);
     element(out, "  <testcase classname=\"", c->group, "\"");
     element(out, " name=\"", c->name, "\"");
     if (c->source.count && c->source.items[0].place.file) {
@@ -91,16 +93,37 @@ static void write_benches(FILE *out, const struct session *s)
 {
     VECTOR(struct junit_case) cases = {0};
     EACH_BENCH (o, s->benches)
-        PUSH(cases, (struct junit_case){
-                        "lcdsim.bench", textf("%s%s", o->name.s, o->is_slow ? ".slowest" : ""),
-                        outcome_of(o), outcome_message(o, s->terms),
-                        o->reason < 0 ? (marks){0} : finding_marks(&o->findings[o->reason])});
+        PUSH(cases,
+             (struct junit_case){
+                 "lcdsim.bench", textf("%s%s", o->name.s, o->is_slow ? ".slowest" : ""),
+                 outcome_of(o), outcome_message(o, s->terms),
+                 .source = o->reason < 0 ? (marks){0} : finding_marks(&o->findings[o->reason])});
     junit_suite(out, "benches", cases.items, cases.count);
+}
+
+/* Its name has no line number, so that it outlasts an edit of the script. */
+static struct junit_case case_of_expect(const struct session *s, const struct expectation *e,
+                                        const char *group)
+{
+    static const enum outcome outcomes[] = {[EXPECT_MET] = OUTCOME_PASSED,
+                                            [EXPECT_FAILED] = OUTCOME_FAILED,
+                                            [EXPECT_NOT_REACHED] = OUTCOME_SKIPPED};
+    int number = 1;
+    for (const struct expectation *other = s->expectations.items; other < e; other++)
+        number += other->row == e->row && strcmp(other->text, e->text) == 0;
+    struct junit_case c = {
+        group,
+        textf("expect %d \"%s\"%s", e->row, e->text, number > 1 ? textf(" (%d)", number) : ""),
+        outcomes[e->outcome], expectation_message(e),
+        .details = e->outcome == EXPECT_FAILED ? screen_text(&e->screen) : ""};
+    PUSH(c.source, (struct mark){e->place, NULL});
+    return c;
 }
 
 static void write_session(FILE *out, const struct session *s)
 {
-    struct junit_case cases[RULE_COUNT + MAX_ROWS + 1];
+    struct junit_case *cases =
+        NEW(struct junit_case, RULE_COUNT + MAX_ROWS + s->expectations.count + 2);
     const char *group = textf("lcdsim.%s", model_settings(s->lcd)->chip->name);
     size_t count = 0;
     for (enum rule_id rule = 0; rule < RULE_COUNT; rule++)
@@ -130,6 +153,11 @@ static void write_session(FILE *out, const struct session *s)
             group, textf("expect row %d", row), differs ? OUTCOME_FAILED : OUTCOME_PASSED,
             .message = textf("shows \"%s\", expected \"%s\"", shown, s->expected[row - 1])};
     }
+    EACH (e, s->expectations)
+        cases[count++] = case_of_expect(s, e, group);
+    if (s->untried)
+        cases[count++] =
+            (struct junit_case){group, "untried inputs", OUTCOME_SKIPPED, .message = s->untried};
     if (s->why_unchecked)
         cases[count++] =
             (struct junit_case){group, "input", OUTCOME_ERROR, .message = s->why_unchecked};

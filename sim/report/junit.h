@@ -13,6 +13,7 @@ struct junit_case {
     enum outcome outcome;
     const char *message; /* of a passed case, its output; may be empty */
     marks source;        /* the first is the case's own file and line */
+    const char *details; /* further lines, or NULL */
 };
 
 void junit_begin(FILE *out);

@@ -8,6 +8,10 @@
 void report_terminal(FILE *out, const struct session *session);
 void report_finding(FILE *out, const struct session *session, const struct finding *finding);
 
+/* For what is shown while a run goes on. */
+void report_screen(FILE *out, const struct screen *screen);
+void report_headline(FILE *out, enum lcdsim_severity severity, const char *cause, const char *tag);
+
 /* Why there is no verdict, and then the notes on what had been chosen by then. */
 void report_error(FILE *out, const struct diagnostic *error, const diagnostics *notes);
 

@@ -2,6 +2,7 @@
 #include "sim/base/escape.h"
 #include "sim/os/files.h"
 #include "sim/report/excerpt.h"
+#include "sim/report/expectations.h"
 #include "sim/report/faults.h"
 #include "sim/report/report.h"
 
@@ -17,7 +18,8 @@
 /* What else can keep a run from passing. They follow the model's rules in the table. */
 enum { RESULT_EXPECT = RULE_COUNT, RESULT_INPUT, RESULT_KINDS };
 static const struct rule other_rules[] = {
-    {"expect", LCDSIM_ERROR, .when = "A row does not show the text that --expect gives.",
+    {"expect", LCDSIM_ERROR,
+     .when = "A row does not show the text that --expect or a script gives.",
      "Look at the findings first, and at the screens with --screens."},
     {"input", LCDSIM_ERROR, .when = "lcdsim could not reach a verdict.",
      "The message says what is missing or cannot be read."},
@@ -139,6 +141,13 @@ static void add_results(json_t *results, const struct session *s, const char *le
         const char *text =
             textf("%sRow %d shows \"%s\", not \"%s\".", lead, row, shown, s->expected[row - 1]);
         json_array_append_new(results, result(RESULT_EXPECT, text, &(marks){0}, input));
+    }
+    EACH (e, s->expectations) {
+        marks source = {&(struct mark){e->place, NULL}, is_file(e->place.file), 0};
+        if (e->outcome == EXPECT_FAILED)
+            json_array_append_new(
+                results,
+                result(RESULT_EXPECT, textf("%s%s", lead, expectation_message(e)), &source, input));
     }
 }
 

@@ -159,6 +159,19 @@ static bool rests_on_a_guess(struct session *s)
     return false;
 }
 
+/* A script that was cut short can fail, but not pass. */
+static void judge_cut_script(struct session *s)
+{
+    const char *cause =
+        textf("%s: the simulation stopped before this step was done", place_text(s->unplayed));
+    if (s->verdict == LCDSIM_PASS) {
+        s->verdict = LCDSIM_UNCHECKED;
+        s->why_unchecked = cause;
+    } else {
+        add_note(&s->notes, "%s.", cause)->level = DIAGNOSTIC_WARNING;
+    }
+}
+
 bool session_finish(struct session *s, char *error)
 {
     s->verdict = lcdsim_finish(s->lcd);
@@ -183,6 +196,8 @@ bool session_finish(struct session *s, char *error)
             s->verdict = LCDSIM_FAIL;
     if (s->verdict == LCDSIM_PASS && session_failed_expects(s))
         s->verdict = LCDSIM_FAIL;
+    if (s->unplayed.file)
+        judge_cut_script(s);
     if (s->verdict == LCDSIM_PASS && rests_on_a_guess(s))
         s->verdict = LCDSIM_UNCHECKED;
 

@@ -1,6 +1,7 @@
 #include "sim/base/escape.h"
 #include "sim/report/bench_tables.h"
 #include "sim/report/excerpt.h"
+#include "sim/report/expectations.h"
 #include "sim/report/faults.h"
 #include "sim/report/paint.h"
 #include "sim/report/report.h"
@@ -36,7 +37,7 @@ static void print_border(FILE *out, const char *left, int width, const char *rig
     fprintf(out, "%s\n", right);
 }
 
-static void print_rows(FILE *out, const struct screen *screen)
+void report_screen(FILE *out, const struct screen *screen)
 {
     int width = 0;
     for (int row = 0; row < screen->row_count; row++)
@@ -64,7 +65,7 @@ static void print_screen(FILE *out, const struct session *s)
             fprintf(out, "  After %s:\n", printable(s->screens->steps[i]));
         else
             fprintf(out, "  At %s:\n", moment_text(s->screens->all[i].time_ps).s);
-        print_rows(out, &s->screens->all[i]);
+        report_screen(out, &s->screens->all[i]);
     }
     if (s->screens)
         fputs(s->screens->count && s->screens->steps[s->screens->count - 1]
@@ -72,7 +73,7 @@ static void print_screen(FILE *out, const struct session *s)
                   : "  At the end:\n",
               out);
     struct screen last = screen_of(s->lcd, model_now_ps(s->lcd));
-    print_rows(out, &last);
+    report_screen(out, &last);
 }
 
 /* The order in which they are listed. */
@@ -95,6 +96,11 @@ static void print_headline(FILE *out, enum level level, const char *cause, const
     fputc(' ', out);
     paint(out, BOLD, printable(textf("%.*s", length, cause)));
     fprintf(out, " [%s]\n", tag);
+}
+
+void report_headline(FILE *out, enum lcdsim_severity severity, const char *cause, const char *tag)
+{
+    print_headline(out, severity == LCDSIM_ERROR ? LEVEL_ERROR : LEVEL_WARNING, cause, tag);
 }
 
 static void print_fault(FILE *out, const struct session *s, const struct fault *fault)
@@ -193,6 +199,16 @@ static int print_expectations(FILE *out, const struct session *s)
                        "--expect");
         failed++;
     }
+    EACH (e, s->expectations) {
+        if (e->outcome != EXPECT_FAILED)
+            continue;
+        fputc('\n', out);
+        paint(out, BOLD, printable(place_text(e->place)));
+        fputs(": ", out);
+        print_headline(out, LEVEL_ERROR, expectation_message(e), "expect");
+        report_screen(out, &e->screen);
+        failed++;
+    }
     return failed;
 }
 
@@ -279,6 +295,8 @@ static void print_verdict(FILE *out, const struct session *s, const faults *all,
             faults_counted(s, all, LEVEL_ERROR).s, faults_counted(s, all, LEVEL_WARNING).s);
     if (failed_rows)
         fprintf(out, ", %s not as expected", counted(failed_rows, "row").s);
+    else if (s->expectations.count && !s->unplayed.file)
+        fprintf(out, ", %s as expected", counted((int64_t)s->expectations.count, "row").s);
     if (has_waived)
         fprintf(out, ", %s", faults_counted(s, all, LEVEL_WAIVED).s);
     if (unresolved)

@@ -50,7 +50,8 @@ static bool run_patched(void *context, struct attempt *attempt)
     struct request request = *trials->job->request;
     struct job *job = NEW(struct job, 1);
     const char *folder = path_join(trials->scratch, "patched");
-    request.waves = request.log = request.screens = request.lockstep = request.explore = NULL;
+    request.waves = request.log = request.screens = request.lockstep = request.explore =
+        request.script = NULL;
     request.quick = "";
     job->request = &request;
     job->script = trials->job->script;

@@ -107,7 +107,8 @@ static bool set_up(struct job *job, const struct design *design, struct pace pac
     bool ok = ports_declare(ports, design, back, error) &&
               read_sets(ports, &r->sets, &options.sets, error) &&
               script_find_uses(design, job->script, &options.script, error) &&
-              choose_pins(ports, &options, &job->finder, pins, error);
+              choose_pins(ports, &options, &job->finder, pins, error) &&
+              script_check_pins(&options.script, &pins->connections, error);
     *setup = pins->survey;
     ok = ok &&
          (!host || host->choose(host->context, ports, &pins->connections, &options.sets,

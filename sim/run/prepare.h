@@ -33,7 +33,8 @@ bool prepare_design(struct job *job, const char *scratch, const replaced_files *
 /* Makes `prepared` anew for this source, whose verdict counts in the place of its netlist's. */
 bool prepare_source(struct job *job, const struct design *source, struct prepared *prepared);
 
-/* Makes `prepared` anew, after the job's request has been given other pins. */
+/* Makes `prepared` anew, after the job's request has been given other pins, or its script more
+ * steps. */
 bool prepare_other_pins(struct job *job, struct prepared *prepared);
 
 void note_unknown_verilator(struct job *job);

@@ -1,6 +1,7 @@
 #include "sim/run/run.h"
 
 #include "sim/choose/released_reset.h"
+#include "sim/choose/untried.h"
 #include "sim/explore/explore.h"
 #include "sim/explore/wake.h"
 #include "sim/project/closed.h"
@@ -8,6 +9,7 @@
 #include "sim/run/displays.h"
 #include "sim/run/fixing.h"
 #include "sim/run/prepare.h"
+#include "sim/run/prompt.h"
 #include "sim/run/terms.h"
 #include "sim/simulate/loops.h"
 
@@ -63,13 +65,16 @@ static bool judge_other_chips(struct job *job, struct simulation simulation)
     return true;
 }
 
-/* If some input wakes the design, the run is judged again with that. */
+/* If some input wakes the design, the run is judged again with that. With a script, only a reset's
+ * other level may be taken. */
 static bool wake_design(struct job *job, struct prepared *prepared, struct simulation *simulation,
                         struct simulation_result *result)
 {
-    struct awakening awakening;
-    if (!wake_up(&prepared->testbed, simulation, result->last_write_ps, prepared->waking,
-                 &awakening, &job->error))
+    struct awakening awakening = {0};
+    if (job->script)
+        flip_a_reset(simulation, &awakening);
+    else if (!wake_up(&prepared->testbed, simulation, result->last_write_ps, prepared->waking,
+                      &awakening, &job->error))
         return false;
     add_notes(&job->notes, &awakening.notes);
     EACH (reset, job->choices.resets.all)
@@ -145,6 +150,16 @@ static void note_jumps(diagnostics *notes, const struct simulation_result *resul
     add_note(notes, "%.0f %% of the clocks had to be simulated%s.", 100 * simulated / all, why);
 }
 
+/* The source is compared up to the first one, as it is up to the first of each error. */
+static void confirm_failed_expect(const struct session *session, struct recording *recording)
+{
+    EACH (e, session->expectations)
+        if (e->outcome == EXPECT_FAILED) {
+            recording->errors_ps = MAX(recording->errors_ps, e->screen.time_ps);
+            return;
+        }
+}
+
 /* The first judgement of the design, with the inputs that wake it. If its source turns out to
  * differ from its netlist, `*source` is set. */
 static bool judge_first(struct job *job, struct prepared *prepared, struct simulation *simulation,
@@ -163,9 +178,11 @@ static bool judge_first(struct job *job, struct prepared *prepared, struct simul
                   ? judge_as_surveyed(job, prepared, simulation, result)
                   : judge(job, simulation, 0, result) &&
                         release_reset_if_better(job, simulation, result) &&
-                        (result->succeeded || has_logic_loop(job->sessions[0]) || job->script ||
+                        (result->succeeded || has_logic_loop(job->sessions[0]) ||
                          wake_design(job, prepared, simulation, result));
     simulation->recording = NULL;
+    if (ok && is_to_be_confirmed(job))
+        confirm_failed_expect(job->sessions[0], &recording);
     /* A simulator steps a loop only once, so the source has no say about one. */
     *source = ok && !has_logic_loop(job->sessions[0])
                   ? confirm_job(job, simulation->testbed, &simulation->answerer,
@@ -189,7 +206,8 @@ static const char *help_if_silent(const struct project *project)
     struct diagnostic processor;
     if (explain_processor(project, &processor))
         return textf("The likely cause is that %s. %s", processor.cause, processor.help);
-    return "If the design waits for an input, give that with --set PORT=VALUE@TIME. If it starts "
+    return "If the design waits for an input, give that with --set PORT=VALUE@TIME or --script "
+           "FILE. If it starts "
            "late, use --time. If a reset holds it, name that with --reset PORT=low or PORT=high.";
 }
 
@@ -221,6 +239,29 @@ static bool explore_inputs(struct job *job, const struct prepared *prepared,
     return ok;
 }
 
+static bool is_typed(const struct request *request)
+{
+    return request->script && strcmp(request->script, "-") == 0;
+}
+
+/* The start-up comes first, to settle the display and whether the reset is applied. */
+static bool take_typed_steps(struct job *job, struct prepared *prepared)
+{
+    script_steps *steps = NEW(script_steps, 1);
+    struct simulation_result result;
+    struct simulation start_up = {&prepared->testbed,
+                                  inputs_copy(&prepared->testbed.inputs),
+                                  {prepared->pins, NULL},
+                                  prepared->pace,
+                                  .steering = script_steering(steps)};
+    job->script = steps;
+    bool may_release = prepared->testbed.engine->starts_at_zero && job->choices.resets.all.count;
+    return (may_release ? judge(job, &start_up, 0, &result) &&
+                              release_reset_if_better(job, &start_up, &result)
+                        : job_start(job)) &&
+           prompt_for_steps(job, prepared, steps);
+}
+
 static bool prepare_and_judge(struct job *job, const char *scratch, struct attempt *attempt)
 {
     struct prepared prepared;
@@ -228,7 +269,8 @@ static bool prepare_and_judge(struct job *job, const char *scratch, struct attem
     struct simulation_result result;
     diagnostics others = {0};
     bool has_switched = false;
-    if (!prepare_design(job, scratch, &attempt->patch, NULL, &prepared))
+    if (!prepare_design(job, scratch, &attempt->patch, NULL, &prepared) ||
+        (is_typed(job->request) && !take_typed_steps(job, &prepared)))
         return false;
     const struct project *project = prepared.testbed.design->project;
     if (!judge_display(job, &prepared, &simulation, &result)) {
@@ -253,6 +295,7 @@ static bool prepare_and_judge(struct job *job, const char *scratch, struct attem
         add_note(&job->notes, "Every clock was simulated.");
     else
         note_jumps(&job->notes, &result);
+    find_untried(simulation.testbed, &result, &job->choices);
     job->choices.stop = result.stop;
     job->choices.stop_ps = result.end_ps;
     job->is_unfinished = interrupted;
@@ -271,8 +314,15 @@ static bool judge_and_fix(struct job *job, const char *scratch)
 bool run_design(struct job *job)
 {
     script_steps *steps = NEW(script_steps, 1);
-    job->script = job->request->script ? steps : NULL;
-    if (job->script && !script_read_file(job->request->script, steps, &job->error))
-        return false;
+    const struct request *r = job->request;
+    if (r->script && !is_typed(r)) {
+        job->script = steps;
+        job->may_have_more_inputs = true;
+        if (!script_read_file(r->script, steps, &job->error) ||
+            !script_check_rows(steps, r->settings.glass->rows, &job->error))
+            return false;
+        if (!steps->count)
+            add_note(&job->notes, "%s has no steps.", r->script)->level = DIAGNOSTIC_WARNING;
+    }
     return job_in_scratch_folder(job, judge_and_fix);
 }

@@ -1,6 +1,7 @@
 #include "sim/script/play.h"
 
 #include "sim/script/bits.h"
+#include "sim/script/upset.h"
 
 /* How long a design may take to show its first text, as in a run with no script. */
 #define WHILE_BLANK_PS SECONDS(1)
@@ -33,7 +34,7 @@ static void add_keypad(keypads *all, const struct step_bits *bits)
 bool script_find_uses(const struct design *design, const script_steps *steps,
                       struct script_uses *uses, struct diagnostic *error)
 {
-    *uses = (struct script_uses){.steps = steps};
+    *uses = (struct script_uses){steps, .design = design};
     if (!steps)
         return true;
     EACH (step, *steps) {
@@ -53,15 +54,25 @@ bool script_find_uses(const struct design *design, const script_steps *steps,
     return true;
 }
 
-static struct place place_of_use(const struct design *design, const script_steps *steps,
-                                 struct port_bit bit)
+static struct place place_of_use(const struct script_uses *uses, struct port_bit bit)
 {
     struct step_bits bits;
-    EACH (step, *steps)
-        if (step_find_bits(design, step, &bits, NULL) &&
+    EACH (step, *uses->steps)
+        if (step_find_bits(uses->design, step, &bits, NULL) &&
             (bits_have(&bits.of[0], bit) || bits_have(&bits.of[1], bit)))
             return step->place;
     return (struct place){0};
+}
+
+bool script_check_pins(const struct script_uses *uses, const connections *pins,
+                       struct diagnostic *error)
+{
+    EACH (pin, *pins)
+        if (bits_have(&uses->worked, pin->at))
+            return refuse_at(error, place_of_use(uses, pin->at),
+                             "%s is a pin of the display, which a step cannot work",
+                             bit_name(pin->at));
+    return true;
 }
 
 bool script_wire(const struct script_uses *uses, struct testbed *testbed, struct diagnostic *error)
@@ -71,7 +82,7 @@ bool script_wire(const struct script_uses *uses, struct testbed *testbed, struct
     EACH (bit, uses->worked) {
         const struct input *input = input_at(&testbed->inputs, *bit);
         if (input && input->kind == INPUT_CLOCK)
-            return refuse_at(error, place_of_use(testbed->design, uses->steps, *bit),
+            return refuse_at(error, place_of_use(uses, *bit),
                              "%s is a clock, which a step cannot work", input->name);
         testbed_work(testbed, *bit);
     }
@@ -113,6 +124,18 @@ static bool outlast_resets(struct live *live)
     return live_goes_on(live);
 }
 
+/* A design that is costly to simulate gets less time. */
+static bool wait_for_text(struct live *live)
+{
+    const struct simulation_result *so_far = live_result(live);
+    for (int64_t patience_ps = 2 * STANDING_PATIENCE_PS;
+         patience_ps <= (so_far->last_write_ps ? WHILE_BLANK_PS : BEFORE_ANY_WRITE_PS) &&
+         (double)so_far->totals.work < WORK_BUDGET && is_blank(live) && live_goes_on(live);
+         patience_ps += STANDING_PATIENCE_PS)
+        live_stand(live, patience_ps);
+    return live_goes_on(live);
+}
+
 bool script_begin(struct live *live)
 {
     if (!outlast_resets(live) || !live_stand(live, STANDING_PATIENCE_PS) || !is_blank(live))
@@ -120,13 +143,22 @@ bool script_begin(struct live *live)
     int64_t text_ps = look_ahead(live);
     if (text_ps >= 0)
         return live_run_until(live, text_ps) && live_stand(live, STANDING_PATIENCE_PS);
-    return live_stand(live,
-                      live_result(live)->last_write_ps ? WHILE_BLANK_PS : BEFORE_ANY_WRITE_PS);
+    return wait_for_text(live);
+}
+
+/* Returns whether the step itself was done. */
+static bool play_step(struct live *live, const struct script_step *step)
+{
+    const struct tally *before = upset_before(live, step);
+    bool is_done = step_perform(live, step);
+    live_stand(live, STANDING_PATIENCE_PS);
+    upset_excuse(live, before);
+    return is_done;
 }
 
 bool script_play_step(struct live *live, const struct script_step *step)
 {
-    return step_perform(live, step) && live_stand(live, STANDING_PATIENCE_PS);
+    return play_step(live, step) && live_goes_on(live);
 }
 
 /* A timed --set still takes effect. An input that nothing has checked gets time for a late answer.
@@ -167,12 +199,11 @@ static void play(struct live *live, const void *context)
     size_t expects = 0;
     script_begin(live);
     EACH (step, *steps) {
-        if (!step_perform(live, step)) {
+        if (!play_step(live, step)) {
             note_unplayed(live, steps, step, expects);
             return;
         }
         expects += step->kind == STEP_EXPECT;
-        live_stand(live, STANDING_PATIENCE_PS);
     }
     finish(live, steps);
 }

@@ -13,15 +13,20 @@ typedef VECTOR(struct keypad) keypads;
 /* What a script does with the ports of one design. */
 struct script_uses {
     const script_steps *steps; /* NULL if there is no script */
-    port_bits worked;          /* all the inputs that it names */
-    port_bits serial;          /* those of them that idle high: a UART's and a keyboard's */
-    port_bits signalling;      /* those that are no resets: these, an encoder's and a keypad's */
+    const struct design *design;
+    port_bits worked;     /* all the inputs that it names */
+    port_bits serial;     /* those of them that idle high: a UART's and a keyboard's */
+    port_bits signalling; /* those that are no resets: these, an encoder's and a keypad's */
     keypads keypads;
 };
 
 /* Refuses the first step that does not fit the design. `steps` may be NULL. */
 bool script_find_uses(const struct design *design, const script_steps *steps,
                       struct script_uses *uses, struct diagnostic *error);
+
+/* Refuses a step that would work one of the display's pins. */
+bool script_check_pins(const struct script_uses *uses, const connections *pins,
+                       struct diagnostic *error);
 
 /* For the testbed's next build. Refuses a step that would work a clock. */
 bool script_wire(const struct script_uses *uses, struct testbed *testbed, struct diagnostic *error);
@@ -33,7 +38,7 @@ struct steering script_steering(const script_steps *steps);
 
 /* From time 0 until the first screen stands. */
 bool script_begin(struct live *live);
-/* One step, and until the screen stands again. */
+/* One step, and until the screen stands again. See upset.h for a step that works a reset. */
 bool script_play_step(struct live *live, const struct script_step *step);
 
 #endif

@@ -197,6 +197,16 @@ bool script_read_file(const char *path, script_steps *steps, struct diagnostic *
     return true;
 }
 
+bool script_check_rows(const script_steps *steps, int rows, struct diagnostic *error)
+{
+    EACH (step, *steps)
+        if (step->kind == STEP_EXPECT && step->row > rows) {
+            refuse_at(error, step->place, "the display has no row %d", step->row);
+            return advise(error, "If it has more than %d, give its size, as in --size 20x4.", rows);
+        }
+    return true;
+}
+
 /* ---- Writing ---- */
 
 /* In the largest unit that keeps it exact. */

@@ -45,6 +45,9 @@ bool script_read_line(const char *line, struct place place, script_steps *steps,
 /* Appends the steps of a file, which is remembered as an input. */
 bool script_read_file(const char *path, script_steps *steps, struct diagnostic *error);
 
+/* Refuses an expect of a row that the display does not have. */
+bool script_check_rows(const script_steps *steps, int rows, struct diagnostic *error);
+
 /* The line that reads back as this step, with no newline. */
 const char *step_text(const struct script_step *step);
 

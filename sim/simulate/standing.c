@@ -20,7 +20,7 @@ void standing_input(struct standing *s, int64_t time_ps)
     s->input_ps = MAX(time_ps, 0);
     if (!s->writes)
         return;
-    s->writes = 0;
+    s->writes = s->writes_since_fullest = 0;
     s->is_restless = false;
     memset(s->changes, 0, sizeof s->changes);
     s->seen = (struct stopping){0};
@@ -57,6 +57,8 @@ void standing_write(struct standing *s, const struct screen *screen)
         s->gaps_ps[0] = screen->time_ps - s->shown.time_ps;
     }
     stopping_write(&s->seen, screen);
+    s->writes_since_fullest =
+        stopping_is_at_fullest(&s->seen, screen->time_ps) ? 0 : s->writes_since_fullest + 1;
     if (s->seen.screen_count != known)
         count_changes(s, screen);
     s->has_answered |= s->is_awaited && !screen_is_same(screen, &s->shown);
@@ -86,7 +88,7 @@ static struct outlook outlook_of_redraws(const struct standing *s, int64_t now_p
     int64_t writes = seen->writes - seen->newest_writes;
     int64_t needed = writes_of_redraws(&s->shown);
     if (now_ps >= due_ps && writes >= needed) {
-        bool stands = stopping_is_at_fullest(seen, now_ps) || writes >= 2 * needed;
+        bool stands = stopping_is_at_fullest(seen, now_ps) || s->writes_since_fullest >= needed;
         return (struct outlook){stands ? now_ps : INT64_MAX, !stands};
     }
     bool is_writing = s->writes && now_ps - s->shown.time_ps < LOOK_PS;

@@ -29,7 +29,7 @@ struct standing {
 
     /* Since that change. */
     struct stopping seen; /* it begins with the screen of that time, as if that had been written */
-    int64_t writes;
+    int64_t writes, writes_since_fullest;
     unsigned char changes[MAX_ROWS][MOST_COLUMNS]; /* that led to a new screen */
     bool is_restless;
 };

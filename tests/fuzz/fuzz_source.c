@@ -1,4 +1,5 @@
-/* All that reads the text of a user's project, the reader of GHDL's netlist, and the settings. */
+/* All that reads the text of a user's project or script, the reader of GHDL's netlist, and the
+ * settings. */
 #include "sim/base/escape.h"
 #include "sim/elaborate/copies.h"
 #include "sim/elaborate/ghdl_netlist.h"
@@ -6,6 +7,7 @@
 #include "sim/elaborate/messages.h"
 #include "sim/os/files.h"
 #include "sim/project/damage.h"
+#include "sim/script/steps.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>
@@ -41,6 +43,19 @@ static void read_as(const char *target, const char *ending)
     unlink(path);
 }
 
+/* What is read has to be printed so that it reads back. */
+static void read_as_script(const char *path)
+{
+    script_steps steps = {0};
+    script_steps again = {0};
+    script_read_file(path, &steps, &(struct diagnostic){0});
+    EACH (step, steps)
+        if (!script_read_line(step_text(step), step->place, &again, NULL))
+            abort();
+    if (strcmp(script_text(&steps), script_text(&again)) != 0)
+        abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const char *const endings[] = {"v",   "vhd", "qsf", "xpr", "xise", "gprj", "xdc",
@@ -48,6 +63,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const char *path = as_file(data, size);
     for (size_t i = 0; i < COUNT(endings); i++)
         read_as(path, endings[i]);
+    read_as_script(path);
 
     struct diagnostic error;
     const char *top = NULL;

@@ -58,6 +58,15 @@ static bool is_keyboard_line(const char *name)
             words_find(&words, " c d clk clock dat data ") >= 0);
 }
 
+/* keypad_in, KYPD, or key_in and key_out. */
+static bool is_keypad_line(const char *name)
+{
+    struct words words = words_of(name);
+    return strcasestr(name, "keypad") || strcasestr(name, "keyrow") || strcasestr(name, "keycol") ||
+           (words_find(&words, " key keys kb keyboard ") >= 0 &&
+            words_find(&words, " in out scan sense r h v x y ") >= 0);
+}
+
 static const struct {
     const char *words;              /* any one of these gives the hint, */
     bool (*fits)(const char *name); /* and so does this test, */
@@ -96,7 +105,10 @@ static const struct {
     [HINT_SWITCH] = {" sw switch switches "},
     [HINT_RECEIVE_LINE] = {" rx rxd "},
     [HINT_ENCODER] = {" enc encoder rot rotary quad knob "},
-    [HINT_KEYPAD] = {" row rows col cols column columns keypad kp kpd kypd "},
+    [HINT_KEYPAD] =
+        {" row rows col cols column columns kp kpd kypd fila filas columna columnas linha "
+         "linhas coluna colunas ",
+         is_keypad_line, " lcd vga led "},
     [HINT_PS2] = {NULL, is_keyboard_line},
     [HINT_PS2_CLOCK] = {" c ck ", has_clock_inside},
 
