@@ -157,6 +157,17 @@ static void make_reset(struct search *s, struct input *input, struct weight weig
     PUSH(s->roles->reset_effects, weight.effect);
 }
 
+/* With --set rst_n=1@5ms, the user means the reset to be held until then. */
+static bool is_released_by_a_set(const struct search *s, const struct input *input)
+{
+    const struct input *given = input_at(&s->options->sets, input->at);
+    const struct timed_level *first = NULL;
+    if (given && port_width(input->at.port) == 1)
+        EACH (set, given->sets)
+            first = !first || set->time_ps < first->time_ps ? set : first;
+    return first && first->level == input->rests_high;
+}
+
 /* Makes the input a reset, if it is one. Its effect on the logic may also tell where it rests. */
 static void consider_as_reset(struct search *s, struct input *input)
 {
@@ -177,7 +188,9 @@ static void consider_as_reset(struct search *s, struct input *input)
         input->rests_high = !weight.active_high;
     else if (is_reset && !s->design->netlist && s->design->copies)
         input->rests_high |= has_only_falling_edges(s->design, input->name);
-    if (is_reset)
+    if (is_reset && !is_given && is_released_by_a_set(s, input))
+        input->rests_high = !input->rests_high;
+    else if (is_reset)
         make_reset(s, input, weight);
 }
 

@@ -103,8 +103,10 @@ static bool has_named_low_scan(const struct testbed *t)
         if (port->direction == PORT_IN || !is_named_for_keypad(port))
             continue;
         for (int i = 0; i < port_width(port); i++)
-            PUSH(*(port_width(port) == 1 ? &singles : &bits), output_bit(port, i));
-        if (bits.count && watched++ < MOST_WATCHED_PORTS && watch_scan(*t, bits) == SCAN_LOW)
+            PUSH(bits, output_bit(port, i));
+        if (bits.count == 1)
+            PUSH(singles, output_bit(port, 0));
+        else if (watched++ < MOST_WATCHED_PORTS && watch_scan(*t, bits) == SCAN_LOW)
             return true;
     }
     return watch_scan(*t, singles) == SCAN_LOW;

@@ -165,7 +165,7 @@ static void confirm_failed_expect(const struct session *session, struct recordin
 static bool judge_first(struct job *job, struct prepared *prepared, struct simulation *simulation,
                         struct simulation_result *result, const struct design **source)
 {
-    struct recording recording;
+    struct recording recording = {0};
     prepared->at_rest = (inputs){0};
     *simulation = (struct simulation){&prepared->testbed,
                                       prepared->testbed.inputs,

@@ -179,3 +179,15 @@ TEST(the_plan_has_every_source_of_changes_in_order_of_time)
     assert_string_equal(strings_joined(&steps, " "),
                         "rst=0@-1 go=0@-1 rst=1@0 go=1@2000000 rst=0@3000000");
 }
+
+TEST(an_input_rests_until_its_first_timed_set_unless_that_releases_a_reset)
+{
+    const char *options[] = {"KEY=0@1s", "rst_n=1@5ms", "clr_n=0@5ms"};
+    declare("clk KEY rst_n clr_n");
+    assert_true(
+        read_sets(&t.ports, &(strings){options, COUNT(options), 0}, &t.options.sets, &t.error));
+    assert_true(choose("1MHz"));
+    assert_true(input_of(1)->rests_high);
+    assert_true(input_of(2)->kind != INPUT_RESET && !input_of(2)->rests_high);
+    assert_true(input_of(3)->kind == INPUT_RESET && input_of(3)->rests_high);
+}

@@ -19,15 +19,16 @@ module counter #(parameter LAST = 9) (
     end
 
     // One byte every 5 ms: nothing for 50 ms, the start-up, and then the row again and again.
-    localparam START = 10, ROW = START + 7, BYTES = ROW + 9;
+    localparam [4:0] START = 10, ROW = START + 7, LAST_STEP = ROW + 8;
     wire [8*16-1:0] bytes = {56'h38_38_38_38_0C_01_06, 8'h80, "Count: ", 4'h3, count};
     reg  [    17:0] timer = 0;
     reg  [     4:0] step = 0;
+    wire [     4:0] left = LAST_STEP - step;
     assign lcd_rw = 0;
     always @(posedge clk) begin
         timer <= timer == 5 * MS ? 0 : timer + 1;
-        if (timer == 5 * MS) step <= step == BYTES - 1 ? ROW : step + 1;
-        if (timer == 0 && step >= START) {lcd_rs, lcd_db} <= {step > ROW, bytes[8*(BYTES-1-step)+:8]};
+        if (timer == 5 * MS) step <= step == LAST_STEP ? ROW : step + 1;
+        if (timer == 0 && step >= START) {lcd_rs, lcd_db} <= {step > ROW, bytes[8*left+:8]};
         lcd_e <= step >= START && timer >= 50 && timer < 100;
     end
 endmodule
