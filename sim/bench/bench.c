@@ -1,6 +1,8 @@
 #include "sim/bench/bench.h"
 
 #include "sim/bench/find.h"
+#include "sim/bench/host_kind.h"
+#include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
 #include "sim/explain/explain.h"
 #include "sim/os/files.h"
@@ -214,6 +216,18 @@ static bool find_host(struct job *job, struct core *core)
            check_start_up(core, &job->notes, &job->error);
 }
 
+/* The first that claims a core drives it. The last takes bytes with a handshake, and any core. */
+static const struct host_kind host_kinds[] = {
+    {NULL, find_host},
+};
+
+struct host_choice {
+    const struct request *request;
+    const struct host_kind *kind;
+    const void *found;
+    struct host_ports ports;
+};
+
 static void note_waits(const struct host *host, const struct lcdsim *lcd, diagnostics *notes)
 {
     const struct wait *wait = &model_totals(lcd)->waits[OP_WRITE_DATA][WAIT_BLIND];
@@ -250,14 +264,16 @@ static bool fail_on_loop(struct job *job)
 
 /* If the source differs from the netlist, `*source` is set, and nothing is left of the benches. */
 static bool bench_testbed(struct job *job, const struct prepared *prepared,
-                          const struct host_ports *ports, const struct design **source)
+                          const struct host_choice *choice, const struct design **source)
 {
+    const struct host_ports *ports = &choice->ports;
     const struct testbed *testbed = &prepared->testbed;
     /* The display that answers takes every byte. The one that judges says which came too early. */
     const char *settings =
         answerer_settings(buffer_text(&job->request->settings_text), &job->settings);
     struct answerer answerer = {prepared->pins, textf("%s waive=exec-time", settings)};
-    struct core core = {testbed->design->name, ports, &job->settings, .host.reset = ports->resets};
+    struct core core = {testbed->design->name, ports, &job->settings, .host.reset = ports->resets,
+                        .found = choice->found};
     struct suite suite = {job,
                           &core,
                           design_terms_of(testbed, &prepared->pins),
@@ -270,7 +286,7 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
                               is_to_be_confirmed(job), &job->error);
     if (!core.remote)
         return is_logic_loop(&job->error) && fail_on_loop(job);
-    bool ok = find_host(job, &core);
+    bool ok = choice->kind->find(job, &core);
     core.host.leaves_waits = job->request->host_waits;
     if (!ok && remote_recording(core.remote).samples.count) /* the netlist may be why it failed */
         PUSH(suite.to_confirm->all, remote_recording(core.remote));
@@ -291,11 +307,6 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
     return true;
 }
 
-struct host_choice {
-    const struct request *request;
-    struct host_ports ports;
-};
-
 static bool choose_host(void *context, const struct ports *ports, const connections *pins,
                         const inputs *sets, struct attached *attached, struct diagnostic *error)
 {
@@ -304,12 +315,20 @@ static bool choose_host(void *context, const struct ports *ports, const connecti
         refuse(error, "'bench' drives one controller, and a 40x4 module has two");
         return advise(error, "Give --size 40x2, and name one of the two enables with --e.");
     }
-    return host_ports_choose(&(struct host_evidence){ports, choice->request->host, pins, sets},
-                             attached, &choice->ports, error);
+    struct host_evidence evidence = {ports, choice->request->host, pins, .sets = sets};
+    choice->kind = host_kinds;
+    while (choice->kind->claim && !(choice->found = choice->kind->claim(&evidence, attached)))
+        choice->kind++;
+    evidence.takes_no_bytes = choice->kind->claim;
+    if (!host_ports_choose(&evidence, attached, &choice->ports, error))
+        return false;
+    if (choice->request->user_benches.count)
+        ports_will_all_be_named(ports->design, attached);
+    return true;
 }
 
 static bool bench_prepared(struct job *job, const struct prepared *prepared,
-                           struct host_ports *ports, const struct design **source)
+                           struct host_choice *choice, const struct design **source)
 {
     char cause[LCDSIM_TEXT_SIZE];
     job->settings.expects_text = false;
@@ -318,8 +337,8 @@ static bool bench_prepared(struct job *job, const struct prepared *prepared,
         return refuse(&job->error, "cannot make a scratch file for --log");
     if (!settings_complete(&job->settings, cause))
         return refuse(&job->error, "%s", cause);
-    return host_ports_number(ports, &prepared->testbed, &job->error) &&
-           bench_testbed(job, prepared, ports, source);
+    return host_ports_number(&choice->ports, &prepared->testbed, &job->error) &&
+           bench_testbed(job, prepared, choice, source);
 }
 
 static bool prepare_and_bench(struct job *job, const char *scratch)
@@ -331,10 +350,10 @@ static bool prepare_and_bench(struct job *job, const char *scratch)
     if (!prepare_design(job, scratch, &(replaced_files){0}, &chooser, &prepared) ||
         !load_user_benches(&job->request->user_benches, prepared.testbed.design->support, scratch,
                            &job->error) ||
-        !bench_prepared(job, &prepared, &host.ports, &source))
+        !bench_prepared(job, &prepared, &host, &source))
         return false;
     return !source || (prepare_source(job, source, &prepared) &&
-                       bench_prepared(job, &prepared, &host.ports, &source));
+                       bench_prepared(job, &prepared, &host, &source));
 }
 
 bool bench_core(struct job *job)

@@ -164,7 +164,7 @@ bool host_ports_choose(const struct host_evidence *e, struct attached *attached,
     for (enum host_role role = 0; role < HOST_ROLES; role++)
         if (!read_option(e, role, &p->given[role], error))
             return false;
-    if (!p->data_name && !choose_data(e, attached, p, error))
+    if (!p->data_name && !e->takes_no_bytes && !choose_data(e, attached, p, error))
         return false;
     if (!p->answer_name)
         choose_answer(e, attached, p);

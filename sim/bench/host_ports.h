@@ -30,6 +30,7 @@ struct host_evidence {
     const char *const *options; /* by role; NULL where there is none */
     const connections *pins;
     const inputs *sets;
+    bool takes_no_bytes; /* another kind of host drives it, so no port has to be the byte */
 };
 
 /* Before the build: adds the bits that a bench will drive and watch to `attached`. */

@@ -4,6 +4,7 @@
  */
 #include "sim/bench/remote.h"
 
+#include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
 #include "sim/os/progress.h"
 
@@ -34,6 +35,8 @@ struct remote {
     rig_changes planned; /* the changes of the inputs that no bench drives */
     struct recording recording;
     uint64_t inputs;
+    bool levels[RIG_MOST_CONTROLLED], wanted[RIG_MOST_CONTROLLED]; /* of those set by name */
+    VECTOR(int) touched;                                           /* since the last order */
 
     struct session *session;
     const char *name;
@@ -99,6 +102,7 @@ static void take_record(struct remote *r, const struct rig_record *record)
         show(r, true, to_outputs(r, record->high));
     if (record->kind == RIG_STOP_RECORD) {
         r->link.now_ps = record->time_ps;
+        r->link.sensed = record->high;
         r->link.sampled = to_outputs(r, record->high);
         r->link.moved |= to_outputs(r, record->unknown);
     }
@@ -142,7 +146,7 @@ static bool go_live(struct remote *r)
     r->is_live = true;
     for (size_t i = last_mark(r); i < r->position; i++) {
         rig_order(r->client, r->log.items[i].order);
-        if (!follow(r, false, false))
+        if (r->log.items[i].order.kind == RIG_RUN && !follow(r, false, false))
             return false;
     }
     cut_log(r, r->position);
@@ -169,16 +173,8 @@ static void record_inputs(struct remote *r, uint64_t inputs)
     r->inputs = inputs;
 }
 
-static bool run_core(struct link *link, uint64_t inputs, uint64_t watched, int64_t most)
+static bool give(struct remote *r, struct rig_order order)
 {
-    struct remote *r = (struct remote *)link;
-    int64_t last_edge_ps = link->now_ps ? link->now_ps - 1 : r->first_edge_ps - link->period_ps;
-    struct rig_order order = {RIG_RUN, last_edge_ps + most * link->period_ps, inputs,
-                              to_sensed(r, watched), .fosc_hz = link->fosc_hz};
-    keep_alive();
-    progress_show("%.60s: %s. Ctrl-C stops.", r->name, time_text(link->now_ps / MS(1) * MS(1)).s);
-    show(r, false, inputs ^ r->ports->resting_high);
-    record_inputs(r, inputs);
     if (!r->is_live && r->position < last_mark(r) &&
         memcmp(&order, &r->log.items[r->position].order, sizeof order) == 0) {
         replay(r);
@@ -187,12 +183,49 @@ static bool run_core(struct link *link, uint64_t inputs, uint64_t watched, int64
     if (!r->is_live && !go_live(r))
         return false;
     rig_order(r->client, order);
-    if (!follow(r, true, link->is_starting))
+    if (order.kind == RIG_RUN && !follow(r, true, r->link.is_starting))
         return false;
-    if (link->is_starting)
+    if (r->link.is_starting)
         PUSH(r->log, (struct exchange){order, r->records.count});
     r->position++;
     return true;
+}
+
+static void set_input(struct link *link, int controlled, bool level)
+{
+    struct remote *r = (struct remote *)link;
+    if (r->wanted[controlled] != level)
+        PUSH(r->touched, controlled);
+    r->wanted[controlled] = level;
+}
+
+static bool give_changes(struct remote *r)
+{
+    EACH (bit, r->touched) {
+        struct rig_change change = {r->link.now_ps, *bit, r->wanted[*bit]};
+        if (r->levels[*bit] == r->wanted[*bit])
+            continue;
+        r->levels[*bit] = r->wanted[*bit];
+        changes_add(&r->recording.changes, change);
+        if (!give(r, (struct rig_order){RIG_CHANGE, .change = change}))
+            return false;
+    }
+    r->touched.count = 0;
+    return true;
+}
+
+static bool run_core(struct link *link, uint64_t inputs, uint64_t watched, int64_t most)
+{
+    struct remote *r = (struct remote *)link;
+    int64_t last_edge_ps = link->now_ps ? link->now_ps - 1 : r->first_edge_ps - link->period_ps;
+    struct rig_order order = {RIG_RUN, last_edge_ps + most * link->period_ps, inputs,
+                              to_sensed(r, watched) | link->watched_sensed,
+                              .fosc_hz = link->fosc_hz};
+    keep_alive();
+    progress_show("%.60s: %s. Ctrl-C stops.", r->name, time_text(link->now_ps / MS(1) * MS(1)).s);
+    show(r, false, inputs ^ r->ports->resting_high);
+    record_inputs(r, inputs);
+    return give_changes(r) && give(r, order);
 }
 
 static void mark(struct link *link)
@@ -223,8 +256,9 @@ static void add_probes(struct remote *r, const struct host *host)
     memset(r->probes, -1, sizeof r->probes);
     if (!r->session->waves)
         return;
-    r->probes[false][0] =
-        annotated_add_probe(r->session->waves, CORE_GROUP, plain_name(p->data_name), 8);
+    if (p->data_name)
+        r->probes[false][0] =
+            annotated_add_probe(r->session->waves, CORE_GROUP, plain_name(p->data_name), 8);
     for (int is_output = 0; is_output < 2; is_output++)
         EACH_BIT (bit, shown[is_output])
             r->probes[is_output][__builtin_ctzll(bit)] = annotated_add_probe(
@@ -232,9 +266,20 @@ static void add_probes(struct remote *r, const struct host *host)
                 plain_name((is_output ? output_names : input_names)(p, bit)), 1);
 }
 
+static void rest_named_inputs(struct remote *r)
+{
+    r->touched.count = 0;
+    for (const struct named_port *port = r->link.ports; port->name; port++)
+        for (const struct named_bit *bit = port->bits; bit < port->bits + port->width; bit++)
+            if (!port->is_output && bit->place >= 0)
+                r->levels[bit->place] = r->wanted[bit->place] = bit->rests_high;
+}
+
 bool remote_bench(struct remote *r, struct lcdsim_bench *b, const struct host_bench *bench)
 {
-    r->link = (struct link){run_core, mark, .period_ps = r->link.period_ps};
+    r->link = (struct link){run_core, mark, .period_ps = r->link.period_ps, .ports = r->link.ports,
+                            .set = set_input};
+    rest_named_inputs(r);
     r->session = b->session;
     r->name = bench->name;
     r->pins = (struct lcdsim_pins){.unknown = ALL_PINS};
@@ -295,6 +340,7 @@ struct remote *remote_open(const struct testbed *testbed, const struct answerer 
     struct remote *r = NEW(struct remote, 1);
     struct rig_launch launch;
     *r = (struct remote){.link.period_ps = testbed->main_clock.period_ps,
+                         .link.ports = ports_by_name(testbed, ports),
                          .ports = ports,
                          .error = error,
                          .first_edge_ps = first_edge_ps(testbed)};

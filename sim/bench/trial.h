@@ -10,7 +10,8 @@ struct core {
     const struct host_ports *ports;
     const struct settings *settings; /* of its display */
     struct remote *remote;
-    struct host host; /* how to drive it, as far as that is known */
+    struct host host;  /* how to drive it, as far as that is known */
+    const void *found; /* what its kind of host has made of the ports before the build */
 };
 
 enum { SEEN_TRANSFERS = 8 };

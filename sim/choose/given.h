@@ -21,8 +21,10 @@ struct attached {
     port_bits answered;  /* the inputs through which the display can answer */
     net_id strobe;       /* E or SCL, if it is known */
 
-    bool has_bench;   /* it drives every input that has one bit, */
-    port_bits hosted; /* and these, which are no resets whatever they do */
+    bool has_bench;    /* it drives every input that has one bit, */
+    port_bits hosted;  /* and these, which are no resets whatever they do */
+    port_bits driven;  /* it sets these by name, and they are no resets either */
+    port_bits changed; /* it may set these by name, whatever else they are */
 };
 
 #endif

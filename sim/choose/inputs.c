@@ -240,11 +240,13 @@ static void add_bit(struct search *s, struct port_bit bit)
                               is_switch_bank(bit.port) && seems_to_rest_high(s->design, bit)};
     bool matters = !s->design->netlist || s->cone->has[bit.net] || is_given_reset(s, bit);
     bool is_hosted = bits_have(&s->attached->hosted, bit);
+    bool is_driven = bits_have(&s->attached->driven, bit);
+    input.is_worked = is_driven || bits_have(&s->attached->changed, bit);
     if (s->attached->has_bench && (is_hosted || port_width(bit.port) == 1)) {
         input.kind = INPUT_HOST;
         if (matters && !is_hosted)
             consider_as_reset(s, &input);
-    } else if (matters) {
+    } else if (matters && !is_driven) {
         input.may_be_pressed =
             seems_to_be_button(s->design, bit) && !input_at(&s->options->sets, bit);
         input.kind = input.may_be_pressed ? INPUT_BUTTON : INPUT_TIED;
@@ -254,7 +256,7 @@ static void add_bit(struct search *s, struct port_bit bit)
         if (input.kind != INPUT_RESET)
             PUSH(s->roles->resting, bit);
     }
-    if (input.kind != INPUT_TIED || input.rests_high)
+    if (input.kind != INPUT_TIED || input.rests_high || input.is_worked)
         PUSH(s->roles->all, input);
 }
 

@@ -79,6 +79,7 @@ static void stop_after(struct orders *o, int64_t time_ps)
 static void take_order(struct orders *o, int64_t now_ps)
 {
     struct rig_order order = next_run(o);
+    schedule_apply(o->schedule, now_ps);
     for (uint64_t flips = order.inputs ^ o->order.inputs; flips; flips &= flips - 1)
         if (o->plan->worked[__builtin_ctzll(flips)] != RIG_NONE)
             o->schedule->levels[o->plan->worked[__builtin_ctzll(flips)]] ^= true;

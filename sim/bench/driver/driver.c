@@ -63,7 +63,7 @@ void host_keep_findings(struct lcdsim_bench *b)
 
 static void step(struct lcdsim_bench *b, uint64_t watched, int64_t most)
 {
-    if (!b->link->run(b->link, b->inputs, watched, most)) {
+    if (!b->link->run(b->link, b->inputs | b->named_inputs, watched, most)) {
         b->outcome->broke_down = true;
         host_end(b);
     }

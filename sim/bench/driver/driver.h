@@ -44,7 +44,8 @@ struct lcdsim_bench {
     struct lcdsim *lcd;
     jmp_buf escape;
     uint64_t inputs;
-    bool scrambles; /* the inputs change right after each handshake */
+    uint64_t named_inputs; /* more of them, which were set by name */
+    bool scrambles;        /* the inputs change right after each handshake */
     int64_t patience_ps, steps;
     struct host_scoreboard board;
     bool muted[RULE_COUNT];
@@ -78,6 +79,22 @@ void host_clocks(struct lcdsim_bench *b, int64_t clocks);
 void host_wait(struct lcdsim_bench *b, int64_t time_ps);
 /* Clocks at least once. False if `limit_ps` passes first. */
 bool host_await(struct lcdsim_bench *b, struct condition condition, int64_t limit_ps);
+
+/* ---- ports.c ---- */
+
+/* NULL if there is none. Setting NULL does nothing, and it reads as 0. */
+const struct named_port *port_named(const struct link *link, const char *name);
+/* The next edge sees the value. Bits above the 64th become 0. */
+void port_set(struct lcdsim_bench *b, const struct named_port *port, uint64_t value);
+void port_set_bit(struct lcdsim_bench *b, const struct named_port *port, int offset, bool level);
+/* The bits of an output that are within reach, as the last edge saw them. */
+uint64_t port_get(const struct lcdsim_bench *b, const struct named_port *port);
+/* Clocks at least once. False if `limit_ps` passes first. */
+bool port_await(struct lcdsim_bench *b, const struct named_port *port, uint64_t value,
+                int64_t limit_ps);
+/* Clocks `most` times, or until an edge sees a change in a union of port_sensed(). */
+void host_clocks_until(struct lcdsim_bench *b, uint64_t sensed, int64_t most);
+uint64_t port_sensed(const struct named_port *port);
 
 /* ---- handshake.c ---- */
 

@@ -44,6 +44,20 @@ struct host {
     int width;                /* of the bus: 4 or 8 */
 };
 
+struct named_bit {
+    int place; /* among the rig's controlled or sensed bits; -1 if a bench cannot reach it */
+    bool rests_high;
+    uint64_t worked; /* its bit in the word of inputs, or 0 */
+};
+
+struct named_port {
+    const char *name;
+    bool is_output;
+    int width;
+    int reach;                    /* how many of its lowest bits a bench can set or read */
+    const struct named_bit *bits; /* the lowest first */
+};
+
 struct link {
     /* Gives the core `inputs`, and clocks it `most` times, or until an edge sees a change among the
      * `watched` outputs. The pins go to the display. False if the simulation has broken down. */
@@ -56,6 +70,12 @@ struct link {
     uint64_t moved;   /* those that have changed; the bench clears it */
     int64_t fosc_hz;  /* the bench has slowed the display down to this; else 0 */
     bool is_starting; /* a mark may follow */
+
+    /* Ports by name, for ports.c. A link may have none. */
+    const struct named_port *ports;                        /* up to one with no name */
+    void (*set)(struct link *link, int place, bool level); /* the next edge sees it */
+    uint64_t sensed;                                       /* as the last edge saw them */
+    uint64_t watched_sensed;                               /* these end a run too */
 };
 
 static inline struct condition opposite(struct condition condition)
