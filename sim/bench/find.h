@@ -10,6 +10,7 @@ struct seen_outputs {
     uint64_t at_rest;     /* their levels, once the core is silent */
     uint64_t moved;       /* those that a write moves */
     uint64_t moved_early; /* and those that it moves before its first pulse */
+    bool leaves_no_doubt; /* each single input has a role, and the core sent nothing of its own */
 };
 
 /* In this order. The first two are in find_inputs.c. `db_width` is the number of data wires. */

@@ -2,6 +2,7 @@
 #include "sim/bench/find.h"
 
 enum { OFFERS = 4 };
+enum { BORNE_OUT = OFFERS + 1 }; /* a score: one for each byte after a pause, and one for a burst */
 
 struct candidate {
     enum handshake handshake;
@@ -12,12 +13,34 @@ struct candidate {
 
 typedef VECTOR(struct candidate) candidates;
 
+static struct given offer(const struct lcdsim_bench *b, int number)
+{
+    return (struct given){false, host_can(b, false, true), (uint8_t)(0x40 + 0x11 * number)};
+}
+
+static bool has_sent(const struct lcdsim_bench *b, int transfers)
+{
+    const struct trial *trial = b->context;
+    bool rs = offer(b, 0).rs;
+    return (trial->counts[rs] ? trial->counts[rs] : trial->counts[!rs]) == transfers;
+}
+
+/* Any output that is still passes for a ready while bytes come one by one. */
+static bool takes_a_burst(struct lcdsim_bench *b, int transfers_each)
+{
+    for (int i = 1; i <= OFFERS; i++)
+        host_give(b, offer(b, i));
+    host_wait(b, OFFERS * (b->host->byte_ps + MS(1)));
+    for (int i = 0; i < 30 && !has_sent(b, 2 * OFFERS * transfers_each); i++)
+        host_wait(b, MS(3));
+    return has_sent(b, 2 * OFFERS * transfers_each);
+}
+
 /* The pauses differ by a clock, to meet a core that looks at its inputs only now and then. */
 static void offer_bytes(struct lcdsim_bench *b)
 {
     struct trial *trial = b->context;
     struct host *host = b->host;
-    bool rs = host_can(b, false, true);
     bool is_split = host->width == 4 && model_controller(b->lcd, 0)->eight_bit;
     host->is_free_when_idle =
         host->handshake != HANDSHAKE_START_DONE && link_sees(b->link, host->status);
@@ -25,22 +48,45 @@ static void offer_bytes(struct lcdsim_bench *b)
         return;
     b->patience_ps = MS(30) + 4 * host->byte_ps;
     for (int i = 1; i <= OFFERS; i++) {
-        host_give(b, (struct given){false, rs, (uint8_t)(0x40 + 0x11 * i)});
+        host_give(b, offer(b, i));
         host_finish(b);
         host_clocks(b, (host->byte_ps + US(60)) / b->link->period_ps + i);
-        if (trial->counts[rs] + (trial->counts[rs] ? 0 : trial->counts[!rs]) != i * (1 + is_split))
+        if (!host->is_free_when_idle || host->has_no_flag)
+            host_wait(b, MS(3)); /* nothing tells when the wait after the byte is over */
+        for (int ms = 0; ms < 10 && has_sent(b, (i - 1) * (1 + is_split)); ms++)
+            host_wait(b, MS(1)); /* it may be in a queue */
+        if (!has_sent(b, i * (1 + is_split)))
             return;
         host->done_falls =
             host->handshake == HANDSHAKE_START_DONE && !link_sees(b->link, host->status);
         trial->score = i;
     }
+    if (host->handshake != HANDSHAKE_VALID_READY || takes_a_burst(b, 1 + is_split))
+        trial->score = BORNE_OUT;
 }
 
-static void add(candidates *list, enum handshake handshake, struct condition status, bool is_named)
+/* Which outputs change in the very clock that has the strobe. */
+static void look_at_first_clock(struct lcdsim_bench *b)
 {
-    PUSH(*list, (struct candidate){handshake, false, status, is_named});
-    if (handshake != HANDSHAKE_VALID_READY)
-        PUSH(*list, (struct candidate){handshake, true, status, is_named});
+    struct trial *trial = b->context;
+    bool rs = offer(b, 0).rs;
+    trial->idle = b->link->sampled;
+    b->inputs = (b->host->held ^ b->host->qualifiers[false][rs]) | b->host->strobe[false][rs];
+    host_clocks(b, 1);
+    trial->moved = b->link->sampled ^ trial->idle;
+}
+
+/* How long the strobe may be. */
+enum length { SHORT_OR_HELD, HELD_OR_SHORT, HELD };
+
+static void add(candidates *list, enum handshake handshake, struct condition status,
+                enum length length, bool is_named)
+{
+    bool has_length = handshake != HANDSHAKE_VALID_READY;
+    PUSH(*list,
+         (struct candidate){handshake, has_length && length != SHORT_OR_HELD, status, is_named});
+    if (has_length && length != HELD)
+        PUSH(*list, (struct candidate){handshake, length == SHORT_OR_HELD, status, is_named});
 }
 
 /* The level at which an output says what its name says; for busy, the other. */
@@ -50,71 +96,90 @@ static struct condition by_name(const struct host_ports *p, uint64_t bit)
     return (struct condition){bit, is_low ? 0 : bit};
 }
 
-/* A busy that one byte does not move may be a full queue's, which is a ready by another name. */
-static candidates list_candidates(const struct host_ports *p, uint64_t moved, uint64_t strobe)
+static void add_named(candidates *list, const struct host_ports *p, enum handshake handshake,
+                      uint64_t outputs, enum length length)
 {
+    EACH_BIT (bit, outputs)
+        add(list, handshake, by_name(p, bit), length, true);
+}
+
+static uint64_t strobes_of(const struct host *host)
+{
+    return host->strobe[false][false] | host->strobe[false][true];
+}
+
+/* A request that is not called start is rather held until its acknowledge: one of a single clock
+ * works on an idle core, and may be lost on any other. */
+static enum length length_until_done(const struct core *core)
+{
+    const struct host_ports *p = core->ports;
+    return p->given[HOST_VALID].count                       ? HELD
+           : p->named[HOST_START] & strobes_of(&core->host) ? SHORT_OR_HELD
+                                                            : HELD_OR_SHORT;
+}
+
+/* A busy that one byte does not move may be a full queue's, which is a ready by another name. One
+ * that moves `at_once` may ask the host to hold its strobe. */
+static candidates list_named(const struct core *core, uint64_t moved, uint64_t at_once)
+{
+    const struct host_ports *p = core->ports;
     candidates list = {0};
     uint64_t ready = p->named[HOST_READY];
     uint64_t busy = p->named[HOST_BUSY];
     uint64_t done = p->named[HOST_DONE];
-    if ((p->named[HOST_VALID] & strobe) &&
+    enum length length = p->given[HOST_VALID].count ? HELD : SHORT_OR_HELD;
+    if ((p->named[HOST_VALID] & strobes_of(&core->host)) &&
         ((ready & moved) || (ready && !((busy | done) & moved)))) {
-        EACH_BIT (bit, ready & moved ? ready & moved : ready)
-            add(&list, HANDSHAKE_VALID_READY, by_name(p, bit), true);
+        add_named(&list, p, HANDSHAKE_VALID_READY, ready & moved ? ready & moved : ready, HELD);
         return list;
     }
-    EACH_BIT (bit, busy & moved)
-        add(&list, HANDSHAKE_START_BUSY, by_name(p, bit), true);
-    EACH_BIT (bit, ready & moved)
-        add(&list, HANDSHAKE_START_BUSY, by_name(p, bit), true);
-    EACH_BIT (bit, done & moved)
-        add(&list, HANDSHAKE_START_DONE, by_name(p, bit), true);
-    EACH_BIT (bit, ready & moved)
-        add(&list, HANDSHAKE_START_DONE, by_name(p, bit), true);
-    EACH_BIT (bit, busy | ready)
-        add(&list, HANDSHAKE_VALID_READY, by_name(p, bit), true);
-    EACH_BIT (bit, list.count ? 0 : done)
-        add(&list, HANDSHAKE_START_DONE, by_name(p, bit), true);
+    uint64_t first = length == HELD ? busy : p->given[HOST_START].count ? 0 : (busy | ready) & at_once;
+    add_named(&list, p, HANDSHAKE_VALID_READY, first, HELD);
+    add_named(&list, p, HANDSHAKE_START_BUSY, busy & moved, length);
+    add_named(&list, p, HANDSHAKE_START_BUSY, ready & moved, length);
+    add_named(&list, p, HANDSHAKE_START_DONE, done & moved, length_until_done(core));
+    add_named(&list, p, HANDSHAKE_START_DONE, ready & moved, length_until_done(core));
+    add_named(&list, p, HANDSHAKE_VALID_READY, (busy | ready | (done & moved)) & ~first, HELD);
+    add_named(&list, p, HANDSHAKE_START_DONE, list.count ? 0 : done, length_until_done(core));
     return list;
 }
 
 /* An output whose name says nothing is a busy if it moves before E does, and else a done. */
-static candidates list_unnamed(const struct seen_outputs *seen)
+static void add_unnamed(candidates *list, const struct core *core, const struct seen_outputs *seen,
+                        uint64_t at_once)
 {
-    candidates list = {0};
-    EACH_BIT (bit, seen->moved) {
+    const struct host_ports *p = core->ports;
+    enum length length = p->given[HOST_VALID].count ? HELD : SHORT_OR_HELD;
+    EACH_BIT (bit,
+              seen->moved & ~(p->named[HOST_READY] | p->named[HOST_BUSY] | p->named[HOST_DONE])) {
         struct condition at_rest = {bit, seen->at_rest & bit};
+        if (at_once & bit) {
+            add(list, HANDSHAKE_VALID_READY, at_rest, HELD, false);
+            add(list, HANDSHAKE_VALID_READY, opposite(at_rest), HELD, false);
+        }
         if (seen->moved_early & bit)
-            add(&list, HANDSHAKE_START_BUSY, at_rest, false);
+            add(list, HANDSHAKE_START_BUSY, at_rest, length, false);
         else
-            add(&list, HANDSHAKE_START_DONE, opposite(at_rest), false);
+            add(list, HANDSHAKE_START_DONE, opposite(at_rest), length_until_done(core), false);
     }
-    return list;
 }
 
-static const char *describe(const struct core *core, struct candidate c, int score)
+static const char *describe(const struct core *core, struct candidate c)
 {
-    const struct host *host = &core->host;
-    const char *strobe =
-        input_names(core->ports, host->strobe[false][false] | host->strobe[false][true]);
+    const char *strobe = input_names(core->ports, strobes_of(&core->host));
     const char *status = output_names(core->ports, c.status.mask);
     const char *level = c.status.levels ? "high" : "low";
     const char *how = c.holds_start ? "is held until the core answers" : "lasts one clock";
-    const char *what =
-        c.handshake == HANDSHAKE_VALID_READY
-            ? textf("valid/ready: a byte is taken at an edge that sees %s, and %s %s", strobe,
-                    status, level)
-        : c.handshake == HANDSHAKE_START_BUSY
-            ? textf("start/busy: %s %s, and %s is %s when the core is free", strobe, how, status,
-                    level)
-            : textf("start/done: %s %s, and the byte stays until %s goes %s", strobe, how, status,
-                    level);
-    return textf("Handshake %s. %s%s", what,
-                 score == OFFERS ? "A trial bore that out."
-                                 : "That is by the names; in a trial, no handshake worked.",
-                 host->started.mask ? textf(" The host waits for the start-up by %s.",
-                                            output_names(core->ports, host->started.mask))
-                                    : "");
+    if (!c.status.mask)
+        return textf("with no flag: %s lasts one clock, and a queue takes the byte", strobe);
+    if (c.handshake == HANDSHAKE_VALID_READY)
+        return textf("valid/ready: a byte is taken at an edge that sees %s, and %s %s", strobe,
+                     status, level);
+    if (c.handshake == HANDSHAKE_START_BUSY)
+        return textf("start/busy: %s %s, and %s is %s when the core is free", strobe, how, status,
+                     level);
+    return textf("start/done: %s %s, and the byte stays until %s goes %s", strobe, how, status,
+                 level);
 }
 
 static struct host with_candidate(struct host host, struct candidate c)
@@ -122,45 +187,99 @@ static struct host with_candidate(struct host host, struct candidate c)
     host.handshake = c.handshake;
     host.holds_start = c.holds_start;
     host.status = c.status;
+    host.has_no_flag = !c.status.mask;
     return host;
 }
 
-bool find_handshake(struct core *core, const struct seen_outputs *seen, diagnostics *notes,
-                    struct diagnostic *error)
+static bool is_reply_given(const struct host_ports *p)
+{
+    return p->given[HOST_READY].count || p->given[HOST_BUSY].count || p->given[HOST_DONE].count;
+}
+
+/* Whether options or names say how the core is driven, so that a failed trial is its fault. */
+static bool is_promised(const struct core *core, const struct seen_outputs *seen,
+                        const candidates *named)
+{
+    const struct host_ports *p = core->ports;
+    if (is_reply_given(p) && (p->given[HOST_VALID].count || p->given[HOST_START].count))
+        return true;
+    return named->count && seen->leaves_no_doubt &&
+           !(strobes_of(&core->host) & ~(p->named[HOST_VALID] | p->named[HOST_START]));
+}
+
+struct choice {
+    const struct candidate *candidate;
+    struct host host;
+    int score;
+};
+
+static bool try_candidates(struct core *core, const candidates *list, struct choice *best,
+                           struct diagnostic *error)
 {
     const struct host base = core->host;
-    struct host best = base;
-    const struct candidate *chosen = NULL;
-    int best_score = -1;
-    candidates list = list_candidates(core->ports, seen->moved,
-                                      base.strobe[false][false] | base.strobe[false][true]);
-    if (!list.count)
-        list = list_unnamed(seen);
-    EACH (c, list) {
-        if (best_score == OFFERS && (c->is_named || c->status.mask == chosen->status.mask))
+    EACH (c, *list) {
+        const struct candidate *chosen = best->score == BORNE_OUT ? best->candidate : NULL;
+        if (chosen && (chosen->is_named || !c->status.mask || c->status.mask == chosen->status.mask))
             continue;
         struct trial trial = {.body = offer_bytes};
         core->host = with_candidate(base, *c);
         if (!trial_run(core, &trial, error))
             return false;
-        if (trial.score == OFFERS && best_score == OFFERS) {
+        if (chosen && trial.score == BORNE_OUT) {
             refuse(error, "either of %s may tell when the core is free",
                    output_names(core->ports, c->status.mask | chosen->status.mask));
             return advise(error, "Pick one with --host-ready, --host-busy or --host-done.");
         }
-        if (trial.score > best_score && (c->is_named || trial.score == OFFERS)) {
-            best = core->host;
-            best_score = trial.score;
-            chosen = c;
-        }
+        if (trial.score > best->score && (c->is_named || trial.score == BORNE_OUT))
+            *best = (struct choice){c, core->host, trial.score};
     }
-    if (!chosen) {
-        refuse(error, "no output tells when the core is free");
-        return advise(error, "Name it with --host-ready, --host-busy or --host-done.");
+    return true;
+}
+
+static bool refuse_all(const struct core *core, const candidates *list, struct diagnostic *error)
+{
+    uint64_t tried = 0;
+    EACH (c, *list)
+        tried |= c->status.mask;
+    const char *strobe = input_names(core->ports, strobes_of(&core->host));
+    if (tried)
+        refuse(error,
+               "no handshake got each byte to the display exactly once: %s was tried %s, with %s "
+               "as the reply",
+               strobe, core->ports->given[HOST_VALID].count ? "held" : "held and for one clock",
+               output_names(core->ports, tried));
+    else
+        refuse(error, "no output tells when the core is free, and %s fills no queue", strobe);
+    return advise(error, "Name the strobe with --host-start or --host-valid, and the reply with "
+                         "--host-ready, --host-busy or --host-done. The core is then held to them.");
+}
+
+bool find_handshake(struct core *core, const struct seen_outputs *seen, diagnostics *notes,
+                    struct diagnostic *error)
+{
+    struct choice best = {.score = -1};
+    struct trial first_clock = {.body = look_at_first_clock};
+    if (!trial_run(core, &first_clock, error))
+        return false;
+    candidates list = list_named(core, seen->moved, first_clock.moved);
+    bool promised = is_promised(core, seen, &list);
+    if (!promised && !is_reply_given(core->ports)) {
+        add_unnamed(&list, core, seen, first_clock.moved);
+        PUSH(list, (struct candidate){HANDSHAKE_VALID_READY, .holds_start = true});
     }
-    core->host = best;
-    core->host.started.mask &= ~best.status.mask;
-    core->host.started.levels &= ~best.status.mask;
-    add_note(notes, "%s", describe(core, *chosen, best_score));
+    if (!try_candidates(core, &list, &best, error))
+        return false;
+    if (!best.candidate || (best.score < BORNE_OUT && !promised))
+        return refuse_all(core, &list, error);
+    struct host *host = &core->host;
+    *host = best.host;
+    host->started.mask &= ~host->status.mask;
+    host->started.levels &= ~host->status.mask;
+    add_note(notes, "Handshake %s. %s%s", describe(core, *best.candidate),
+             best.score == BORNE_OUT ? "A trial bore that out."
+                                     : "That is by the names; in a trial, no handshake worked.",
+             host->started.mask ? textf(" The host waits for the start-up by %s.",
+                                        output_names(core->ports, host->started.mask))
+                                : "");
     return true;
 }

@@ -18,6 +18,15 @@ static void look_at_rest(struct lcdsim_bench *b)
     trial->span_ps = b->last_write_ps;
     b->host->own_writes = b->writes;
     b->host->starts_itself = b->writes;
+    b->host->start_up_ps = b->last_write_ps;
+    b->host->leaves_unlit = b->writes && !model_controller(b->lcd, 0)->display_on;
+    trial->score = !b->host->leaves_unlit || !model_controller(b->lcd, 0)->eight_bit;
+}
+
+static void take_start_up(struct core *core, const struct trial *trial, struct seen_outputs *seen)
+{
+    core->host.started.mask = trial->moved & core->ports->flags_out; /* narrowed down later */
+    core->host.started.levels = seen->at_rest = trial->idle;
 }
 
 bool find_start_up(struct core *core, int db_width, struct seen_outputs *seen, diagnostics *notes,
@@ -36,8 +45,7 @@ bool find_start_up(struct core *core, int db_width, struct seen_outputs *seen, d
                core->name);
         return advise(error, "Use 'lcdsim run', or name the core within it with --top.");
     }
-    host->started.mask = trial.moved & p->flags_out; /* find_inputs() narrows that down */
-    host->started.levels = seen->at_rest = trial.idle;
+    take_start_up(core, &trial, seen);
     const struct bus_kind *bus = &buses[core->settings->bus];
     host->width = !bus->is_chips_own && (bus->backpack || db_width == 4) ? 4 : 8;
     if (host->starts_itself)
@@ -77,7 +85,8 @@ struct search {
     struct diagnostic *error;
     uint64_t unused;    /* inputs with no role so far */
     struct trial first; /* that wrote */
-    bool broke_down;
+    bool broke_down, is_free_at_rest;
+    uint64_t astray; /* inputs that made the core send something other than the probe */
 };
 
 static struct trial poke(struct search *s, uint64_t strobe, uint64_t others, int64_t tail_ps)
@@ -99,14 +108,34 @@ static int rs_of(const struct trial *trial, bool read)
     return -1;
 }
 
-/* A named strobe may write anything: that is for the scoreboard. */
+static bool sent_other_text(const struct trial *trial)
+{
+    int others = 0;
+    for (int i = 0; i < MIN(trial->count, SEEN_TRANSFERS); i++)
+        others += trial->seen[i].rs && !trial->seen[i].read && trial->seen[i].byte != PROBE;
+    return others > 2;
+}
+
+/* Where the strobe and the byte have plain names, one wrong byte is for the scoreboard. */
 static int try_strobe(struct search *s, uint64_t strobe, uint64_t others, bool is_named)
 {
-    struct trial trial =
-        poke(s, strobe, s->host->held ^ others, s->first.count ? 0 : WHOLE_BYTE_PS);
+    const struct host_ports *p = s->core->ports;
+    int64_t tail_ps = s->first.count ? 0 : WHOLE_BYTE_PS;
+    struct trial trial = poke(s, strobe, s->host->held ^ others, tail_ps);
     int rs = rs_of(&trial, false);
-    if (rs < 0 && is_named && trial.count && !trial.seen[0].read)
+    if (rs < 0 && trial.count && p->second_byte && !(others & p->spare_in)) {
+        struct trial second =
+            poke(s, strobe, (s->host->held ^ others) | PROBE << SECOND_BYTE_AT, tail_ps);
+        if ((rs = rs_of(&second, false)) >= 0) {
+            s->host->byte_at[rs] = SECOND_BYTE_AT;
+            trial = second;
+        }
+    }
+    if (rs < 0 && is_named && p->is_data_plain && trial.count && !trial.seen[0].read &&
+        trial.count <= 2)
         rs = trial.seen[0].rs;
+    if (rs < 0 && trial.count && !trial.seen[0].read)
+        s->astray |= others ? others : strobe;
     if (rs >= 0 && !s->first.count)
         s->first = trial;
     return rs;
@@ -134,34 +163,81 @@ static void find_strobe_with_another(struct search *s, uint64_t strobes, bool is
         }
 }
 
-static bool find_strobes(struct search *s)
+static bool try_each_strobe(struct search *s, uint64_t candidates, bool is_named)
 {
-    enum { MOST_PAIRED = 4 };
-    const struct host_ports *p = s->core->ports;
     uint64_t *strobes = s->host->strobe[false];
-    uint64_t named = p->named[HOST_VALID] | p->named[HOST_START];
-    bool is_named = has_one_bit(named);
-    EACH_BIT (bit, is_named ? named : s->unused) {
+    EACH_BIT (bit, candidates) {
         int rs = try_strobe(s, bit, 0, is_named);
         if (rs >= 0 && strobes[rs]) {
-            refuse(s->error, "both %s send the byte", input_names(p, bit | strobes[rs]));
+            refuse(s->error, "both %s send the byte",
+                   input_names(s->core->ports, bit | strobes[rs]));
             return advise(s->error, "Pick one with --host-start.");
         }
         if (rs >= 0)
             strobes[rs] = bit;
         s->unused &= rs >= 0 || is_named ? ~bit : UINT64_MAX;
     }
+    return true;
+}
+
+static bool find_strobes(struct search *s)
+{
+    enum { MOST_PAIRED = 4 };
+    const struct host_ports *p = s->core->ports;
+    uint64_t named = (p->named[HOST_VALID] | p->named[HOST_START]) & s->unused;
+    bool is_named = has_one_bit(named);
+    if (!try_each_strobe(s, is_named ? named : s->unused, is_named))
+        return false;
     if (!s->first.count && (is_named || __builtin_popcountll(s->unused) <= MOST_PAIRED))
         find_strobe_with_another(s, is_named ? named : s->unused, is_named);
     if (s->first.count || s->broke_down)
         return !s->broke_down;
-    strobes[false] = named; /* with no other input to blame, the benches will say that it is dead */
-    if (is_named && !s->unused)
+    if (is_named && !s->unused && !s->astray && !s->is_free_at_rest) {
+        s->host->strobe[false][false] = named; /* it is never free: the benches will say so */
         return true;
-    refuse(s->error, "no input makes the core send %s%s", p->data_name,
-           p->flags_in ? textf(", not %s", input_names(p, p->flags_in)) : "");
+    }
+    refuse(s->error, "no input makes the core send %s%s%s", p->data_name,
+           p->flags_in ? textf(", not %s", input_names(p, p->flags_in)) : "",
+           s->astray ? textf("; after %s it sent other bytes", input_names(p, s->astray)) : "");
     return advise(s->error, "Name the strobe with --host-start or --host-valid, and give any input "
                             "that it needs with --set.");
+}
+
+static bool find_rs_in_vectors(struct search *s, bool rs)
+{
+    struct host *host = s->host;
+    uint64_t in_use = host->byte_at[rs] ? HOST_BYTE << SECOND_BYTE_AT : 0;
+    EACH_BIT (bit, s->core->ports->spare_in & ~in_use)
+        if (try_strobe(s, host->strobe[false][rs], bit, false) == !rs) {
+            host->strobe[false][!rs] = host->strobe[false][rs];
+            host->qualifiers[false][!rs] = bit;
+            return true;
+        }
+    return false;
+}
+
+/* With one kind of byte only, a pass would say nothing of the other. `idle` had no effect. */
+static bool check_one_kind(const struct search *s, uint64_t idle)
+{
+    const struct host_ports *p = s->core->ports;
+    uint64_t astray = s->astray & s->unused;
+    if (astray) {
+        refuse(s->error, "%s makes the core send something other than %s, which no bench would try",
+               input_names(p, astray), p->data_name);
+        return advise(s->error, "To leave that out of the verdict, give it a value with --set.");
+    }
+    if (idle) {
+        refuse(s->error, "no input changes RS, and %s had no effect", input_names(p, idle));
+        return advise(
+            s->error,
+            "If that is to be RS, say so with --host-rs. If not, give it a value with --set.");
+    }
+    if (s->host->strobe[false][true] || !s->first.count)
+        return true;
+    refuse(s->error, "no input was found that makes the core send a character%s",
+           s->unused | p->spare_in ? textf(", not %s", input_names(p, s->unused | p->spare_in))
+                                   : "");
+    return advise(s->error, "Name the bit that chooses characters with --host-rs.");
 }
 
 static bool find_rs(struct search *s)
@@ -170,16 +246,23 @@ static bool find_rs(struct search *s)
     const struct host_ports *p = s->core->ports;
     uint64_t *strobes = host->strobe[false];
     bool rs = !strobes[false];
-    if (has_one_bit(p->named[HOST_RS]) && !(strobes[false] && strobes[true])) {
+    if (strobes[!rs])
+        return true;
+    if (has_one_bit(p->named[HOST_RS])) {
         strobes[!rs] = strobes[rs];
         host->qualifiers[false][!(p->resting_high & p->named[HOST_RS])] = p->named[HOST_RS];
+        if (p->second_byte)
+            try_strobe(s, strobes[rs], p->named[HOST_RS], false); /* which of the two is sent */
         return true;
     }
-    uint64_t idle = 0; /* inputs that have no effect at all */
-    EACH_BIT (bit, strobes[!rs] ? 0 : s->unused) {
+    uint64_t idle = 0;
+    EACH_BIT (bit, s->unused) {
         int alone = -1;
         int with_strobe = try_strobe(s, strobes[rs], bit, false);
-        if (with_strobe == !rs) {
+        if (with_strobe == !rs && host->byte_at[rs] != host->byte_at[!rs] &&
+            try_strobe(s, bit, 0, false) == !rs) {
+            strobes[!rs] = bit; /* it only wins over the other strobe */
+        } else if (with_strobe == !rs) {
             strobes[!rs] = strobes[rs];
             host->qualifiers[false][!rs] = bit;
         } else if (with_strobe == rs && (alone = try_strobe(s, bit, 0, false)) == !rs) {
@@ -191,12 +274,8 @@ static bool find_rs(struct search *s)
         s->unused &= ~bit;
         return true;
     }
-    if (!idle || s->broke_down)
-        return true;
-    refuse(s->error, "no input changes RS, and %s had no effect", input_names(p, idle));
-    return advise(
-        s->error,
-        "If that is to be RS, say so with --host-rs. If not, give it a value with --set.");
+    return (s->first.count && find_rs_in_vectors(s, rs)) || s->broke_down ||
+           check_one_kind(s, idle);
 }
 
 static void take_read(struct search *s, const struct trial *trial, uint64_t bit, bool is_strobe)
@@ -248,7 +327,13 @@ static const char *describe(const struct core *core, uint64_t unused)
     const uint64_t *strobes = host->strobe[false];
     const uint64_t *qualifiers = host->qualifiers[false];
     struct buffer text = {0};
-    buffer_add(&text, "Host side: the byte is %s", core->ports->data_name);
+    const char *bytes[2];
+    for (int rs = 0; rs < 2; rs++)
+        bytes[rs] = host->byte_at[strobes[rs] ? rs : !rs] ? core->ports->second_byte->name
+                                                          : core->ports->data_name;
+    buffer_add(&text, "Host side: the byte is %s", bytes[false]);
+    if (bytes[false] != bytes[true])
+        buffer_add(&text, " for an instruction and %s for a character", bytes[true]);
     if (strobes[false] == strobes[true])
         buffer_add(&text, "; RS is %s%s", qualifiers[false] ? "the opposite of " : "",
                    input_names(core->ports, qualifiers[false] | qualifiers[true]));
@@ -265,33 +350,77 @@ static const char *describe(const struct core *core, uint64_t unused)
                    host->answered.mask ? output_names(core->ports, host->answered.mask) : "");
     if (host->held)
         buffer_add(&text, "; %s is kept active", input_names(core->ports, host->held));
+    if (host->starter)
+        buffer_add(&text, "; %s makes the core start the display",
+                   input_names(core->ports, host->starter));
     if (unused)
         buffer_add(&text, "; %s left at rest", input_names(core->ports, unused));
     return textf("%s.", text.text);
 }
 
-bool find_inputs(struct core *core, struct seen_outputs *seen, diagnostics *notes,
-                 struct diagnostic *error)
+static bool find_roles(struct search *s, const struct seen_outputs *seen)
 {
-    const struct host_ports *p = core->ports;
-    struct host *host = &core->host;
+    const struct host_ports *p = s->core->ports;
+    struct host *host = s->host;
     EACH_BIT (bit, p->flags_in) /* the host is always ready for an answer */
         if (name_suggests(p->inputs[__builtin_ctzll(bit)].port->name, HINT_HOST_TAKES_ANSWER))
             host->held |= bit & ~(p->named[HOST_VALID] | p->named[HOST_START]);
     uint64_t settled = (has_one_bit(p->named[HOST_RS]) ? p->named[HOST_RS] : 0) | host->held;
-    struct search s = {core, host, error, .unused = p->flags_in & ~(settled | p->named[HOST_READ])};
-    bool found = find_strobes(&s) && find_rs(&s);
-    if (found)
-        find_reads(&s);
+    s->unused = p->flags_in & ~(settled | p->named[HOST_READ] | host->starter);
+    s->is_free_at_rest = (seen->at_rest & host->hint.mask) == host->hint.levels;
+    if (!find_strobes(s) || !find_rs(s))
+        return false;
+    find_reads(s);
+    return !s->broke_down;
+}
+
+/* An input that makes a silent core start the display. If there is one, the host is `base` with it.
+ */
+static bool find_starter(struct search *s, struct host base, uint64_t candidates,
+                         struct seen_outputs *seen)
+{
+    enum { FEWEST_WRITES = 3 };
+    struct host before = *s->host;
+    EACH_BIT (bit, candidates) {
+        struct trial trial = {.body = look_at_rest};
+        *s->host = base;
+        s->host->starter = bit;
+        s->broke_down = s->broke_down || !trial_run(s->core, &trial, s->error);
+        if (!s->broke_down && trial.score && s->host->own_writes >= FEWEST_WRITES) {
+            take_start_up(s->core, &trial, seen);
+            return true;
+        }
+    }
+    *s->host = before;
+    return false;
+}
+
+bool find_inputs(struct core *core, struct seen_outputs *seen, diagnostics *notes,
+                 struct diagnostic *error)
+{
+    struct host *host = &core->host;
+    const struct host base = *host;
+    struct search s = {core, host, error};
+    bool found = find_roles(&s, seen);
+    if (!base.starts_itself &&
+        find_starter(&s, base, found ? s.unused : core->ports->flags_in, seen)) {
+        *error = (struct diagnostic){0};
+        s = (struct search){core, host, error};
+        found = find_roles(&s, seen);
+    }
     if (!found || s.broke_down)
         return false;
     seen->moved = s.first.moved;
     seen->moved_early = s.first.moved_early;
+    seen->leaves_no_doubt = !s.unused && !sent_other_text(&s.first);
     host->started.mask &= ~s.first.moved;
     host->started.levels &= host->started.mask;
     host->byte_ps = s.first.count ? s.first.span_ps : 0;
+    host->leaves_unlit &= host->strobe[false][false] != 0;
     if (!host->starts_itself && came_in_nibbles(&s.first))
         host->width = 4;
     add_note(notes, "%s", describe(core, s.unused));
+    if (host->leaves_unlit)
+        add_note(notes, "The core's start-up leaves the display off. The bench sends the rest.");
     return true;
 }

@@ -5,6 +5,7 @@
 
 enum { WIDEST_COMMAND = 10 }; /* a byte, with RS and R/W above it */
 enum { MOST_FLAGS = 24 };
+enum { MOST_SPARE = 16, MOST_SPARE_OF_A_PORT = 6 };
 
 static const struct {
     const char *option;
@@ -67,6 +68,7 @@ static const struct top_port *byte_port(const struct host_evidence *e,
                                         const struct attached *attached, enum host_role role,
                                         strings *rivals)
 {
+    const struct top_port *first = NULL;
     const struct top_port *last = NULL;
     const struct top_port *named = NULL;
     int named_count = 0;
@@ -77,6 +79,7 @@ static const struct top_port *byte_port(const struct host_evidence *e,
             width < 8 || width > (is_output ? 8 : WIDEST_COMMAND))
             continue;
         PUSH(*rivals, port->name);
+        first = first ? first : port;
         last = port;
         if (name_suggests(port->name, host_roles[role].hint)) {
             named = port;
@@ -85,7 +88,10 @@ static const struct top_port *byte_port(const struct host_evidence *e,
     }
     if (named_count == 1)
         return named;
-    return rivals->count == 1 && !is_output ? last : NULL;
+    if (is_output)
+        return NULL;
+    /* Of two, the other becomes the second byte, and trials tell which is sent. */
+    return rivals->count == 1 || (rivals->count == 2 && port_width(first) == 8) ? last : NULL;
 }
 
 static bool choose_data(const struct host_evidence *e, struct attached *attached,
@@ -103,12 +109,40 @@ static bool choose_data(const struct host_evidence *e, struct attached *attached
         return advise(error, "Name the core within it with --top, or the bits with --host-data. "
                              "For a design that writes by itself, use 'lcdsim run'.");
     }
+    p->is_data_plain = name_suggests(data->name, HINT_HOST_DATA);
     for (int i = 0; i < port_width(data); i++)
         PUSH(*(i < 8 ? &p->given[HOST_DATA] : &attached->hosted), input_bit(data, i));
     p->data_name = port_width(data) == 8
                        ? data->name
                        : textf("%s[%d:%d]", data->name, port_index(data, 7), port_index(data, 0));
     return true;
+}
+
+/* A second byte; and unless a port is known as RS, the lowest bits of the other vectors. */
+static void add_vectors(const struct host_evidence *e, struct attached *attached,
+                        struct host_ports *p)
+{
+    bool has_rs = p->given[HOST_RS].count;
+    EACH (port, e->ports->design->ports)
+        has_rs |= port->direction == PORT_IN && port_width(port) == 1 &&
+                  !is_taken(e, attached, port) && name_suggests(port->name, HINT_HOST_RS);
+    EACH (port, e->ports->design->ports) {
+        port_bits unused = {0};
+        if (port->direction != PORT_IN || port_width(port) == 1 || is_taken(e, attached, port))
+            continue;
+        for (int i = 0; i < port_width(port); i++)
+            if (!bits_have(&attached->hosted, input_bit(port, i)) &&
+                !input_at(e->sets, input_bit(port, i)))
+                PUSH(unused, input_bit(port, i));
+        bool is_byte = !p->second_byte && port_width(port) == 8 && unused.count == 8;
+        p->second_byte = is_byte ? port : p->second_byte;
+        EACH (bit, unused)
+            if (is_byte || (!has_rs && bit - unused.items < MOST_SPARE_OF_A_PORT &&
+                            p->spare.count < MOST_SPARE)) {
+                PUSH(p->spare, *bit);
+                PUSH(attached->hosted, *bit);
+            }
+    }
 }
 
 static const struct connection *connection_to(const connections *pins, unsigned wanted)
@@ -159,7 +193,8 @@ bool host_ports_choose(const struct host_evidence *e, struct attached *attached,
                        struct host_ports *p, struct diagnostic *error)
 {
     *p = (struct host_ports){.data_name = e->options[HOST_DATA],
-                             .answer_name = e->options[HOST_ANSWER]};
+                             .answer_name = e->options[HOST_ANSWER],
+                             .is_data_plain = e->options[HOST_DATA]};
     attached->has_bench = true;
     for (enum host_role role = 0; role < HOST_ROLES; role++)
         if (!read_option(e, role, &p->given[role], error))
@@ -180,6 +215,7 @@ bool host_ports_choose(const struct host_evidence *e, struct attached *attached,
         EACH (bit, p->given[role])
             bits_add_once(list, *bit);
     }
+    add_vectors(e, attached, p);
     add_single_ports(e, attached, &flags);
     EACH (bit, flags) {
         p->outputs[FIRST_HOST_OUTPUT + (bit - flags.items)] = *bit;
@@ -244,7 +280,7 @@ static bool check_given_inputs(const struct host_ports *p, const inputs *all,
 bool host_ports_number(struct host_ports *p, const struct testbed *testbed,
                        struct diagnostic *error)
 {
-    int next = FIRST_HOST_INPUT;
+    int next = FIRST_HOST_INPUT + (p->second_byte ? 8 : 0);
     number_outputs(p);
     EACH (input, testbed->inputs) {
         if ((input->kind != INPUT_HOST && input->kind != INPUT_RESET) ||
@@ -255,12 +291,17 @@ bool host_ports_number(struct host_ports *p, const struct testbed *testbed,
             return advise(error, "Give some of them a value with --set.");
         }
         int number = bit_index(&p->given[HOST_DATA], input->at);
+        if (input->at.port == p->second_byte)
+            number = SECOND_BYTE_AT + bit_index(&p->spare, input->at) -
+                     bit_index(&p->spare, input_bit(p->second_byte, 0));
         number = number < 0 ? next++ : number;
         uint64_t bit = UINT64_C(1) << number;
         p->inputs[number] = input->at;
         p->resting_high |= input->rests_high ? bit : 0;
         if (input->kind == INPUT_RESET) {
             p->resets |= bit;
+        } else if (bits_have(&p->spare, input->at)) {
+            p->spare_in |= bit;
         } else if (!(bit & HOST_BYTE)) {
             p->flags_in |= bit;
             give_roles(p, input->at, bit, false);

@@ -7,6 +7,7 @@
 #include "sim/job/request.h"
 
 enum { HOST_BITS = 64 };
+enum { SECOND_BYTE_AT = FIRST_HOST_INPUT }; /* among the inputs, if there is a second */
 
 /* Each single bit of a mask, the lowest first. */
 #define EACH_BIT(bit, mask)                                                                        \
@@ -17,6 +18,10 @@ enum { HOST_BITS = 64 };
 struct host_ports {
     struct port_bit inputs[HOST_BITS], outputs[HOST_BITS];
     const char *data_name, *answer_name; /* the second may be NULL */
+    const struct top_port *second_byte;  /* another input of 8 bits; may be NULL */
+    bool is_data_plain;                  /* an option or its name says that it is the byte */
+    port_bits spare;                     /* bits of other vectors, among which RS may be */
+    uint64_t spare_in;                   /* those, and the second byte's */
     uint64_t resets, resting_high;
     uint64_t flags_in, flags_out; /* all single bits but the resets and HOST_PULSE */
     uint64_t named[HOST_ROLES];   /* those that an option or a name gives this role */

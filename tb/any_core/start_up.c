@@ -6,7 +6,8 @@ HOST_BENCH(the_first_text_arrives, BENCH_START_UP, NULL)
 {
     const struct host *host = b->host;
     host_await_hint(b);
-    if (host->starts_itself && (host->handshake != HANDSHAKE_START_DONE || host->started.mask)) {
+    bool tells_when_free = host->handshake != HANDSHAKE_START_DONE && !host->has_no_flag;
+    if (host->starts_itself && (tells_when_free || host->started.mask)) {
         host_await(b, host->started, START_PATIENCE_PS);
         b->board.ignored_writes = host->own_writes - b->writes;
         b->patience_ps = START_PATIENCE_PS;
@@ -17,6 +18,8 @@ HOST_BENCH(the_first_text_arrives, BENCH_START_UP, NULL)
         host_send_start_up(b);
     b->link->is_starting = false;
     b->board.is_on = true;
+    if (host->starts_itself)
+        host_send_start_up(b);
 
     do_access(b, AN_INSTRUCTION, 0);
     for (const char *c = "lcdsim"; *c; c++)

@@ -125,8 +125,7 @@ static void start_display(struct lcdsim_bench *b, enum bench_kind kind)
     host_await_silence(b);
     if (kind == BENCH_TRIAL)
         return;
-    if (!b->host->starts_itself)
-        host_send_start_up(b);
+    host_send_start_up(b);
     b->started = *model_controller(b->lcd, 0);
     b->outcome->has_read = false;
     if (!host_is_in_step(b))
@@ -134,8 +133,6 @@ static void start_display(struct lcdsim_bench *b, enum bench_kind kind)
     host_drop_findings(b);
     for (size_t i = 0; i < COUNT(about_the_start_up); i++)
         host_mute(b, about_the_start_up[i]);
-    for (size_t i = 0; kind == BENCH_SHARED && i < COUNT(about_the_screen); i++)
-        host_mute(b, about_the_screen[i]);
     b->board.is_on = true;
 }
 
@@ -151,6 +148,8 @@ static void perform(struct lcdsim_bench *b, const struct host_bench *bench)
         start_display(b, bench->kind);
         b->link->is_starting = false;
     }
+    for (size_t i = 0; bench->kind != BENCH_USERS && i < COUNT(about_the_screen); i++)
+        host_mute(b, about_the_screen[i]);
     b->outcome->began_ps = b->link->now_ps;
     b->session->transfer_log = b->log;
     if (b->log)

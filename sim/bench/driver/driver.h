@@ -114,6 +114,7 @@ void host_finish(struct lcdsim_bench *b);
 void host_await_hint(struct lcdsim_bench *b);
 void host_await_silence(struct lcdsim_bench *b);
 
+/* As much of it as the core leaves to its host, which may be nothing. */
 void host_send_start_up(struct lcdsim_bench *b);
 /* Whether the display takes bytes as wide as the core sends them, and is between two. */
 bool host_is_in_step(const struct lcdsim_bench *b);

@@ -1,6 +1,8 @@
 /* The host's side of the three handshakes. It is synchronous: it acts on what an edge has seen. */
 #include "sim/bench/driver/driver.h"
 
+enum { MOST_QUEUED = 3 }; /* with no flag: a trial has shown room for that many, beside one sent */
+
 static void await_core(struct lcdsim_bench *b, struct condition condition, const char *what)
 {
     if (host_await(b, condition, b->patience_ps))
@@ -24,7 +26,8 @@ void host_need(struct lcdsim_bench *b, bool read, bool rs)
 static void present(struct lcdsim_bench *b, struct given given)
 {
     b->board.on_the_port = given;
-    b->inputs = (b->host->held ^ b->host->qualifiers[given.read][given.rs]) | given.byte;
+    b->inputs = (b->host->held ^ b->host->qualifiers[given.read][given.rs]) |
+                (uint64_t)given.byte << b->host->byte_at[given.rs];
 }
 
 static void await_delivery(struct lcdsim_bench *b, size_t most_pending)
@@ -48,7 +51,7 @@ void host_begin(struct lcdsim_bench *b, struct given given)
     const struct host *host = b->host;
     uint64_t strobe = host->strobe[given.read][given.rs];
     host_need(b, given.read, given.rs);
-    await_delivery(b, MOST_PENDING - 1);
+    await_delivery(b, (host->has_no_flag ? MOST_QUEUED : MOST_PENDING) - 1);
     if (host->handshake == HANDSHAKE_START_BUSY && !link_sees(b->link, host->status))
         await_core(b, host->status, "stop being busy");
     present(b, given);
@@ -58,7 +61,7 @@ void host_begin(struct lcdsim_bench *b, struct given given)
         await_core(b, host->status, "become ready");
     else
         host_clocks(b, 1);
-    if (!host->holds_start)
+    if (!host->holds_start || host->handshake == HANDSHAKE_VALID_READY)
         b->inputs &= ~strobe;
 }
 

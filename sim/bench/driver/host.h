@@ -35,7 +35,13 @@ struct host {
     int64_t reset_clocks;
     struct condition answered; /* marks the byte of a read; if none does, `status` does */
 
+    int byte_at[2];   /* by RS: the lowest bit of the byte among the inputs */
+    bool has_no_flag; /* it is a queue that never says when it is full */
+
     bool starts_itself;
+    bool leaves_unlit;        /* its host has to send the rest of the start-up */
+    uint64_t starter;         /* an input that asks for the start-up */
+    int64_t start_up_ps;      /* from power-on to its last write */
     int64_t own_writes;       /* of that start-up */
     struct condition hint;    /* an output that is named as if it told when that is over */
     struct condition started; /* outputs that do tell, beside `status` */

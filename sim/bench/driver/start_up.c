@@ -19,6 +19,12 @@ void host_await_hint(struct lcdsim_bench *b)
 {
     host_clocks(b, b->host->reset_clocks + 2);
     b->first_outputs = b->link->sampled;
+    if (b->host->starter) { /* held, since a core may not look at it in its wait after power-on */
+        b->inputs = b->host->starter;
+        host_await(b, (struct condition){HOST_PULSE, ~b->link->sampled & HOST_PULSE},
+                   FIRST_WRITE_PS);
+        b->inputs = 0;
+    }
     if (b->host->hint.mask)
         host_await(b, b->host->hint, START_PATIENCE_PS);
     mark(b);
@@ -65,7 +71,7 @@ unsigned host_function_set(const struct lcdsim_bench *b)
     return dialect_present_function(model_controller(b->lcd, 0));
 }
 
-/* ---- For a core that has none of its own ---- */
+/* ---- For a core that has none of its own, or only its first writes ---- */
 
 static void send_and_wait(struct lcdsim_bench *b, unsigned byte, int64_t wait_ps)
 {
@@ -109,6 +115,18 @@ static void send_extension(struct lcdsim_bench *b, unsigned function_set, int64_
     }
 }
 
+static void bring_in_step(struct lcdsim_bench *b)
+{
+    host_mute(b, RULE_INIT_SEQUENCE);
+    send_reset(b);
+    if (!host_is_in_step(b))
+        host_report(b, b->started.display_on ? RULE_RESET_UPSET : RULE_NIBBLE_ORDER,
+                    "The nibbles of the reset, sent as bytes, did not bring the display to 4-bit "
+                    "mode.");
+    host_drop_findings(b);
+    b->board.is_on = host_is_in_step(b);
+}
+
 void host_send_start_up(struct lcdsim_bench *b)
 {
     const struct settings *s = model_settings(b->lcd);
@@ -118,14 +136,10 @@ void host_send_start_up(struct lcdsim_bench *b)
         instructions[OP_FUNCTION_SET].code | (b->host->width == 8 ? FUNCTION_SET_DL : 0U) |
         (s->glass->two_lines ? FUNCTION_SET_N : 0U) |
         (s->glass->line_option == FOUR_LINES_BY_BIT_0 ? FUNCTION_SET_FOUR_ROWS : 0U);
-    host_mute(b, RULE_INIT_SEQUENCE);
-    send_reset(b);
-    if (!host_is_in_step(b))
-        host_report(b, b->started.display_on ? RULE_RESET_UPSET : RULE_NIBBLE_ORDER,
-                    "The nibbles of the reset, sent as bytes, did not bring the display to 4-bit "
-                    "mode.");
-    host_drop_findings(b);
-    b->board.is_on = host_is_in_step(b);
+    if (!b->host->starts_itself)
+        bring_in_step(b);
+    else if (!b->host->leaves_unlit)
+        return;
     send_extension(b, function_set, usual_ps);
     send_and_wait(b, function_set, usual_ps);
     send_and_wait(b, 0x08, usual_ps);
@@ -159,6 +173,15 @@ static void excuse_findings(struct lcdsim_bench *b)
     model_judge(b->lcd, RULE_RESET_UPSET, first.time_ps, found ? text : NULL, "");
 }
 
+/* A core with a buffer is free at once, and the byte that was under way may still end. Neither
+ * says that the new start-up is over. */
+static void await_new_start_up(struct lcdsim_bench *b, int64_t reset_ps)
+{
+    while (b->writes < b->host->own_writes && b->link->now_ps - reset_ps < b->host->start_up_ps)
+        host_wait(b, MS(1));
+    host_await_silence(b);
+}
+
 void lcdsim_reset(struct lcdsim_bench *b)
 {
     if (!b->host->reset)
@@ -171,14 +194,15 @@ void lcdsim_reset(struct lcdsim_bench *b)
     host_clocks(b, b->host->reset_clocks);
     b->inputs = 0;
     b->writes = b->longest_gap_ps = 0;
+    int64_t reset_ps = b->link->now_ps;
     host_await_hint(b);
     if (b->host->starts_itself)
-        host_await_silence(b);
+        await_new_start_up(b, reset_ps);
     else
         host_wait(b, MAX(MS(5), b->host->byte_ps));
     excuse_findings(b);
     host_keep_findings(b);
-    if (!b->host->starts_itself)
+    if (!b->host->starts_itself || host_is_in_step(b))
         host_send_start_up(b);
 
     const struct controller *c = model_controller(b->lcd, 0);
