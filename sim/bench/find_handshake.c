@@ -133,7 +133,9 @@ static candidates list_named(const struct core *core, uint64_t moved, uint64_t a
         add_named(&list, p, HANDSHAKE_VALID_READY, ready & moved ? ready & moved : ready, HELD);
         return list;
     }
-    uint64_t first = length == HELD ? busy : p->given[HOST_START].count ? 0 : (busy | ready) & at_once;
+    uint64_t first = length == HELD               ? busy
+                     : p->given[HOST_START].count ? 0
+                                                  : (busy | ready) & at_once;
     add_named(&list, p, HANDSHAKE_VALID_READY, first, HELD);
     add_named(&list, p, HANDSHAKE_START_BUSY, busy & moved, length);
     add_named(&list, p, HANDSHAKE_START_BUSY, ready & moved, length);
@@ -219,7 +221,8 @@ static bool try_candidates(struct core *core, const candidates *list, struct cho
     const struct host base = core->host;
     EACH (c, *list) {
         const struct candidate *chosen = best->score == BORNE_OUT ? best->candidate : NULL;
-        if (chosen && (chosen->is_named || !c->status.mask || c->status.mask == chosen->status.mask))
+        if (chosen &&
+            (chosen->is_named || !c->status.mask || c->status.mask == chosen->status.mask))
             continue;
         struct trial trial = {.body = offer_bytes};
         core->host = with_candidate(base, *c);
@@ -250,8 +253,9 @@ static bool refuse_all(const struct core *core, const candidates *list, struct d
                output_names(core->ports, tried));
     else
         refuse(error, "no output tells when the core is free, and %s fills no queue", strobe);
-    return advise(error, "Name the strobe with --host-start or --host-valid, and the reply with "
-                         "--host-ready, --host-busy or --host-done. The core is then held to them.");
+    return advise(error,
+                  "Name the strobe with --host-start or --host-valid, and the reply with "
+                  "--host-ready, --host-busy or --host-done. The core is then held to them.");
 }
 
 bool find_handshake(struct core *core, const struct seen_outputs *seen, diagnostics *notes,

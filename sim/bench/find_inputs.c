@@ -321,6 +321,30 @@ static bool came_in_nibbles(const struct trial *t)
            t->seen[1].byte >> 4 == (PROBE & 0x0F);
 }
 
+/* The inputs with no role: `unused`, and the vectors that were tried. */
+static const char *left_at_rest(const struct core *core, uint64_t unused)
+{
+    const struct host_ports *p = core->ports;
+    const struct host *host = &core->host;
+    const struct top_port *last = NULL;
+    strings names = {0};
+    uint64_t used = host->qualifiers[false][false] | host->qualifiers[false][true];
+    for (int rs = 0; rs < 2; rs++)
+        used |= HOST_BYTE << host->byte_at[rs];
+    EACH_BIT (bit, unused)
+        PUSH(names, input_names(p, bit));
+    EACH_BIT (bit, p->spare_in & ~used) {
+        const struct top_port *port = p->inputs[__builtin_ctzll(bit)].port;
+        bool is_partly_used = false;
+        EACH_BIT (other, used)
+            is_partly_used |= p->inputs[__builtin_ctzll(other)].port == port;
+        if (port != last)
+            PUSH(names, is_partly_used ? textf("the rest of %s", port->name) : port->name);
+        last = port;
+    }
+    return names.count ? strings_listed(&names) : "";
+}
+
 static const char *describe(const struct core *core, uint64_t unused)
 {
     const struct host *host = &core->host;
@@ -353,8 +377,8 @@ static const char *describe(const struct core *core, uint64_t unused)
     if (host->starter)
         buffer_add(&text, "; %s makes the core start the display",
                    input_names(core->ports, host->starter));
-    if (unused)
-        buffer_add(&text, "; %s left at rest", input_names(core->ports, unused));
+    if (*left_at_rest(core, unused))
+        buffer_add(&text, "; %s left at rest", left_at_rest(core, unused));
     return textf("%s.", text.text);
 }
 

@@ -5,6 +5,7 @@ module core (
     input q,
     input [7:0] x,
     y,
+    z,
     output m,
     n,
     output lcd_e,
