@@ -424,12 +424,12 @@ bool find_inputs(struct core *core, struct seen_outputs *seen, diagnostics *note
 {
     struct host *host = &core->host;
     const struct host base = *host;
-    struct search s = {core, host, error};
+    struct search s = {core, host, .error = error};
     bool found = find_roles(&s, seen);
     if (!base.starts_itself &&
         find_starter(&s, base, found ? s.unused : core->ports->flags_in, seen)) {
         *error = (struct diagnostic){0};
-        s = (struct search){core, host, error};
+        s = (struct search){core, host, .error = error};
         found = find_roles(&s, seen);
     }
     if (!found || s.broke_down)
