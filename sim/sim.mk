@@ -5,7 +5,7 @@ REPORTS := $(sort $(call objects,$(wildcard sim/report/*.c)) $(SESSION))
 BENCH_DRIVER := $(call objects,$(wildcard sim/bench/driver/*.c))
 # They run in this order.
 SHARED_BENCHES := $(call objects,$(patsubst %,tb/any_core/%.c, \
-    start_up enable setup_hold nibble_order exec_time handshake readback reset))
+    start_up enable setup_hold nibble_order exec_time handshake readback reset screen))
 
 # A user's bench is loaded into the command, and calls the public functions there.
 LOWERING := $(addprefix sim/jump/,lower.c operators.c nodes.c)

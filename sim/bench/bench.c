@@ -1,6 +1,7 @@
 #include "sim/bench/bench.h"
 
 #include "sim/bench/find.h"
+#include "sim/bench/find_cells.h"
 #include "sim/bench/host_kind.h"
 #include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
@@ -173,7 +174,8 @@ static bool run_benches(const struct suite *suite)
     results->all = NEW(struct outcome_of_bench, 2 * host_bench_count());
     for (const struct host_bench *bench = host_benches(); bench; bench = bench->next) {
         struct outcome_of_bench *nominal = &results->all[results->count];
-        if (bench->applies && !bench->applies(chip))
+        if (bench->kind == (suite->core->host.cells ? BENCH_SHARED : BENCH_SCREEN) ||
+            (bench->applies && !bench->applies(chip)))
             continue;
         if (!run_bench(suite, bench, 0))
             return false;
@@ -210,14 +212,24 @@ static bool check_start_up(const struct core *core, diagnostics *notes, struct d
 static bool find_host(struct job *job, struct core *core)
 {
     struct seen_outputs seen = {0};
+    if (core->found && !find_cells(core, core->found, &job->notes, &job->error))
+        return false;
+    if (core->host.cells)
+        return true;
     return find_start_up(core, job->wiring.db_width, &seen, &job->notes, &job->error) &&
            find_inputs(core, &seen, &job->notes, &job->error) &&
            find_handshake(core, &seen, &job->notes, &job->error) &&
            check_start_up(core, &job->notes, &job->error);
 }
 
+static bool find_lines(struct job *job, struct core *core)
+{
+    return find_cells(core, core->found, &job->notes, &job->error);
+}
+
 /* The first that claims a core drives it. The last takes bytes with a handshake, and any core. */
 static const struct host_kind host_kinds[] = {
+    {claim_lines, find_lines},
     {NULL, find_host},
 };
 
@@ -322,6 +334,8 @@ static bool choose_host(void *context, const struct ports *ports, const connecti
     evidence.takes_no_bytes = choice->kind->claim;
     if (!host_ports_choose(&evidence, attached, &choice->ports, error))
         return false;
+    if (!choice->kind->claim)
+        choice->found = claim_cells(&evidence, &choice->ports, attached);
     if (choice->request->user_benches.count)
         ports_will_all_be_named(ports->design, attached);
     return true;

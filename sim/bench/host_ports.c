@@ -90,6 +90,8 @@ static const struct top_port *byte_port(const struct host_evidence *e,
         return named;
     if (is_output)
         return NULL;
+    if (rivals->count == 2 && name_suggests(last->name, HINT_HOST_CELL))
+        return first;
     /* Of two, the other becomes the second byte, and trials tell which is sent. */
     return rivals->count == 1 || (rivals->count == 2 && port_width(first) == 8) ? last : NULL;
 }

@@ -120,6 +120,8 @@ static const struct {
     [HINT_HOST_BUSY] = {" busy bsy full stall "},
     [HINT_HOST_DONE] = {" done ack finish finished complete "},
     [HINT_HOST_ANSWER] = {" data dout dat q rdata rsp read rd "},
+    [HINT_HOST_CELL] =
+        {" addr address adr waddr pos position index idx cell row line col column x y "},
     [HINT_HOST_ENABLE] =
         {" valid vld tvalid start en ena enable we wr write stb strobe req cs cyc "},
     [HINT_HOST_TAKES_ANSWER] = {" ready rdy "},

@@ -109,7 +109,10 @@ static void on_event(void *bench, const struct lcdsim_event *event)
             b->longest_gap_ps = MAX(b->longest_gap_ps, event->time_ps - b->last_write_ps);
         b->last_write_ps = event->time_ps;
     }
-    scoreboard_hear(&b->board, event);
+    if (b->host->cells)
+        cells_hear(b, event->rs && !event->read);
+    else
+        scoreboard_hear(&b->board, event);
 }
 
 static void slow_down(struct lcdsim_bench *b)
@@ -121,6 +124,8 @@ static void slow_down(struct lcdsim_bench *b)
 
 static void start_display(struct lcdsim_bench *b, enum bench_kind kind)
 {
+    if (kind == BENCH_TRIAL && b->host->cells) /* so that a hasty core's bytes all arrive */
+        host_mute(b, RULE_EXEC_TIME);
     host_await_hint(b);
     host_await_silence(b);
     if (kind == BENCH_TRIAL)
@@ -128,7 +133,7 @@ static void start_display(struct lcdsim_bench *b, enum bench_kind kind)
     host_send_start_up(b);
     b->started = *model_controller(b->lcd, 0);
     b->outcome->has_read = false;
-    if (!host_is_in_step(b))
+    if (!b->host->cells && !host_is_in_step(b))
         host_skip(b, "the start-up leaves the display out of step");
     host_drop_findings(b);
     for (size_t i = 0; i < COUNT(about_the_start_up); i++)

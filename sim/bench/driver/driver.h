@@ -3,6 +3,7 @@
 #define LCDSIM_DRIVER_H
 
 #include "c-model/library/steer.h"
+#include "sim/bench/driver/cells.h"
 #include "sim/bench/driver/host.h"
 #include "sim/bench/driver/lcdsim_bench.h"
 #include "sim/bench/driver/scoreboard.h"
@@ -19,6 +20,7 @@ enum { CLEAR = 0x01, HOME = 0x02, SET_CGRAM = 0x40, SET_DDRAM = 0x80, ROW_2 = 0x
 enum bench_kind {
     BENCH_SHARED,   /* its traffic is no text, so what the screen shows is not judged */
     BENCH_START_UP, /* it begins at power-on */
+    BENCH_SCREEN,   /* it takes the place of the shared ones, for a core that takes cells */
     BENCH_USERS,
     BENCH_TRIAL, /* it begins when the core has fallen silent, and nothing is sent for it */
 };
@@ -48,6 +50,7 @@ struct lcdsim_bench {
     bool scrambles;        /* the inputs change right after each handshake */
     int64_t patience_ps, steps;
     struct host_scoreboard board;
+    struct cell_board screen;
     bool muted[RULE_COUNT];
     bool is_known[RULE_COUNT]; /* the core breaks it with no reset to blame */
 

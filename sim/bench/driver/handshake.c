@@ -120,6 +120,8 @@ void host_give(struct lcdsim_bench *b, struct given given)
 
 void host_finish(struct lcdsim_bench *b)
 {
+    if (b->host->cells)
+        cells_settle(b, b->host->cells->quiet_ps);
     await_delivery(b, 0);
     if (b->host->is_free_when_idle)
         await_core(b, b->host->status, "become free again");

@@ -48,6 +48,8 @@ struct host {
     bool leaves_waits;        /* to its host */
     int64_t byte_ps;          /* within which a byte that it has taken is on the bus */
     int width;                /* of the bus: 4 or 8 */
+
+    const struct cell_host *cells; /* NULL unless it takes cells or lines, and no plain bytes */
 };
 
 struct named_bit {

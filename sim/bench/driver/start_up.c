@@ -7,7 +7,7 @@
 #define UNLIT_SILENCE_PS MS(250)
 #define SILENCE_PS MS(20)
 #define SILENCE_ONCE_FREE_PS MS(5) /* longer than any wait of the three-write reset */
-enum { MOST_OWN_WRITES = 1000 };
+enum { MOST_OWN_WRITES = 1000, MOST_WRITES_OF_A_PAINTER = 200 };
 
 static void mark(struct lcdsim_bench *b)
 {
@@ -46,7 +46,8 @@ void host_await_silence(struct lcdsim_bench *b)
     const struct host *host = b->host;
     int64_t free_ps = b->link->now_ps;
     bool was_free = link_sees(b->link, host->hint);
-    while (b->writes <= MOST_OWN_WRITES &&
+    int most = host->cells ? MOST_WRITES_OF_A_PAINTER : MOST_OWN_WRITES;
+    while (b->writes <= most &&
            b->link->now_ps - MAX(free_ps, b->last_write_ps) < silence_ps(b, free_ps)) {
         host_wait(b, MS(1));
         if (was_free && !link_sees(b->link, host->hint)) {
@@ -54,8 +55,8 @@ void host_await_silence(struct lcdsim_bench *b)
             free_ps = b->link->now_ps;
         }
     }
-    b->outcome->never_rests = b->writes > MOST_OWN_WRITES;
-    if (b->outcome->never_rests)
+    b->outcome->never_rests = b->writes > most;
+    if (b->outcome->never_rests && !host->cells)
         host_skip(b, "the core goes on writing by itself");
     mark(b);
 }

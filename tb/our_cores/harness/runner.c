@@ -46,6 +46,8 @@ static void add_shared_benches(void)
     static struct bench_case room[64];
     struct bench_case *c = room;
     for (const struct host_bench *shared = host_benches(); shared; shared = shared->next) {
+        if (shared->kind == BENCH_SCREEN)
+            continue;
         if (c == room + COUNT(room))
             abort();
         *c = (struct bench_case){shared->subject, shared->name, .shared = shared};

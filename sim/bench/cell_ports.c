@@ -1,0 +1,77 @@
+/* The ports that may be a frame buffer's address, or whole lines. Trials have the last word. */
+#include "sim/bench/find_cells.h"
+
+#include "sim/bench/named_ports.h"
+#include "waves/pins/names.h"
+
+enum { SHORTEST_LINE = 8, LONGEST_TEXT = MOST_CELLS }; /* in characters */
+enum { NARROWEST_ADDRESS = 3, WIDEST_ADDRESS = 9 };    /* in bits */
+
+static bool is_free_vector(const struct host_evidence *e, const struct attached *attached,
+                           const struct top_port *port)
+{
+    return port->direction == PORT_IN && port->type != TYPE_OTHER && port_width(port) > 1 &&
+           !input_at(e->sets, input_bit(port, 0)) &&
+           !bits_have(&attached->answered, input_bit(port, 0));
+}
+
+static void add_field(struct cell_host *c, const struct top_port *port, int width,
+                      struct attached *attached)
+{
+    c->fields[c->field_count] = port->name;
+    c->widths[c->field_count++] = width;
+    ports_will_drive(attached, port);
+}
+
+const void *claim_lines(const struct host_evidence *e, struct attached *attached)
+{
+    VECTOR(const struct top_port *) lines = {0};
+    int bytes = 0;
+    EACH (port, e->ports->design->ports) {
+        int width = is_free_vector(e, attached, port) ? port_width(port) : 0;
+        if (width == 8 && name_suggests(port->name, HINT_HOST_DATA))
+            return NULL;
+        if (width >= 8 * SHORTEST_LINE && width % 8 == 0) {
+            PUSH(lines, port);
+            bytes += width / 8;
+        }
+    }
+    if (e->options[HOST_DATA] || !bytes || bytes > LONGEST_TEXT || lines.count > MOST_FIELDS)
+        return NULL;
+    struct cell_host *c = NEW(struct cell_host, 1);
+    *c = (struct cell_host){.takes_lines = true, .addresses = bytes, .repaint_address = -1};
+    EACH (line, lines)
+        add_field(c, *line, port_width(*line), attached);
+    return c;
+}
+
+const struct cell_host *claim_cells(const struct host_evidence *e, const struct host_ports *ports,
+                                    struct attached *attached)
+{
+    VECTOR(const struct top_port *) vectors[2] = {0}; /* all, and those named as an address */
+    if (!ports->given[HOST_DATA].count || e->options[HOST_RS])
+        return NULL;
+    EACH (port, e->ports->design->ports) {
+        if (!is_free_vector(e, attached, port) || port == ports->given[HOST_DATA].items->port ||
+            (name_suggests(port->name, HINT_HOST_DATA) &&
+             !name_suggests(port->name, HINT_HOST_CELL)))
+            continue;
+        PUSH(vectors[false], port);
+        if (name_suggests(port->name, HINT_HOST_CELL))
+            PUSH(vectors[true], port);
+    }
+    bool by_name = vectors[true].count;
+    int bits = 0;
+    EACH (port, vectors[by_name])
+        bits += port_width(*port);
+    if (bits < NARROWEST_ADDRESS || vectors[by_name].count > 2)
+        return NULL;
+    struct cell_host *c = NEW(struct cell_host, 1);
+    *c = (struct cell_host){.addresses = 1, .repaint_address = -1};
+    EACH (port, vectors[by_name]) {
+        int widest = vectors[by_name].count == 1 ? WIDEST_ADDRESS : 6;
+        add_field(c, *port, MIN(port_width(*port), widest), attached);
+        c->addresses <<= c->widths[c->field_count - 1];
+    }
+    return c;
+}
