@@ -2,6 +2,7 @@
 
 #include "sim/bench/find.h"
 #include "sim/bench/find_cells.h"
+#include "sim/bench/find_registers.h"
 #include "sim/bench/host_kind.h"
 #include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
@@ -229,6 +230,7 @@ static bool find_lines(struct job *job, struct core *core)
 
 /* The first that claims a core drives it. The last takes bytes with a handshake, and any core. */
 static const struct host_kind host_kinds[] = {
+    {bus_claim, find_registers},
     {claim_lines, find_lines},
     {NULL, find_host},
 };
@@ -240,13 +242,14 @@ struct host_choice {
     struct host_ports ports;
 };
 
-static void note_waits(const struct host *host, const struct lcdsim *lcd, diagnostics *notes)
+static void note_waits(const struct host *host, bool is_asked, const struct lcdsim *lcd,
+                       diagnostics *notes)
 {
     const struct wait *wait = &model_totals(lcd)->waits[OP_WRITE_DATA][WAIT_BLIND];
     if (wait->count && wait->gap_ps < wait->needed_ps / 4 && !host->starts_itself)
         add_note(notes, "The core hardly waits at all. If it is meant to leave the execution times "
                         "to its host, say so with --host-waits.");
-    if (host->leaves_waits)
+    if (is_asked)
         add_note(notes, "The bench keeps the execution times, as --host-waits says.");
 }
 
@@ -299,7 +302,7 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
     if (!core.remote)
         return is_logic_loop(&job->error) && fail_on_loop(job);
     bool ok = choice->kind->find(job, &core);
-    core.host.leaves_waits = job->request->host_waits;
+    core.host.leaves_waits |= job->request->host_waits != NULL;
     if (!ok && remote_recording(core.remote).samples.count) /* the netlist may be why it failed */
         PUSH(suite.to_confirm->all, remote_recording(core.remote));
     ok = ok && run_benches(&suite);
@@ -315,7 +318,7 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
         return *source;
     outcome_sum(job->sessions[0], suite.results);
     job->sessions[0]->pins = job->wiring.options;
-    note_waits(&core.host, job->sessions[0]->lcd, &job->notes);
+    note_waits(&core.host, job->request->host_waits, job->sessions[0]->lcd, &job->notes);
     return true;
 }
 

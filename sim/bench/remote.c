@@ -299,6 +299,11 @@ bool remote_bench(struct remote *r, struct lcdsim_bench *b, const struct host_be
     return ok;
 }
 
+const struct named_port *remote_port(const struct remote *r, const char *name)
+{
+    return port_named(&r->link, name);
+}
+
 struct recording remote_recording(const struct remote *r)
 {
     return r->recording;

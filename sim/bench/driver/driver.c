@@ -1,6 +1,8 @@
 /* A bench from power-on to its outcome, and the passing of time. */
 #include "sim/bench/driver/driver.h"
 
+#include "sim/bench/driver/slave.h"
+
 #include <stdarg.h>
 
 #define LONGEST_BENCH_PS SECONDS(30)
@@ -149,6 +151,8 @@ static void perform(struct lcdsim_bench *b, const struct host_bench *bench)
         return;
     }
     b->link->is_starting = true;
+    if (b->host->slave)
+        bus_rest(b);
     if (bench->kind != BENCH_START_UP) {
         start_display(b, bench->kind);
         b->link->is_starting = false;

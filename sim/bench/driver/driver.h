@@ -48,6 +48,9 @@ struct lcdsim_bench {
     uint64_t inputs;
     uint64_t named_inputs; /* more of them, which were set by name */
     bool scrambles;        /* the inputs change right after each handshake */
+    bool is_by_hand;       /* a user's bench has gone past the scoreboard, to the ports */
+    int64_t bus_transfers;
+    uint64_t bus_answer;
     int64_t patience_ps, steps;
     struct host_scoreboard board;
     struct cell_board screen;

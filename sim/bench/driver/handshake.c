@@ -1,5 +1,5 @@
 /* The host's side of the three handshakes. It is synchronous: it acts on what an edge has seen. */
-#include "sim/bench/driver/driver.h"
+#include "sim/bench/driver/slave.h"
 
 enum { MOST_QUEUED = 3 }; /* with no flag: a trial has shown room for that many, beside one sent */
 
@@ -12,6 +12,8 @@ static void await_core(struct lcdsim_bench *b, struct condition condition, const
 
 bool host_can(const struct lcdsim_bench *b, bool read, bool rs)
 {
+    if (b->host->handshake == HANDSHAKE_REGISTERS)
+        return registers_can(b->host->slave, read, rs);
     return b->host->strobe[read][rs];
 }
 
@@ -52,6 +54,12 @@ void host_begin(struct lcdsim_bench *b, struct given given)
     uint64_t strobe = host->strobe[given.read][given.rs];
     host_need(b, given.read, given.rs);
     await_delivery(b, (host->has_no_flag ? MOST_QUEUED : MOST_PENDING) - 1);
+    if (host->handshake == HANDSHAKE_REGISTERS) {
+        registers_give(b, given);
+        return;
+    }
+    b->named_inputs &= ~(strobe | HOST_BYTE | host->qualifiers[false][false] |
+                         host->qualifiers[true][true] | host->qualifiers[false][true]);
     if (host->handshake == HANDSHAKE_START_BUSY && !link_sees(b->link, host->status))
         await_core(b, host->status, "stop being busy");
     present(b, given);
@@ -86,7 +94,7 @@ static void hand_over(struct lcdsim_bench *b, struct given given)
 {
     const struct host *host = b->host;
     host_begin(b, given);
-    if (host->handshake != HANDSHAKE_VALID_READY)
+    if (host->handshake != HANDSHAKE_VALID_READY && host->handshake != HANDSHAKE_REGISTERS)
         await_answer_to_start(b);
     b->board.accepted = b->board.given;
     if (b->scrambles)
@@ -150,7 +158,8 @@ unsigned lcdsim_read(struct lcdsim_bench *b, bool rs)
     hand_over(b, given);
     if (host->handshake != HANDSHAKE_START_DONE)
         await_core(b, host->answered.mask ? host->answered : host->status, "answer a read");
-    uint8_t byte = b->link->sampled & HOST_BYTE;
+    uint8_t byte =
+        host->handshake == HANDSHAKE_REGISTERS ? registers_answer(b) : b->link->sampled & HOST_BYTE;
     /* The busy flag may change within a pulse, and a poll may follow, so only data is compared. */
     if (rs && b->board.is_on) {
         await_delivery(b, 0);
