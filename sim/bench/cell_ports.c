@@ -4,8 +4,8 @@
 #include "sim/bench/named_ports.h"
 #include "waves/pins/names.h"
 
-enum { SHORTEST_LINE = 8, LONGEST_TEXT = MOST_CELLS }; /* in characters */
-enum { NARROWEST_ADDRESS = 3, WIDEST_ADDRESS = 9 };    /* in bits */
+enum { SHORTEST_LINE = 8 };                         /* in characters */
+enum { NARROWEST_ADDRESS = 3, WIDEST_ADDRESS = 9 }; /* in bits */
 
 static bool is_free_vector(const struct host_evidence *e, const struct attached *attached,
                            const struct top_port *port)
@@ -23,24 +23,29 @@ static void add_field(struct cell_host *c, const struct top_port *port, int widt
     ports_will_drive(attached, port);
 }
 
+/* A port for each character is a line too, in pieces. */
 const void *claim_lines(const struct host_evidence *e, struct attached *attached)
 {
-    VECTOR(const struct top_port *) lines = {0};
+    VECTOR(const struct top_port *) wide = {0}, narrow = {0}, *lines = &wide;
+    bool has_data = false;
     int bytes = 0;
     EACH (port, e->ports->design->ports) {
         int width = is_free_vector(e, attached, port) ? port_width(port) : 0;
-        if (width == 8 && name_suggests(port->name, HINT_HOST_DATA))
-            return NULL;
-        if (width >= 8 * SHORTEST_LINE && width % 8 == 0) {
-            PUSH(lines, port);
-            bytes += width / 8;
-        }
+        has_data |= width == 8 && name_suggests(port->name, HINT_HOST_DATA);
+        if (width == 8)
+            PUSH(narrow, port);
+        if (width >= 8 * SHORTEST_LINE && width % 8 == 0)
+            PUSH(wide, port);
     }
-    if (e->options[HOST_DATA] || !bytes || bytes > LONGEST_TEXT || lines.count > MOST_FIELDS)
+    if (narrow.count >= SHORTEST_LINE)
+        lines = &narrow;
+    EACH (line, *lines)
+        bytes += port_width(*line) / 8;
+    if (e->options[HOST_DATA] || (has_data && lines == &wide) || !bytes || bytes > MOST_CELLS)
         return NULL;
     struct cell_host *c = NEW(struct cell_host, 1);
     *c = (struct cell_host){.takes_lines = true, .addresses = bytes, .repaint_address = -1};
-    EACH (line, lines)
+    EACH (line, *lines)
         add_field(c, *line, port_width(*line), attached);
     return c;
 }

@@ -19,6 +19,8 @@ bool cells_try(struct cell_search *s, void (*body)(struct lcdsim_bench *b))
 const char *cells_address_name(const struct cell_search *s)
 {
     strings names = {0};
+    if (s->cells->field_count > MAX_LINES)
+        return textf("%s to %s", s->cells->fields[0], s->cells->fields[s->cells->field_count - 1]);
     for (int i = 0; i < s->cells->field_count; i++)
         PUSH(names, s->cells->fields[i]);
     EACH_BIT (bit, s->cells->row_inputs)
@@ -34,9 +36,11 @@ static void look_at_rest(struct lcdsim_bench *b)
     struct cell_host *c = s->cells;
     s->never_rests = b->outcome->never_rests;
     s->paints_itself = b->screen.characters >= SHORTEST_ROW;
-    s->start_is_faulty = lcdsim_errors(b->lcd) || model_tally(b->lcd, RULE_EXEC_TIME)->violations ||
-                         model_tally(b->lcd, RULE_POWER_ON)->violations;
-    c->gap_ps = MIN(MAX(MS(3), 2 * b->longest_gap_ps), QUIET_PS);
+    s->start_is_faulty =
+        lcdsim_errors(b->lcd) || (model_tally(b->lcd, RULE_EXEC_TIME)->violations &&
+                                  !s->core->settings->waived[RULE_EXEC_TIME]);
+    c->quiet_ps = MIN(MAX(QUIET_PS, 2 * b->longest_gap_ps), SLOWEST_REFRESH_PS / 4);
+    c->gap_ps = MIN(MAX(MS(3), 2 * b->longest_gap_ps), c->quiet_ps);
     c->is_free_when_idle = c->free.mask && host_await(b, c->free, BYTE_PATIENCE_PS);
     if (!c->is_free_when_idle && !c->free_is_ready)
         c->free = (struct condition){0};
@@ -140,7 +144,7 @@ static bool try_strobes(struct cell_search *s, uint64_t strobes, uint64_t others
     EACH_BIT (strobe, strobes)
         if (try_inputs(s, strobe, 0))
             return true;
-    if (s->cells->quiet_ps > QUIET_PS)
+    if (s->cells->quiet_ps == SLOWEST_REFRESH_PS)
         return false;
     EACH_BIT (strobe, strobes)
         EACH_BIT (other, others & ~strobe)
@@ -237,6 +241,11 @@ static void find_haste(struct cell_search *s, diagnostics *notes)
     c->no_haste = NULL;
     if ((!unheeded && !c->write) || cells_try(s, hurry))
         return;
+    if (c->done.mask && !c->holds) {
+        c->holds = true;
+        if ((c->holds = cells_try(s, hurry)))
+            return;
+    }
     c->no_haste = "the core may say that it is busy in a way that the host does not know";
     c->needs_gaps = !c->repaint && c->repaint_address < 0 && !c->takes_lines;
     add_note(notes,
@@ -263,18 +272,23 @@ static void note_host(const struct cell_search *s, diagnostics *notes)
         add_note(notes, "The host waits for %s.", output_names(p, c->free.mask));
 }
 
+bool cells_do_without_map(struct cell_search *s, diagnostics *notes)
+{
+    s->cells->map.count = 0;
+    add_note(notes,
+             "The start-up breaks a rule, and after it no map from %s to the cells is borne "
+             "out. So only the start-up is judged.",
+             cells_address_name(s));
+    return true;
+}
+
 /* No input has been seen to write a cell. */
 static bool do_without(struct cell_search *s, const struct host *before, diagnostics *notes)
 {
     const struct cell_host *c = s->cells;
     bool paints = c->takes_lines || s->paints_itself;
-    if (paints && s->start_is_faulty && !s->has_arrived) {
-        add_note(notes,
-                 "Nothing that was written %s %s came to the screen, so only the start-up is "
-                 "judged. Mend that first.",
-                 c->takes_lines ? "to" : "by", cells_address_name(s));
-        return true;
-    }
+    if (paints && s->start_is_faulty && (c->takes_lines || !s->has_arrived))
+        return cells_do_without_map(s, notes);
     if (!c->takes_lines && !s->never_rests && !s->paints_others) {
         s->core->host = *before;
         return true;
@@ -302,6 +316,7 @@ bool find_cells(struct core *core, const struct cell_host *claimed, diagnostics 
     note_host(&s, notes);
     if (s.broke_down || !find_map(&s, notes))
         return false;
-    find_haste(&s, notes);
+    if (s.cells->map.count)
+        find_haste(&s, notes);
     return !s.broke_down;
 }

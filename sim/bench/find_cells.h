@@ -43,6 +43,8 @@ struct cell_search {
 bool cells_try(struct cell_search *s, void (*body)(struct lcdsim_bench *b));
 /* "addr", or "column and row" */
 const char *cells_address_name(const struct cell_search *s);
+/* Leaves the verdict to the start-up, which fails. Always true. */
+bool cells_do_without_map(struct cell_search *s, diagnostics *notes);
 bool find_map(struct cell_search *s, diagnostics *notes);
 
 #endif

@@ -161,8 +161,8 @@ static void note_map(const struct cell_search *s, const struct fit *f, diagnosti
              f->step < 0 ? "takes away" : "adds", abs(f->step));
     if (f->map.glass != s->core->settings->glass)
         add_note(notes,
-                 "The core has the cells of %s glass, and all of them are judged. Give "
-                 "--size %s to see them.",
+                 "The core reaches all cells of %s glass, and they are all judged. If that is your "
+                 "glass, give --size %s.",
                  f->map.glass->name, f->map.glass->name);
 }
 
@@ -204,7 +204,7 @@ bool find_map(struct cell_search *s, diagnostics *notes)
     if (s->broke_down)
         return false;
     if (!fits && !lacks_cells)
-        return refuse_map(s, &whole);
+        return s->start_is_faulty ? cells_do_without_map(s, notes) : refuse_map(s, &whole);
     f = fits ? whole : f;
     c->map = f.map;
     note_map(s, &f, notes);

@@ -16,7 +16,7 @@ static bool is_right(const struct lcdsim_bench *b, int place)
 
 static bool look(struct lcdsim_bench *b)
 {
-    bool matches = true;
+    bool matches = controller_is_lit(model_controller(b->lcd, 0));
     for (int place = 0; place < RAM_SIZE; place++) {
         if (ddram(b)[place] != ' ')
             b->screen.painted[place] = ddram(b)[place];
@@ -210,6 +210,12 @@ void cells_expect(struct lcdsim_bench *b, const char *when, const char *cure)
     if (has_lost_bytes(b))
         host_end(b);
     int cell = wrong_cell(b);
+    if (cell < 0) {
+        model_judge(b->lcd, RULE_SCOREBOARD, given_ps,
+                    "The display has the host's characters, but it is not switched on.",
+                    "Send Display On, 0x0C, in the start-up.");
+        host_end(b);
+    }
     text_set(text, "The host wrote 0x%02X to row %d, column %d (%s %d)%s, and it shows 0x%02X.",
              b->screen.wanted[map->place[cell]], cell / map->glass->columns + 1,
              cell % map->glass->columns + 1, b->host->cells->takes_lines ? "byte" : "address",

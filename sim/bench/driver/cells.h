@@ -5,7 +5,7 @@
 #include "c-model/chip/glass.h"
 #include "sim/bench/driver/host.h"
 
-enum { MOST_FIELDS = 8, MOST_CELLS = 96 };
+enum { MOST_CELLS = 96 };
 #define SLOWEST_REFRESH_PS MS(1100)
 
 struct lcdsim_bench;
@@ -20,8 +20,8 @@ struct cell_map {
 
 struct cell_host {
     /* The ports of the address, the lowest first. With lines, an address counts their bytes. */
-    const char *fields[MOST_FIELDS];
-    int widths[MOST_FIELDS], field_count;
+    const char *fields[MOST_CELLS];
+    int widths[MOST_CELLS], field_count;
     bool takes_lines;
     uint64_t row_inputs; /* single inputs that go on above the fields */
     int addresses;

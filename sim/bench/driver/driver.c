@@ -71,7 +71,8 @@ static void step(struct lcdsim_bench *b, uint64_t watched, int64_t most)
     }
     if (b->board.has_failed)
         host_end(b);
-    if (b->link->now_ps > LONGEST_BENCH_PS || ++b->steps > MOST_STEPS)
+    /* A slow core may take seconds over each painting, and each wait for one has its own limit. */
+    if ((b->link->now_ps > LONGEST_BENCH_PS && !b->host->cells) || ++b->steps > MOST_STEPS)
         host_report(b, RULE_HANG, "The bench has passed its limit of %s, or of %d steps.",
                     time_text(LONGEST_BENCH_PS).s, MOST_STEPS);
 }
