@@ -2,6 +2,7 @@
 
 #include "sim/choose/connections.h"
 #include "sim/choose/pin_survey.h"
+#include "sim/choose/split_bus.h"
 #include "sim/report/pin_advice.h"
 #include "waves/pins/lookup.h"
 #include "waves/pins/names.h"
@@ -223,6 +224,8 @@ bool choose_pins(const struct ports *ports, const struct input_options *options,
         add_note(&choice->notes, "%s", text);
     }
     choice->connections = connections_of(ports, finder->wiring);
+    if (!finder->given[ROLE_DB_IN] && !finder->given[ROLE_DB_OE])
+        add_way_back(ports->design, &choice->connections, &choice->notes);
     choice->attached = attached_by(&choice->connections);
     if (finder->takes_several)
         choice->others = find_other_displays(ports->design, finder, &choice->connections);

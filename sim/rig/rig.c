@@ -117,7 +117,10 @@ static struct lcdsim_pins sensed_pins(void)
         pins.unknown |= (unsigned)(rig.unknown >> bit & 1) << pin;
         pins.floating |= (unsigned)(rig.floating >> bit & 1) << pin;
     }
-    if (rig.plan.sensed_of_pin[__builtin_ctz(LCDSIM_DB_DRIVEN)] == RIG_NONE) {
+    if (rig.plan.has_split_db &&
+        rig.plan.sensed_of_pin[__builtin_ctz(LCDSIM_DB_DRIVEN)] == RIG_NONE)
+        pins.high |= pins.high & LCDSIM_RW ? 0 : LCDSIM_DB_DRIVEN;
+    if (!rig.plan.has_split_db) {
         if (rig.plan.senses_resolved_nets)
             pins.floating |= rig.drive.enabled & LCDSIM_DB & ~pins.unknown;
         pins.high |= ~pins.floating & LCDSIM_DB ? LCDSIM_DB_DRIVEN : 0;
@@ -132,13 +135,13 @@ static struct lcdsim_pins sensed_pins(void)
 /* A line that nobody drives is pulled up. With separate data ports the master reads itself back. */
 static void answer(void)
 {
-    bool split = rig.plan.sensed_of_pin[__builtin_ctz(LCDSIM_DB_DRIVEN)] != RIG_NONE;
+
     for (int pin = 0; pin < RIG_PINS; pin++) {
         int bit = rig.plan.controlled_of_pin[pin];
         if (bit == RIG_NONE)
             continue;
         rig.released[bit] = !(rig.drive.enabled >> pin & 1);
-        rig.levels[bit] = split && (rig.pins.high & LCDSIM_DB_DRIVEN)
+        rig.levels[bit] = rig.plan.has_split_db && (rig.pins.high & LCDSIM_DB_DRIVEN)
                               ? rig.pins.high >> pin & 1
                               : rig.released[bit] || rig.drive.high >> pin & 1;
     }
@@ -164,7 +167,7 @@ static uint64_t idle_strobes(void)
     const int *sensed = rig.plan.sensed_of_pin;
     int e = sensed[__builtin_ctz(LCDSIM_E)];
     int e2 = sensed[__builtin_ctz(LCDSIM_E2)];
-    if (e == RIG_NONE || sensed[__builtin_ctz(LCDSIM_DB_DRIVEN)] != RIG_NONE ||
+    if (e == RIG_NONE || rig.plan.has_split_db ||
         (rig.pins.high | rig.pins.floating) & (LCDSIM_E | LCDSIM_E2))
         return 0;
     return UINT64_C(1) << e | UINT64_C(1) << (e2 == RIG_NONE ? e : e2);

@@ -43,8 +43,10 @@ struct rig_plan {
     int sensed_of_pin[RIG_PINS];     /* by the pin's bit in lcdsim.h */
     int controlled_of_pin[RIG_PINS]; /* through which the display answers */
     bool senses_resolved_nets;       /* with the display's own drive on them */
-    uint64_t surveyed;               /* the sensed bits to send raw */
-    int traced[RIG_MOST_TRACED];     /* variables for the waveform, up to RIG_NONE */
+    bool has_split_db; /* it comes back on an input of its own. If no pin enables it, a low R/W does
+                        */
+    uint64_t surveyed; /* the sensed bits to send raw */
+    int traced[RIG_MOST_TRACED]; /* variables for the waveform, up to RIG_NONE */
     uint32_t change_count, jump_count;
     int64_t
         clocks_ps; /* a source skips only whole multiples of it, so its clocks keep their phases */

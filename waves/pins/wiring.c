@@ -254,8 +254,8 @@ bool wiring_find(struct wiring *wiring, const struct signals *signals,
             if (guessing == (given[order[i]] == NULL))
                 ok = settle_role(job, order[i], given[order[i]], error);
     write_options(job, wiring->options, sizeof wiring->options);
-    if (ok && *job->chosen[ROLE_DB_IN] && !(wiring->pins & LCDSIM_DB_DRIVEN))
-        ok = fail(error, "--db-in needs --db-oe");
+    if (ok && *job->chosen[ROLE_DB_IN] && !(wiring->pins & (LCDSIM_DB_DRIVEN | LCDSIM_RW)))
+        ok = fail(error, "--db-in needs --db-oe, or an R/W pin that gives the direction");
     if (ok && *job->trouble) {
         wiring->unnamed = true;
         write_advice(job);

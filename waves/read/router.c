@@ -89,7 +89,10 @@ static unsigned with_db_in(unsigned mask, unsigned wired)
 void router_send(struct router *r, int64_t time_ps)
 {
     struct lcdsim_pins l = r->levels;
-    unsigned inward = l.high & LCDSIM_DB_DRIVEN ? 0 : r->wiring->pins >> DB_IN_SHIFT;
+    /* With no output enable, the design drives DB while R/W is low. */
+    bool is_outward =
+        r->wiring->pins & LCDSIM_DB_DRIVEN ? l.high & LCDSIM_DB_DRIVEN : !(l.high & LCDSIM_RW);
+    unsigned inward = is_outward ? 0 : r->wiring->pins >> DB_IN_SHIFT;
     struct lcdsim_pins pins = {with_db_in(l.high, inward) & ALL_PINS,
                                with_db_in(l.unknown, inward) & ALL_PINS,
                                with_db_in(l.floating, inward) & ALL_PINS};
