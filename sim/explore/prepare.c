@@ -116,10 +116,13 @@ static void add_waits(struct input_search *s)
     }
     PUSH(s->moves, move_of_waiting(SECONDS(12), RANK_RARE));
     PUSH(s->moves, move_of_waiting(SECONDS(70), RANK_LAST));
-    EACH (move, s->moves)
-        for (double work = s->idle_work_per_ps * (double)move->long_ps;
-             work > s->budget / LONG_MOVES; work /= 2)
+    EACH (move, s->moves) {
+        double work = s->idle_work_per_ps * (double)move->long_ps;
+        while (work > s->budget / LONG_MOVES) {
             move->rank += work > s->ground.most_work ? NOTHING_NEW : 1;
+            work /= 2;
+        }
+    }
 }
 
 bool search_prepare(struct input_search *s, const struct sight *first, struct diagnostic *error)
