@@ -163,6 +163,7 @@ static remedies explain_finding(const struct past_run *run, struct history *h, s
     EACH (remedy, last_resorts)
         PUSH(all, *remedy);
     s.for_other_supply = for_other_supply.count ? for_other_supply.items : NULL;
+    s.late_test = late_port_test(&s, &run->answerer->pins);
     f->explanation = explanation_of(&s);
     return all;
 }

@@ -34,7 +34,12 @@ struct story {
     const struct counted_wait *wait; /* NULL if none was found */
     const struct remedy *remedy;     /* for that wait; may be NULL */
     const struct remedy *for_other_supply;
+    const struct cell *late_test; /* see below; or NULL */
 };
+
+/* In late_ports.c: the comparison of a host's port that chose the wait after the port had changed;
+ * or NULL. */
+const struct cell *late_port_test(const struct story *story, const connections *pins);
 
 /* NULL if nothing of it has a place in the source. */
 const struct explanation *explanation_of(const struct story *story);

@@ -190,10 +190,23 @@ static void mark_wait(struct writer *w)
         w->out->help = help_text(w);
 }
 
+static void mark_late_test(struct writer *w)
+{
+    struct counted_wait test = *w->story->wait;
+    test.test = w->story->late_test;
+    test.limit_input = IN_B;
+    add_mark(w, end_of_wait(w->h, &test),
+             "chooses the wait by the host's port, which has changed since the handshake");
+    add_mark(w, end_of_wait(w->h, w->story->wait), wait_label(w));
+    w->out->help = "Store the byte at the handshake, and choose the wait by the stored byte.";
+}
+
 const struct explanation *explanation_of(const struct story *story)
 {
     struct writer w = {story, story->history, NEW(struct explanation, 1)};
-    if (story->wait)
+    if (story->late_test)
+        mark_late_test(&w);
+    else if (story->wait)
         mark_wait(&w);
     mark_edges(&w);
     return w.out->marks.count ? w.out : NULL;

@@ -101,8 +101,7 @@ static void plan_pins(const struct hookup *hookup, const connections *pins, stru
         plan->sensed_of_pin[pin] = plan->controlled_of_pin[pin] = RIG_NONE;
     EACH (c, *pins) {
         int pin = __builtin_ctz(c->pin) % DB_IN_SHIFT;
-        plan->has_split_db |=
-            (c->pin & LCDSIM_DB_DRIVEN) || (c->pin >> DB_IN_SHIFT & LCDSIM_DB & ~SERIAL_OUTPUT);
+        plan->has_split_db |= c->pin == LCDSIM_DB_DRIVEN || c->pin == DB7 << DB_IN_SHIFT;
         if (!(c->pin & PINS_DB_IN))
             plan->sensed_of_pin[pin] = bit_index(&hookup->sensed, c->at);
         if (c->at.port->direction != PORT_OUT && (c->pin & (LCDSIM_DB | PINS_DB_IN | LCDSIM_SDA)))

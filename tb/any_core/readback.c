@@ -40,8 +40,8 @@ BUS_BENCH(the_address_reads_back)
                         "A status read straight after a write gave the old address.",
                         "Wait for tADD after the busy flag has dropped, or read twice.");
         else if (address != wanted && !lcdsim_errors(b->lcd))
-            host_report(b, RULE_SCOREBOARD, "The address was 0x%02X, and the host got 0x%02X.",
-                        wanted, address);
+            fail_on_wrong_read(
+                b, phrase("The address was 0x%02X, and the host got 0x%02X.", wanted, address).s);
         lcdsim_write(b, 'A');
     }
 }

@@ -12,15 +12,22 @@ static inline bool can_do(const struct lcdsim_bench *b, enum access_kind kind)
     return host_can(b, kind >= A_STATUS_READ, kind == A_CHARACTER || kind == A_DATA_READ);
 }
 
+static inline void fail_on_wrong_read(struct lcdsim_bench *b, const char *text)
+{
+    model_judge(b->lcd, RULE_SCOREBOARD, b->link->now_ps, text, SAMPLE_IN_TIME);
+    host_end(b);
+}
+
 /* A host that is told "busy" has to ask again. Returns the address. */
 static inline unsigned poll_until_ready(struct lcdsim_bench *b)
 {
     int64_t start_ps = b->link->now_ps;
     unsigned status = lcdsim_read(b, false);
     for (; status & BUSY; status = lcdsim_read(b, false)) {
-        if (b->link->now_ps - start_ps > MS(20))
-            host_report(b, RULE_SCOREBOARD,
-                        "The host reads BF as 1, long after the display's is 0.");
+        if (b->link->now_ps - start_ps > MS(20)) {
+            host_time_out(b, start_ps);
+            fail_on_wrong_read(b, "The host reads BF as 1, long after the display's is 0.");
+        }
         host_wait(b, (b->link->now_ps - start_ps) / 4);
     }
     return status;

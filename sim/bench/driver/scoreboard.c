@@ -144,6 +144,5 @@ void scoreboard_answer(struct host_scoreboard *board, int64_t time_ps, uint8_t b
     text_set(text, "The display answered 0x%02X, and the host got 0x%02X%s.", board->read_byte,
              byte, is_swapped ? ": the nibbles are swapped" : "");
     fault(board, is_swapped ? RULE_NIBBLE_ORDER : RULE_SCOREBOARD, time_ps, text,
-          is_swapped ? "The display sends the high nibble first."
-                     : "Sample DB at the end of the pulse, while E is still high.");
+          is_swapped ? "The display sends the high nibble first." : SAMPLE_IN_TIME);
 }

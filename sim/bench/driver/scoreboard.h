@@ -6,6 +6,8 @@
 
 enum { MOST_PENDING = 1024 };
 
+#define SAMPLE_IN_TIME "Sample DB at the end of the pulse, while E is still high."
+
 struct given {
     bool read, rs;
     uint8_t byte;
