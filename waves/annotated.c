@@ -22,6 +22,7 @@ struct annotated {
     int importance; /* the highest among this timestamp's findings; 0 if there are none */
     bool started;
     int64_t written_ps, busy_until_ps, e_rose_ps, serial_byte_ps;
+    int64_t wait_began_ps, timed_out_ps;
     unsigned last_e;
 };
 
@@ -296,6 +297,7 @@ static struct sighting sighting_of(const struct annotated *w, const struct lcdsi
     }
     s.from_ps = MAX(s.from_ps, 0);
     s.is_measured = tally->is_at_fault;
+    s.cause_ps = time_ps == w->timed_out_ps ? w->wait_began_ps : 0;
     return s;
 }
 
@@ -312,6 +314,12 @@ void annotated_finding(struct annotated *w, const struct lcdsim_event *event, in
         append(text, LCDSIM_TEXT_SIZE, " | %s: %s", event->rule, event->text);
     w->importance = MAX(w->importance, importance);
     view_finding(&w->layout.view, sighting_of(w, event), importance);
+}
+
+void annotated_time_out(struct annotated *w, int64_t began_ps, int64_t ended_ps)
+{
+    w->wait_began_ps = began_ps;
+    w->timed_out_ps = ended_ps;
 }
 
 void annotated_refocus(struct annotated *w)

@@ -33,6 +33,8 @@ void annotated_traffic(struct annotated *waves, const struct lcdsim_event *event
 /* While the model announces it. The view opens on the first of the highest `importance`, from 1. */
 void annotated_finding(struct annotated *waves, const struct lcdsim_event *event, int importance);
 void annotated_settled(struct annotated *waves, int64_t time_ps);
+/* A wait has been given up. If that brings a finding, the view opens where the wait began. */
+void annotated_time_out(struct annotated *waves, int64_t began_ps, int64_t ended_ps);
 
 /* The view is not to open on anything so far. */
 void annotated_refocus(struct annotated *waves);

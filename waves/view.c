@@ -85,8 +85,8 @@ void view_finding(struct view *v, struct sighting s, int importance)
     v->rule = s.event->rule;
     v->is_measured = s.is_measured;
     text_set(v->text, "%s", s.event->text);
-    if (s.is_about_bytes)
-        look_at_bytes(v, focus, s.event->time_ps);
+    if (s.cause_ps || s.is_about_bytes)
+        look_at_bytes(v, focus, s.cause_ps ? s.cause_ps : s.event->time_ps);
     else
         look_at_interval(v, focus, s);
 }

@@ -13,6 +13,7 @@ struct sighting {
     bool is_measured;
     int64_t from_ps;   /* it lasts from here to the event */
     int64_t wanted_ps; /* how long that should have been; or 0 */
+    int64_t cause_ps;  /* if it is a time-out: when the wait began, where the view goes; or 0 */
 };
 
 struct marker {

@@ -59,16 +59,30 @@ static bool keeps_waves(const void *context, char *why_not)
            fail(why_not, "%s", diagnostic_text(&error));
 }
 
+static const char *waves_path(const struct job *job, const struct host_bench *bench, bool is_slow)
+{
+    char *name = textf("%s%s.vcd", host_bench_name(bench).s, is_slow ? ".slowest" : "");
+    for (char *slash = NULL; (slash = strchr(name, '/'));)
+        *slash = '.';
+    return path_join(job->request->waves_folder, name);
+}
+
+static bool remove_earlier_waves(struct job *job)
+{
+    bool ok = true;
+    for (const struct host_bench *bench = host_benches(); bench; bench = bench->next)
+        for (int is_slow = 0; is_slow < 2 && job->request->waves_folder; is_slow++)
+            ok = ok && remove_own_waves(job->request, waves_path(job, bench, is_slow), &job->error);
+    return ok;
+}
+
 static bool open_waves(struct task *task, struct session *session)
 {
     char cause[LCDSIM_TEXT_SIZE];
     struct job *job = task->suite->job;
     if (!job->request->waves_folder)
         return true;
-    char *name = textf("%s%s.vcd", host_bench_name(task->bench).s, task->slow_hz ? ".slowest" : "");
-    for (char *slash = NULL; (slash = strchr(name, '/'));)
-        *slash = '.';
-    task->waves = path_join(job->request->waves_folder, name);
+    task->waves = waves_path(job, task->bench, task->slow_hz);
     session->waves_guard = (struct waves_guard){keeps_waves, task};
     return session_dump(session, task->waves, job->wiring.db_width, cause) ||
            refuse(&job->error, "%s", cause);
@@ -253,14 +267,6 @@ static void note_waits(const struct host *host, bool is_asked, const struct lcds
         add_note(notes, "The bench keeps the execution times, as --host-waits says.");
 }
 
-static void discard_results(struct job *job, const struct bench_list *results)
-{
-    EACH_BENCH (o, results)
-        if (*o->waves)
-            remove(o->waves);
-    job_free_sessions(job);
-}
-
 /* A loop ends the simulator, and with it all benches. It is then the report's only finding. */
 static bool fail_on_loop(struct job *job)
 {
@@ -297,15 +303,16 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
                           prepared,
                           &answerer};
     core.host.reset_clocks = job->choices.resets.length_ps / testbed->main_clock.period_ps;
-    core.remote = remote_open(testbed, &answerer, ports, prepared->pace.is_lockstep,
-                              is_to_be_confirmed(job), &job->error);
+    struct remote_options options = {prepared->pace.is_lockstep, is_to_be_confirmed(job),
+                                     job->request->waves_folder};
+    core.remote = remote_open(testbed, &answerer, ports, options, &job->error);
     if (!core.remote)
         return is_logic_loop(&job->error) && fail_on_loop(job);
     bool ok = choice->kind->find(job, &core);
     core.host.leaves_waits |= job->request->host_waits != NULL;
     if (!ok && remote_recording(core.remote).samples.count) /* the netlist may be why it failed */
         PUSH(suite.to_confirm->all, remote_recording(core.remote));
-    ok = ok && run_benches(&suite);
+    ok = ok && remove_earlier_waves(job) && run_benches(&suite);
     if (remote_was_slow(core.remote))
         note_unknown_verilator(job);
     remote_close(core.remote);
@@ -313,7 +320,7 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
         return fail_on_loop(job);
     *source = confirm_job(job, testbed, &answerer, &suite.to_confirm->all);
     if (*source)
-        discard_results(job, suite.results);
+        job_free_sessions(job);
     if (*source || !ok)
         return *source;
     outcome_sum(job->sessions[0], suite.results);

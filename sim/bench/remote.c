@@ -7,6 +7,7 @@
 #include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
 #include "sim/os/progress.h"
+#include "sim/simulate/traces.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -42,6 +43,7 @@ struct remote {
     const char *name;
     struct lcdsim_pins pins;
     int probes[2][HOST_BITS]; /* of the inputs and the outputs; -1 if there is none */
+    struct register_tracks registers;
 };
 
 static bool receive(struct remote *r, struct rig_record *record)
@@ -100,6 +102,8 @@ static void take_record(struct remote *r, const struct rig_record *record)
     lcdsim_update(r->session->lcd, record->time_ps, r->pins);
     if (record->kind == RIG_SHOWN_RECORD && r->session->waves)
         show(r, true, to_outputs(r, record->high));
+    if (record->kind == RIG_TRACE_RECORD)
+        tracks_show_register(&r->registers, r->session->waves, record);
     if (record->kind == RIG_STOP_RECORD) {
         r->link.now_ps = record->time_ps;
         r->link.sensed = record->high;
@@ -264,6 +268,7 @@ static void add_probes(struct remote *r, const struct host *host)
             r->probes[is_output][__builtin_ctzll(bit)] = annotated_add_probe(
                 r->session->waves, CORE_GROUP,
                 plain_name((is_output ? output_names : input_names)(p, bit)), 1);
+    tracks_add_registers(&r->registers, r->session->waves);
 }
 
 static void rest_named_inputs(struct remote *r)
@@ -339,7 +344,7 @@ static void plan_orders(struct remote *r, const struct hookup *hookup, struct ri
 }
 
 struct remote *remote_open(const struct testbed *testbed, const struct answerer *answerer,
-                           const struct host_ports *ports, bool is_lockstep, bool is_recorded,
+                           const struct host_ports *ports, struct remote_options options,
                            struct diagnostic *error)
 {
     struct remote *r = NEW(struct remote, 1);
@@ -351,9 +356,11 @@ struct remote *remote_open(const struct testbed *testbed, const struct answerer 
                          .first_edge_ps = first_edge_ps(testbed)};
     if (!testbed_launch(testbed, &testbed->inputs, answerer, &launch, error))
         return NULL;
-    launch.plan.is_lockstep = is_lockstep;
+    launch.plan.is_lockstep = options.is_lockstep;
+    if (options.is_traced)
+        r->registers = trace_registers(testbed, &answerer->pins, &launch.plan);
     plan_orders(r, &testbed->hookup, &launch.plan);
-    if (is_recorded)
+    if (options.is_recorded)
         launch.plan.recorded = sensed_bits_of(testbed, &answerer->pins, ALL_PINS) |
                                to_sensed(r, HOST_BYTE | ports->flags_out);
     r->plan = launch.plan;

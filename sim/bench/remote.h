@@ -8,9 +8,14 @@
 
 struct remote;
 
+struct remote_options {
+    bool is_lockstep, is_recorded;
+    bool is_traced; /* a bench's waveform shows the core's registers */
+};
+
 /* NULL on failure. `error` also gets the reason if the simulation breaks down later. */
 struct remote *remote_open(const struct testbed *testbed, const struct answerer *answerer,
-                           const struct host_ports *ports, bool is_lockstep, bool is_recorded,
+                           const struct host_ports *ports, struct remote_options options,
                            struct diagnostic *error);
 void remote_close(struct remote *remote);
 

@@ -34,6 +34,9 @@ struct job {
 bool check_output_paths(const struct request *request, bool may_have_more_inputs,
                         struct diagnostic *error);
 
+/* Removes the waveform at `path` and its .gtkw, if they are lcdsim's own and no input. */
+bool remove_own_waves(const struct request *request, const char *path, struct diagnostic *error);
+
 /* Refuses outputs that cannot be created, so that no work is wasted. */
 bool check_outputs_writable(const struct request *request, struct diagnostic *error);
 

@@ -110,3 +110,17 @@ bool check_output_paths(const struct request *r, bool may_have_more_inputs,
     }
     return true;
 }
+
+bool remove_own_waves(const struct request *request, const char *path, struct diagnostic *error)
+{
+    char layout[PATH_SIZE];
+    struct request with_it = *request;
+    struct diagnostic is_not_ours;
+    with_it.waves = path;
+    if (!is_file(path) || !check_output_paths(&with_it, true, &is_not_ours))
+        return true;
+    layout_path(path, layout);
+    return (remove(path) == 0 && (remove(layout) == 0 || errno == ENOENT)) ||
+           refuse(error, "cannot remove %s, the waveform of an earlier failure: %s", path,
+                  strerror(errno));
+}

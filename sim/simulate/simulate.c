@@ -102,17 +102,6 @@ static void take_work(struct live *w, const struct rig_record *r)
     w->stopping.work = (double)(r->high - w->work_at_last_input);
 }
 
-static void take_trace(const struct live *w, const struct rig_record *r)
-{
-    struct annotated *waves = w->simulation.sessions[0]->waves;
-    if (!waves) /* a copy has none */
-        return;
-    if (r->floating)
-        annotated_probe_pause(waves, w->probes[r->index]);
-    else
-        annotated_probe(waves, w->probes[r->index], r->high);
-}
-
 static void take_input(struct live *w, const struct rig_record *r)
 {
     struct rig_change change = {r->time_ps, (int32_t)r->index, (int32_t)r->high};
@@ -153,8 +142,8 @@ static void take_record(struct live *w, const struct rig_record *r)
         w->result.was_slow = true;
     } else if (r->kind == RIG_FATE_RECORD) {
         take_fate(w, r->index);
-    } else if (r->kind == RIG_TRACE_RECORD && r->index < RIG_MOST_TRACED) {
-        take_trace(w, r);
+    } else if (r->kind == RIG_TRACE_RECORD) {
+        tracks_show_register(&w->registers, w->simulation.sessions[0]->waves, r);
     } else if (w->simulation.recording) {
         recording_take(w->simulation.recording, r);
     }
@@ -229,8 +218,8 @@ static void plan_waves(struct live *w, struct rig_plan *plan)
     struct annotated *waves = s->sessions[0]->waves;
     w->tracks = trace_inputs(s->testbed, &s->inputs, w->is_steered, waves);
     plan->sends_inputs |= w->tracks.count > 0;
-    if (s->testbed->engine->shows_registers)
-        trace_registers(s->testbed, &s->answerer.pins, waves, plan, w->probes);
+    w->registers = trace_registers(s->testbed, &s->answerer.pins, plan);
+    tracks_add_registers(&w->registers, waves);
 }
 
 static struct rig_client *launch_rig(struct live *w)

@@ -19,7 +19,7 @@ struct live {
     bool has_failed;
     struct stopping stopping;
     struct lcdsim_pins pins;
-    int probes[RIG_MOST_TRACED];
+    struct register_tracks registers;
     struct input_tracks tracks;
     int64_t now_ps;
     int64_t next_look_ps; /* at the survey */

@@ -10,9 +10,12 @@ static void add_inputs_of(const struct cell *cell, net_list *nets)
 }
 
 /* Those that drive the pins come first, then those that drive these, and so on. */
-void trace_registers(const struct testbed *testbed, const connections *pins,
-                     struct annotated *waves, struct rig_plan *plan, int probes[RIG_MOST_TRACED])
+struct register_tracks trace_registers(const struct testbed *testbed, const connections *pins,
+                                       struct rig_plan *plan)
 {
+    struct register_tracks t = {0};
+    if (!testbed->engine->shows_registers)
+        return t;
     const struct order *order = &testbed->hookup.order;
     bool *is_seen = NEW(bool, order->state.count);
     strings names = {0};
@@ -29,15 +32,31 @@ void trace_registers(const struct testbed *testbed, const connections *pins,
             if (!cell->name || strings_have(&names, cell->name) ||
                 names.count == RIG_MOST_TRACED - 1)
                 continue;
-            probes[names.count] =
-                annotated_add_probe(waves, DESIGN_GROUP, cell->name, cell->out.width);
-            if (probes[names.count] < 0)
-                return;
-            plan->traced[names.count] = (int)variable;
+            t.registers[t.count] = cell;
+            plan->traced[t.count++] = (int)variable;
+            plan->traced[t.count] = RIG_NONE;
             PUSH(names, cell->name);
-            plan->traced[names.count] = RIG_NONE;
         }
     }
+    return t;
+}
+
+void tracks_add_registers(struct register_tracks *t, struct annotated *waves)
+{
+    for (int i = 0; i < t->count; i++)
+        t->probes[i] = annotated_add_probe(waves, DESIGN_GROUP, t->registers[i]->name,
+                                           t->registers[i]->out.width);
+}
+
+void tracks_show_register(const struct register_tracks *t, struct annotated *waves,
+                          const struct rig_record *r)
+{
+    if (!waves || r->index >= (uint32_t)t->count || t->probes[r->index] < 0)
+        return;
+    if (r->floating)
+        annotated_probe_pause(waves, t->probes[r->index]);
+    else
+        annotated_probe(waves, t->probes[r->index], r->high);
 }
 
 static struct input_track *track_of(struct input_tracks *t, const struct top_port *port)

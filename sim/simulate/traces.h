@@ -5,10 +5,19 @@
 #include "sim/simulate/testbed.h"
 #include "waves/annotated.h"
 
-/* Adds the registers nearest the pins to the waveform and to the plan. `probes` gets the waveform's
- * handle for each. */
-void trace_registers(const struct testbed *testbed, const connections *pins,
-                     struct annotated *waves, struct rig_plan *plan, int probes[RIG_MOST_TRACED]);
+struct register_tracks {
+    int count;
+    const struct cell *registers[RIG_MOST_TRACED];
+    int probes[RIG_MOST_TRACED];
+};
+
+/* Has the plan follow the registers nearest the pins, if the engine can show them. */
+struct register_tracks trace_registers(const struct testbed *testbed, const connections *pins,
+                                       struct rig_plan *plan);
+/* Adds them to a waveform, as far as it has room. */
+void tracks_add_registers(struct register_tracks *tracks, struct annotated *waves);
+void tracks_show_register(const struct register_tracks *tracks, struct annotated *waves,
+                          const struct rig_record *record);
 
 enum { MOST_SHOWN_INPUTS = 12 };
 

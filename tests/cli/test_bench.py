@@ -9,7 +9,7 @@ from conftest import EXAMPLES, copy_case, lcdsim, report
 
 BENCH = ["bench", "core.v", "sender.v", "--clock", "1MHz"]
 HOME = "exec_time/every_instruction_is_waited_for"
-FAULTS = {"home": 1, "drop": 8}  # as in tests/cases/common/sender.v
+FAULTS = {"home": 1, "drop": 8, "hang": 10}  # as in tests/cases/common/sender.v
 
 
 @pytest.fixture(autouse=True)
@@ -47,6 +47,21 @@ def test_only_a_failing_bench_writes_waves_and_they_open_at_the_fault(name):
     assert 0 <= cursor_ps / 1000 - failed["findings"][0]["time_ns"] < 10000
     assert {"din", "start", "busy"} <= set(re.findall(r"\$var wire \d \S (\w+)", vcd.read_text()))
     assert ("exec-time" in report("check", vcd)["fired"]) == (name == "home")
+
+
+def test_the_waves_of_a_hang_open_where_the_wait_began_and_go_once_it_is_mended():
+    result = report(*BENCH, *fault("hang"), "--waves", "out")
+    [failed] = [b for b in result["benches"] if b["verdict"] == "fail"]
+    layout = Path(failed["waves"]).with_suffix(".gtkw").read_text()
+    cursor_ms = int(re.search(r"^\*\S+ (\d+)", layout, re.M)[1]) / 1e9
+    assert 300 <= failed["findings"][0]["time_ns"] / 1e6 - cursor_ms < 300.01
+    assert "lcdsim.core.busy" in layout and re.search(r"lcdsim\.design\.s.state", layout)
+
+    mine = Path("out/enable.pulses_are_long_enough.vcd")
+    for path in (mine, Path("out/other.vcd")):
+        path.write_text("$version Icarus Verilog $end")
+    lcdsim(*BENCH, "--waves", "out")
+    assert sorted(Path("out").iterdir()) == [mine, Path("out/other.vcd")]
 
 
 def test_the_log_is_by_bench():

@@ -87,15 +87,23 @@ void host_wait(struct lcdsim_bench *b, int64_t time_ps)
     host_clocks(b, MIN(time_ps, LONGEST_BENCH_PS) / b->link->period_ps + 1);
 }
 
+void host_time_out(const struct lcdsim_bench *b, int64_t began_ps)
+{
+    if (b->session->waves)
+        annotated_time_out(b->session->waves, began_ps, b->link->now_ps);
+}
+
 bool host_await(struct lcdsim_bench *b, struct condition condition, int64_t limit_ps)
 {
     struct link *link = b->link;
+    int64_t began_ps = link->now_ps;
     for (int64_t end_ps = link->now_ps + limit_ps; link->now_ps <= end_ps;) {
         step(b, condition.mask,
              link_sees(link, condition) ? 1 : (end_ps - link->now_ps) / link->period_ps + 1);
         if (link_sees(link, condition))
             return true;
     }
+    host_time_out(b, began_ps);
     return false;
 }
 

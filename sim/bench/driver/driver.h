@@ -70,6 +70,8 @@ struct lcdsim_bench {
 void host_bench_run(struct lcdsim_bench *b, const struct host_bench *bench);
 
 _Noreturn void host_skip(struct lcdsim_bench *b, const char *reason);
+/* If a finding follows at once, its waveform opens at `began_ps`. */
+void host_time_out(const struct lcdsim_bench *b, int64_t began_ps);
 /* Reports a finding. Unless it is a warning, the bench ends. */
 PRINTF_LIKE(3) void host_report(struct lcdsim_bench *b, enum rule_id rule, const char *format, ...);
 _Noreturn void host_end(struct lcdsim_bench *b);

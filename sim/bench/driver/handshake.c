@@ -40,6 +40,7 @@ static void await_delivery(struct lcdsim_bench *b, size_t most_pending)
         size_t delivered = board->delivered;
         int64_t waited_ps = b->link->now_ps - since_ps;
         if (waited_ps > b->patience_ps) {
+            host_time_out(b, since_ps);
             scoreboard_give_up(board, b->link->now_ps);
             host_end(b);
         }
