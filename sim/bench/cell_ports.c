@@ -1,11 +1,12 @@
 /* The ports that may be a frame buffer's address, or whole lines. Trials have the last word. */
 #include "sim/bench/find_cells.h"
 
+#include "sim/bench/driver/slave.h"
 #include "sim/bench/named_ports.h"
 #include "waves/pins/names.h"
 
-enum { SHORTEST_LINE = 8 };                         /* in characters */
-enum { NARROWEST_ADDRESS = 3, WIDEST_ADDRESS = 9 }; /* in bits */
+enum { SHORTEST_LINE = 8 };                                               /* in characters */
+enum { NARROWEST_ADDRESS = 3, WIDEST_ADDRESS = 9, WIDEST_ON_A_BUS = 10 }; /* in bits */
 
 static bool is_free_vector(const struct host_evidence *e, const struct attached *attached,
                            const struct top_port *port)
@@ -78,5 +79,18 @@ const struct cell_host *claim_cells(const struct host_evidence *e, const struct 
         add_field(c, *port, MIN(port_width(*port), widest), attached);
         c->addresses <<= c->widths[c->field_count - 1];
     }
+    return c;
+}
+
+const struct cell_host *claim_cells_on_bus(const struct core *core)
+{
+    const struct slave *slave = core->host.slave;
+    const char *name = slave->names[LINE_ADDRESS];
+    int width = name ? remote_port(core->remote, name)->width : 0;
+    if (width < NARROWEST_ADDRESS)
+        return NULL;
+    struct cell_host *c = NEW(struct cell_host, 1);
+    *c = (struct cell_host){.addresses = 1 << MIN(width + slave->address_shift, WIDEST_ON_A_BUS),
+                            .repaint_address = -1};
     return c;
 }

@@ -25,7 +25,7 @@ const char *cells_address_name(const struct cell_search *s)
         PUSH(names, s->cells->fields[i]);
     EACH_BIT (bit, s->cells->row_inputs)
         PUSH(names, input_names(s->core->ports, bit));
-    return s->cells->write ? "the bus's address" : strings_listed(&names);
+    return s->core->host.slave ? "the bus's address" : strings_listed(&names);
 }
 
 /* ---- The start-up ---- */
@@ -58,7 +58,7 @@ static void find_rest(struct cell_search *s)
     struct cell_host *c = s->cells;
     c->quiet_ps = QUIET_PS;
     c->no_haste = "";
-    if (!c->write) {
+    if (!s->core->host.slave) {
         c->free_is_ready = !p->named[HOST_BUSY] && p->named[HOST_READY];
         c->free =
             c->free_is_ready ? named_output(p, HOST_READY) : opposite(named_output(p, HOST_BUSY));
@@ -95,14 +95,15 @@ static int place_of(struct lcdsim_bench *b, int address)
 }
 
 /* Addresses with few bits set. Rows and columns may count from 1. */
-static int probed_addresses(const struct cell_host *c, int addresses[])
+static int probed_addresses(const struct host *host, int addresses[])
 {
+    const struct cell_host *c = host->cells;
     int count = 0;
     int ones = c->field_count == 2 && !c->takes_lines ? 1 | 1 << c->widths[0] : 0;
     addresses[count++] = 0;
     for (int bit = 1; bit < c->addresses; bit *= 2) {
         addresses[count++] = bit;
-        if (ones || c->write)
+        if (ones || (host->slave && bit > 4))
             addresses[count++] = ones ? bit ^ ones : bit + 4;
     }
     return count;
@@ -112,7 +113,7 @@ static void probe(struct lcdsim_bench *b)
 {
     struct cell_search *s = b->context;
     int addresses[32];
-    int count = probed_addresses(s->cells, addresses);
+    int count = probed_addresses(b->host, addresses);
     int64_t characters = b->screen.characters;
     memset(b->screen.painted, 0, RAM_SIZE);
     for (int i = 0; i < count; i++) {
@@ -120,7 +121,9 @@ static void probe(struct lcdsim_bench *b)
         if (!s->never_rests && !s->cells->takes_lines)
             cells_settle(b, MS(1));
     }
-    if (paint(b, PROBE) < 0)
+    int first = paint(b, PROBE);
+    s->has_stirred |= s->trial.count > 0;
+    if (first < 0)
         return;
     s->has_arrived = true;
     s->paints_others |= !s->cells->holds && b->screen.characters - characters >= 2 * count + 16;
@@ -153,11 +156,12 @@ static bool try_strobes(struct cell_search *s, uint64_t strobes, uint64_t others
     return false;
 }
 
+/* A core that waits to be asked for a repaint sends nothing until then. */
 static bool try_bus(struct cell_search *s)
 {
     if (try_inputs(s, 0, 0))
         return true;
-    for (int address = s->cells->addresses / 2; address && !s->has_arrived; address /= 2) {
+    for (int address = s->cells->addresses / 2; address && !s->has_stirred; address /= 2) {
         s->cells->repaint_address = address;
         if (try_inputs(s, 0, 0))
             return true;
@@ -171,7 +175,7 @@ static bool try_all_inputs(struct cell_search *s)
     const struct host_ports *p = s->core->ports;
     bool is_given = p->given[HOST_VALID].count || p->given[HOST_START].count;
     uint64_t strobes = is_given ? p->named[HOST_VALID] | p->named[HOST_START] : p->flags_in;
-    if (s->cells->write)
+    if (s->core->host.slave)
         return try_bus(s);
     if (!s->cells->takes_lines)
         return try_strobes(s, strobes, p->flags_in);
@@ -188,10 +192,10 @@ static bool find_write(struct cell_search *s)
 {
     if (try_all_inputs(s))
         return true;
-    if (s->cells->write)
+    if (s->core->host.slave && !s->paints_itself)
         return false;
     s->cells->holds = true;
-    if (try_all_inputs(s))
+    if (!s->core->host.slave && try_all_inputs(s))
         return true;
     s->cells->holds = false;
     s->cells->quiet_ps = SLOWEST_REFRESH_PS;
@@ -212,7 +216,7 @@ static void probe_row(struct lcdsim_bench *b)
 static void find_row_inputs(struct cell_search *s)
 {
     struct cell_host *c = s->cells;
-    EACH_BIT (bit, c->takes_lines || c->write ? 0 : s->core->ports->flags_in) {
+    EACH_BIT (bit, c->takes_lines || s->core->host.slave ? 0 : s->core->ports->flags_in) {
         if (bit & (c->strobe | c->repaint))
             continue;
         c->row_inputs |= bit;
@@ -239,7 +243,7 @@ static void find_haste(struct cell_search *s, diagnostics *notes)
     struct cell_host *c = s->cells;
     uint64_t unheeded = c->free.mask ? 0 : s->moved & p->flags_out;
     c->no_haste = NULL;
-    if ((!unheeded && !c->write) || cells_try(s, hurry))
+    if ((!unheeded && !s->core->host.slave) || cells_try(s, hurry))
         return;
     if (c->done.mask && !c->holds) {
         c->holds = true;
@@ -249,9 +253,9 @@ static void find_haste(struct cell_search *s, diagnostics *notes)
     c->no_haste = "the core may say that it is busy in a way that the host does not know";
     c->needs_gaps = !c->repaint && c->repaint_address < 0 && !c->takes_lines;
     add_note(notes,
-             "The core loses writes that come during a repaint. The host waits for the end of "
+             "After writes during a repaint the screen is wrong. The host waits for the end of "
              "each, since %s may be meant to hold it off.",
-             c->write ? "a status register" : output_names(p, unheeded));
+             s->core->host.slave ? "a status register" : output_names(p, unheeded));
 }
 
 static void note_host(const struct cell_search *s, diagnostics *notes)
@@ -262,8 +266,8 @@ static void note_host(const struct cell_search *s, diagnostics *notes)
         add_note(notes, "The core takes cells: %s writes %s to the cell at %s.",
                  input_names(p, c->strobe), p->data_name, cells_address_name(s));
     else
-        add_note(notes, "The core takes %s %s.", c->write ? "cells, by" : "whole lines, on",
-                 cells_address_name(s));
+        add_note(notes, "The core takes %s %s.",
+                 s->core->host.slave ? "cells, by" : "whole lines, on", cells_address_name(s));
     if (c->repaint)
         add_note(notes, "The host asks for a repaint with %s.", input_names(p, c->repaint));
     if (c->repaint_address >= 0)
@@ -295,6 +299,11 @@ static bool do_without(struct cell_search *s, const struct host *before, diagnos
     }
     refuse(s->error, "%s seems to paint a screen, but no way of writing to its cells is borne out",
            s->core->name);
+    if (s->core->host.slave)
+        return advise(s->error,
+                      "lcdsim wrote a character to addresses below %d, one to a word. "
+                      "Drive it from a bench of your own, or use 'lcdsim run'.",
+                      c->addresses);
     return advise(s->error,
                   "lcdsim tried %s as %s, and each single input as a strobe. Give other inputs "
                   "their values with --set, or use 'lcdsim run'.",

@@ -12,6 +12,9 @@ const void *claim_lines(const struct host_evidence *evidence, struct attached *a
 const struct cell_host *claim_cells(const struct host_evidence *evidence,
                                     const struct host_ports *ports, struct attached *attached);
 
+/* After bus_attach(). */
+const struct cell_host *claim_cells_on_bus(const struct core *core);
+
 /* ---- find_cells.c ---- */
 
 /* Sets `core->host.cells`, unless the trials show a core that takes plain bytes, or show nothing.
@@ -30,6 +33,7 @@ struct cell_search {
 
     /* What the trials have shown. */
     bool never_rests, paints_itself, start_is_faulty;
+    bool has_stirred;         /* the probes have brought some transfer */
     bool has_arrived;         /* a probe has come to DDRAM, */
     bool paints_others;       /* among many other characters */
     bool has_worked;          /* in the last trial */

@@ -190,8 +190,9 @@ bool find_map(struct cell_search *s, diagnostics *notes)
     cells_try(s, sweep);
     struct fit f = fit_glass(s, glass);
     bool fits = is_whole(s, &f);
-    if (!fits && !s->never_rests && !c->takes_lines) {
+    if (!fits && !s->never_rests && !c->takes_lines && !c->repaint && c->repaint_address < 0) {
         c->needs_gaps = true;
+        c->map.count = 0;
         cells_try(s, sweep);
         f = fit_glass(s, glass);
         fits = is_whole(s, &f);

@@ -2,6 +2,7 @@
 #include "sim/bench/find_registers.h"
 
 #include "sim/bench/find.h"
+#include "sim/bench/find_cells.h"
 
 #include <inttypes.h>
 
@@ -257,6 +258,11 @@ bool find_registers(struct job *job, struct core *core)
     bus_attach(core, &job->notes);
     struct slave *slave = core->host.slave;
     struct map_search s = {core, slave, .error = &job->error};
+    const struct cell_host *cells = claim_cells_on_bus(core);
+    if (cells && !find_cells(core, cells, &job->notes, &job->error))
+        return false;
+    if (core->host.cells)
+        return true;
     if (!find_start_up_of_slave(job, core))
         return false;
     if (slave->protocol == AVALON && !slave->names[LINE_WAIT]) {

@@ -1,4 +1,4 @@
-#include "sim/bench/driver/driver.h"
+#include "sim/bench/driver/slave.h"
 
 enum { TWO_PAINTINGS = 220 }; /* writes: all of DDRAM twice, with a start-up before each */
 enum { CLOCKS_TO_TAKE = 4 };  /* enough for a synchroniser, and for busy to rise */
@@ -94,12 +94,22 @@ static void put_in_cell(struct lcdsim_bench *b, int address, uint8_t byte)
     pulse(b, c->strobe, MS(1));
 }
 
+/* Until there is a map, an address may well be one that the core refuses or never answers. */
+static void put_on_bus(struct lcdsim_bench *b, int address, uint8_t byte)
+{
+    const struct cell_host *c = b->host->cells;
+    b->patience_ps = c->map.count ? START_PATIENCE_PS : c->quiet_ps;
+    enum bus_reply reply = bus_write(b, (uint64_t)address, byte);
+    if (c->map.count)
+        bus_expect_okay(b, reply, true, (uint64_t)address);
+}
+
 void cells_put(struct lcdsim_bench *b, int address, uint8_t byte)
 {
     const struct cell_host *c = b->host->cells;
     await_turn(b);
-    if (c->write)
-        c->write(b, (uint64_t)address, byte);
+    if (b->host->slave)
+        put_on_bus(b, address, byte);
     else if (c->takes_lines)
         put_in_line(b, address, byte);
     else
@@ -114,8 +124,8 @@ void cells_ask(struct lcdsim_bench *b)
     if (c->no_haste)
         cells_settle(b, c->gap_ps);
     await_turn(b);
-    if (c->write)
-        c->write(b, (uint64_t)c->repaint_address, 1);
+    if (b->host->slave)
+        put_on_bus(b, c->repaint_address, 1);
     else
         pulse(b, c->repaint, c->quiet_ps);
 }

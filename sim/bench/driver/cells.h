@@ -31,9 +31,7 @@ struct cell_host {
     struct condition free, done;
     bool free_is_ready, is_free_when_idle;
 
-    /* Behind a bus, these take the place of all that. */
-    void (*write)(struct lcdsim_bench *b, uint64_t address, uint64_t data);
-    int repaint_address; /* which takes a 1; or -1 */
+    int repaint_address; /* behind a bus, the one at which a 1 asks for a repaint; else -1 */
 
     int64_t quiet_ps;     /* a core that is silent for so long has nothing more to paint */
     int64_t gap_ps;       /* and after this, it is between two paintings */
