@@ -297,8 +297,8 @@ static bool do_without(struct cell_search *s, const struct host *before, diagnos
         s->core->host = *before;
         return true;
     }
-    refuse(s->error, "%s seems to paint a screen, but no way of writing to its cells is borne out",
-           s->core->name);
+    refuse(s->error, "%s %s, and no way of writing to its cells is borne out", s->core->name,
+           s->never_rests ? "goes on writing with no host" : "seems to paint a screen");
     if (s->core->host.slave)
         return advise(s->error,
                       "lcdsim wrote a character to addresses below %d, one to a word. "
