@@ -203,6 +203,23 @@ static bool run_benches(const struct suite *suite)
     return !results->all->has_read || !slow_hz || run_bench(suite, host_benches(), slow_hz);
 }
 
+/* A bench that never got past the start-up has tried nothing, so that is no pass. */
+static bool check_benches_ran(const struct suite *suite)
+{
+    const struct outcome_of_bench *unbegun = NULL;
+    EACH_BENCH (o, suite->results) {
+        if (o->has_failed || o->counts.tallies[RULE_HANG].violations)
+            return true;
+        if (!unbegun && *o->skipped && !o->began_ps)
+            unbegun = o;
+    }
+    if (!unbegun)
+        return true;
+    refuse(&suite->job->error, "the bench %s could send nothing: %s", unbegun->name.s,
+           unbegun->skipped);
+    return advise(&suite->job->error, "Use 'lcdsim run' to see what the start-up does.");
+}
+
 static bool check_start_up(const struct core *core, diagnostics *notes, struct diagnostic *error)
 {
     const struct host *host = &core->host;
@@ -312,7 +329,7 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
     core.host.leaves_waits |= job->request->host_waits != NULL;
     if (!ok && remote_recording(core.remote).samples.count) /* the netlist may be why it failed */
         PUSH(suite.to_confirm->all, remote_recording(core.remote));
-    ok = ok && remove_earlier_waves(job) && run_benches(&suite);
+    ok = ok && remove_earlier_waves(job) && run_benches(&suite) && check_benches_ran(&suite);
     if (remote_was_slow(core.remote))
         note_unknown_verilator(job);
     remote_close(core.remote);

@@ -7,18 +7,23 @@
 
 /* What a core's outputs have been seen to do. */
 struct seen_outputs {
-    uint64_t at_rest;     /* their levels, once the core is silent */
-    uint64_t moved;       /* those that a write moves */
-    uint64_t moved_early; /* and those that it moves before its first pulse */
-    bool leaves_no_doubt; /* each single input has a role, and the core sent nothing of its own */
+    uint64_t at_rest;                         /* their levels, once the core is silent */
+    uint64_t moved;                           /* those that a write moves */
+    uint64_t moved_early;                     /* and those that it moves before its first pulse */
+    bool has_unused_inputs, sent_other_bytes; /* reasons to doubt that a failed trial is a fault */
 };
 
-/* In this order. The first two are in find_inputs.c. `db_width` is the number of data wires. */
+/* In this order. `db_width` is the number of data wires. */
 bool find_start_up(struct core *core, int db_width, struct seen_outputs *seen, diagnostics *notes,
                    struct diagnostic *error);
 bool find_inputs(struct core *core, struct seen_outputs *seen, diagnostics *notes,
                  struct diagnostic *error);
 bool find_handshake(struct core *core, const struct seen_outputs *seen, diagnostics *notes,
                     struct diagnostic *error);
+
+/* Sets the host's `starter` to the first candidate that makes the core start the display, if one
+ * does. False if the simulation broke down. */
+bool find_starter(struct core *core, uint64_t candidates, struct seen_outputs *seen,
+                  struct diagnostic *error);
 
 #endif

@@ -25,7 +25,7 @@ static bool has_sent(const struct lcdsim_bench *b, int transfers)
     return (trial->counts[rs] ? trial->counts[rs] : trial->counts[!rs]) == transfers;
 }
 
-/* Any output that is still passes for a ready while bytes come one by one. */
+/* While bytes come one by one, almost any output passes for a reply. */
 static bool takes_a_burst(struct lcdsim_bench *b, int transfers_each)
 {
     for (int i = 1; i <= OFFERS; i++)
@@ -34,6 +34,19 @@ static bool takes_a_burst(struct lcdsim_bench *b, int transfers_each)
     for (int i = 0; i < 30 && !has_sent(b, 2 * OFFERS * transfers_each); i++)
         host_wait(b, MS(3));
     return has_sent(b, 2 * OFFERS * transfers_each);
+}
+
+/* A reply may be for one of two strobes only. If it never comes, the trial ends here. */
+static bool takes_the_other_strobe(struct lcdsim_bench *b)
+{
+    const struct trial *trial = b->context;
+    const uint64_t *strobes = b->host->strobe[false];
+    int before = trial->count;
+    if (!strobes[false] || !strobes[true] || strobes[false] == strobes[true])
+        return true;
+    host_give(b, (struct given){false, false, SET_CGRAM});
+    host_wait(b, b->host->byte_ps + MS(3));
+    return trial->count > before;
 }
 
 /* The pauses differ by a clock, to meet a core that looks at its inputs only now and then. */
@@ -61,7 +74,7 @@ static void offer_bytes(struct lcdsim_bench *b)
             host->handshake == HANDSHAKE_START_DONE && !link_sees(b->link, host->status);
         trial->score = i;
     }
-    if (host->handshake != HANDSHAKE_VALID_READY || takes_a_burst(b, 1 + is_split))
+    if ((!trial->has_burst || takes_a_burst(b, 1 + is_split)) && takes_the_other_strobe(b))
         trial->score = BORNE_OUT;
 }
 
@@ -163,6 +176,8 @@ static void add_unnamed(candidates *list, const struct core *core, const struct 
             add(list, HANDSHAKE_START_BUSY, at_rest, length, false);
         else
             add(list, HANDSHAKE_START_DONE, opposite(at_rest), length_until_done(core), false);
+        if (!(at_once & bit))
+            add(list, HANDSHAKE_VALID_READY, at_rest, HELD, false);
     }
 }
 
@@ -198,15 +213,22 @@ static bool is_reply_given(const struct host_ports *p)
     return p->given[HOST_READY].count || p->given[HOST_BUSY].count || p->given[HOST_DONE].count;
 }
 
-/* Whether options or names say how the core is driven, so that a failed trial is its fault. */
-static bool is_promised(const struct core *core, const struct seen_outputs *seen,
-                        const candidates *named)
+static bool is_all_given(const struct host_ports *p)
+{
+    return is_reply_given(p) && (p->given[HOST_VALID].count || p->given[HOST_START].count);
+}
+
+/* Whether the names say how the core is driven, so that no other way is to be tried. Two strobes
+ * may each have a reply of their own, and a done that no byte moves may be the start-up's. */
+static bool is_all_named(const struct core *core, const struct seen_outputs *seen)
 {
     const struct host_ports *p = core->ports;
-    if (is_reply_given(p) && (p->given[HOST_VALID].count || p->given[HOST_START].count))
-        return true;
-    return named->count && seen->leaves_no_doubt &&
-           !(strobes_of(&core->host) & ~(p->named[HOST_VALID] | p->named[HOST_START]));
+    uint64_t strobes = strobes_of(&core->host);
+    uint64_t replies =
+        p->named[HOST_READY] | p->named[HOST_BUSY] | (p->named[HOST_DONE] & seen->moved);
+    return replies && !seen->sent_other_bytes &&
+           !(strobes & ~(p->named[HOST_VALID] | p->named[HOST_START])) &&
+           (__builtin_popcountll(strobes) == 1 || __builtin_popcountll(replies) == 1);
 }
 
 struct choice {
@@ -224,7 +246,9 @@ static bool try_candidates(struct core *core, const candidates *list, struct cho
         if (chosen &&
             (chosen->is_named || !c->status.mask || c->status.mask == chosen->status.mask))
             continue;
-        struct trial trial = {.body = offer_bytes};
+        /* A named reply to a short strobe is believed: a byte lost in a burst is a fault. */
+        bool is_believed = c->is_named && !c->holds_start && c->handshake != HANDSHAKE_VALID_READY;
+        struct trial trial = {.body = offer_bytes, .has_burst = !is_believed};
         core->host = with_candidate(base, *c);
         if (!trial_run(core, &trial, error))
             return false;
@@ -266,14 +290,16 @@ bool find_handshake(struct core *core, const struct seen_outputs *seen, diagnost
     if (!trial_run(core, &first_clock, error))
         return false;
     candidates list = list_named(core, seen->moved, first_clock.moved);
-    bool promised = is_promised(core, seen, &list);
-    if (!promised && !is_reply_given(core->ports)) {
+    bool is_named = is_all_named(core, seen);
+    if (!is_named && !is_reply_given(core->ports)) {
         add_unnamed(&list, core, seen, first_clock.moved);
         PUSH(list, (struct candidate){HANDSHAKE_VALID_READY, .holds_start = true});
     }
     if (!try_candidates(core, &list, &best, error))
         return false;
-    if (!best.candidate || (best.score < BORNE_OUT && !promised))
+    bool is_cores_fault = is_all_given(core->ports) ||
+                          (is_named && (best.score == OFFERS || !seen->has_unused_inputs));
+    if (!best.candidate || (best.score < BORNE_OUT && !is_cores_fault))
         return refuse_all(core, &list, error);
     struct host *host = &core->host;
     *host = best.host;

@@ -1,5 +1,5 @@
-/* Whether the core starts the display, and what each input does. A plain name is believed, so that
- * a fault is reported and never worked around. The other inputs are tried. */
+/* What each input does. A plain name is believed, so that a fault is reported and never worked
+ * around. The other inputs are tried. */
 #include "sim/bench/find.h"
 
 #include "waves/pins/names.h"
@@ -7,51 +7,6 @@
 #define LATEST_ANSWER_PS MS(25)
 #define WHOLE_BYTE_PS MS(3) /* by then, most cores have also kept their wait */
 enum { PROBE = 0x47 };      /* harmless as an instruction, and like no start-up's */
-
-/* ---- The start-up ---- */
-
-static void look_at_rest(struct lcdsim_bench *b)
-{
-    struct trial *trial = b->context;
-    trial->idle = b->link->sampled;
-    trial->moved = b->link->sampled ^ b->first_outputs;
-    trial->span_ps = b->last_write_ps;
-    b->host->own_writes = b->writes;
-    b->host->starts_itself = b->writes;
-    b->host->start_up_ps = b->last_write_ps;
-    b->host->leaves_unlit = b->writes && !model_controller(b->lcd, 0)->display_on;
-    trial->score = !b->host->leaves_unlit || !model_controller(b->lcd, 0)->eight_bit;
-}
-
-static void take_start_up(struct core *core, const struct trial *trial, struct seen_outputs *seen)
-{
-    core->host.started.mask = trial->moved & core->ports->flags_out; /* narrowed down later */
-    core->host.started.levels = seen->at_rest = trial->idle;
-}
-
-bool find_start_up(struct core *core, int db_width, struct seen_outputs *seen, diagnostics *notes,
-                   struct diagnostic *error)
-{
-    const struct host_ports *p = core->ports;
-    struct host *host = &core->host;
-    uint64_t hints = p->named[HOST_BUSY] ? p->named[HOST_BUSY] : p->named[HOST_READY];
-    host->hint.mask = hints & -hints;
-    host->hint.levels = host->hint.mask & (p->named[HOST_BUSY] ? p->active_low : ~p->active_low);
-    struct trial trial = {.body = look_at_rest};
-    if (!trial_run(core, &trial, error))
-        return false;
-    if (trial.never_rests) {
-        refuse(error, "%s goes on writing with no host, so it is no core that takes bytes",
-               core->name);
-        return advise(error, "Use 'lcdsim run', or name the core within it with --top.");
-    }
-    take_start_up(core, &trial, seen);
-    const struct bus_kind *bus = &buses[core->settings->bus];
-    host->width = !bus->is_chips_own && (bus->backpack || db_width == 4) ? 4 : 8;
-    if (host->starts_itself)
-        add_note(notes, "The core starts the display itself, by %s.", time_text(trial.span_ps).s);
-    return true;
-}
 
 /* ---- One strobe, and what comes of it ---- */
 
@@ -96,23 +51,28 @@ static struct trial poke(struct search *s, uint64_t strobe, uint64_t others, int
     return trial;
 }
 
+static bool has_a_nibble(uint8_t byte)
+{
+    return byte >> 4 == PROBE >> 4 || byte >> 4 == (PROBE & 0x0F);
+}
+
 /* The RS with which the probe was written, or with `read` data was read; -1 if it was not. */
 static int rs_of(const struct trial *trial, bool read)
 {
     for (int i = 0; i < MIN(trial->count, SEEN_TRANSFERS); i++) {
         const struct given *seen = &trial->seen[i];
-        bool has_a_nibble = seen->byte >> 4 == PROBE >> 4 || seen->byte >> 4 == (PROBE & 0x0F);
-        if (seen->read == read && (read || has_a_nibble))
+        if (seen->read == read && (read || has_a_nibble(seen->byte)))
             return seen->rs;
     }
     return -1;
 }
 
-static bool sent_other_text(const struct trial *trial)
+/* More than a core adds that moves the cursor, or that gets one byte wrong. */
+static bool sent_other_bytes(const struct trial *trial)
 {
     int others = 0;
     for (int i = 0; i < MIN(trial->count, SEEN_TRANSFERS); i++)
-        others += trial->seen[i].rs && !trial->seen[i].read && trial->seen[i].byte != PROBE;
+        others += !trial->seen[i].read && !has_a_nibble(trial->seen[i].byte);
     return others > 2;
 }
 
@@ -207,12 +167,15 @@ static bool find_rs_in_vectors(struct search *s, bool rs)
 {
     struct host *host = s->host;
     uint64_t in_use = host->byte_at[rs] ? HOST_BYTE << SECOND_BYTE_AT : 0;
-    EACH_BIT (bit, s->core->ports->spare_in & ~in_use)
-        if (try_strobe(s, host->strobe[false][rs], bit, false) == !rs) {
+    EACH_BIT (bit, s->core->ports->spare_in & ~in_use) {
+        int with_strobe = try_strobe(s, host->strobe[false][rs], bit, false);
+        s->astray |= with_strobe < 0 ? bit : 0;
+        if (with_strobe == !rs) {
             host->strobe[false][!rs] = host->strobe[false][rs];
             host->qualifiers[false][!rs] = bit;
             return true;
         }
+    }
     return false;
 }
 
@@ -220,11 +183,14 @@ static bool find_rs_in_vectors(struct search *s, bool rs)
 static bool check_one_kind(const struct search *s, uint64_t idle)
 {
     const struct host_ports *p = s->core->ports;
-    uint64_t astray = s->astray & s->unused;
+    uint64_t astray = s->astray & (s->unused | p->spare_in);
     if (astray) {
-        refuse(s->error, "%s makes the core send something other than %s, which no bench would try",
+        refuse(s->error,
+               "with %s the core does something other than send %s, which no bench would try",
                input_names(p, astray), p->data_name);
-        return advise(s->error, "To leave that out of the verdict, give it a value with --set.");
+        return advise(s->error,
+                      "If that is RS, say so with --host-rs. To leave it out of the verdict, "
+                      "give it a value with --set.");
     }
     if (idle) {
         refuse(s->error, "no input changes RS, and %s had no effect", input_names(p, idle));
@@ -257,16 +223,16 @@ static bool find_rs(struct search *s)
     }
     uint64_t idle = 0;
     EACH_BIT (bit, s->unused) {
-        int alone = -1;
         int with_strobe = try_strobe(s, strobes[rs], bit, false);
-        if (with_strobe == !rs && host->byte_at[rs] != host->byte_at[!rs] &&
-            try_strobe(s, bit, 0, false) == !rs) {
-            strobes[!rs] = bit; /* it only wins over the other strobe */
+        /* One with a byte of its own may be a second strobe, which wins over the first. */
+        bool may_be_strobe =
+            with_strobe == rs || (with_strobe == !rs && host->byte_at[rs] != host->byte_at[!rs]);
+        int alone = may_be_strobe ? try_strobe(s, bit, 0, false) : -1;
+        if (alone == !rs) {
+            strobes[!rs] = bit;
         } else if (with_strobe == !rs) {
             strobes[!rs] = strobes[rs];
             host->qualifiers[false][!rs] = bit;
-        } else if (with_strobe == rs && (alone = try_strobe(s, bit, 0, false)) == !rs) {
-            strobes[!rs] = bit;
         } else {
             idle |= with_strobe == rs && alone < 0 && !poke(s, bit, 0, 0).count ? bit : 0;
             continue;
@@ -398,27 +364,6 @@ static bool find_roles(struct search *s, const struct seen_outputs *seen)
     return !s->broke_down;
 }
 
-/* An input that makes a silent core start the display. If there is one, the host is `base` with it.
- */
-static bool find_starter(struct search *s, struct host base, uint64_t candidates,
-                         struct seen_outputs *seen)
-{
-    enum { FEWEST_WRITES = 3 };
-    struct host before = *s->host;
-    EACH_BIT (bit, candidates) {
-        struct trial trial = {.body = look_at_rest};
-        *s->host = base;
-        s->host->starter = bit;
-        s->broke_down = s->broke_down || !trial_run(s->core, &trial, s->error);
-        if (!s->broke_down && trial.score && s->host->own_writes >= FEWEST_WRITES) {
-            take_start_up(s->core, &trial, seen);
-            return true;
-        }
-    }
-    *s->host = before;
-    return false;
-}
-
 bool find_inputs(struct core *core, struct seen_outputs *seen, diagnostics *notes,
                  struct diagnostic *error)
 {
@@ -426,17 +371,26 @@ bool find_inputs(struct core *core, struct seen_outputs *seen, diagnostics *note
     const struct host base = *host;
     struct search s = {core, host, .error = error};
     bool found = find_roles(&s, seen);
-    if (!base.starts_itself &&
-        find_starter(&s, base, found ? s.unused : core->ports->flags_in, seen)) {
-        *error = (struct diagnostic){0};
-        s = (struct search){core, host, .error = error};
-        found = find_roles(&s, seen);
+    if (!base.starts_itself && !s.broke_down) {
+        const struct host without = *host;
+        bool is_sure = found && !sent_other_bytes(&s.first);
+        *host = base;
+        if (!find_starter(core, is_sure ? s.unused : core->ports->flags_in, seen, error))
+            return false;
+        if (host->starter) {
+            *error = (struct diagnostic){0};
+            s = (struct search){core, host, .error = error};
+            found = find_roles(&s, seen);
+        } else {
+            *host = without;
+        }
     }
     if (!found || s.broke_down)
         return false;
     seen->moved = s.first.moved;
     seen->moved_early = s.first.moved_early;
-    seen->leaves_no_doubt = !s.unused && !sent_other_text(&s.first);
+    seen->has_unused_inputs = s.unused;
+    seen->sent_other_bytes = sent_other_bytes(&s.first);
     host->started.mask &= ~s.first.moved;
     host->started.levels &= host->started.mask;
     host->byte_ps = s.first.count ? s.first.span_ps : 0;

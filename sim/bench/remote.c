@@ -263,6 +263,9 @@ static void add_probes(struct remote *r, const struct host *host)
     if (p->data_name)
         r->probes[false][0] =
             annotated_add_probe(r->session->waves, CORE_GROUP, plain_name(p->data_name), 8);
+    if (host->byte_at[false] || host->byte_at[true])
+        r->probes[false][SECOND_BYTE_AT] =
+            annotated_add_probe(r->session->waves, CORE_GROUP, plain_name(p->second_byte->name), 8);
     for (int is_output = 0; is_output < 2; is_output++)
         EACH_BIT (bit, shown[is_output])
             r->probes[is_output][__builtin_ctzll(bit)] = annotated_add_probe(

@@ -20,6 +20,7 @@ struct trial {
     void (*body)(struct lcdsim_bench *b);
     uint64_t strobe, others;
     int64_t tail_ps;
+    bool has_burst;
 
     /* What came of it. Status reads do not count. */
     struct given seen[SEEN_TRANSFERS];
