@@ -257,6 +257,11 @@ static void add_probes(struct remote *r, const struct host *host)
     uint64_t shown[] = {host->reset | host->held, host->status.mask | host->answered.mask};
     for (int i = 0; i < 4; i++)
         shown[false] |= host->strobe[i / 2][i % 2] | host->qualifiers[i / 2][i % 2];
+    if (host->cells) {
+        const struct cell_host *c = host->cells;
+        shown[false] |= c->strobe | c->repaint | c->row_inputs;
+        shown[true] |= c->free.mask | c->done.mask;
+    }
     memset(r->probes, -1, sizeof r->probes);
     if (!r->session->waves)
         return;
