@@ -154,7 +154,7 @@ static bool perform(void *context)
         task->outcome->has_failed = false; /* so that half a waveform is not kept */
     if (ok)
         explain_bench(task);
-    if (ok && !task->slow_hz)
+    if (ok && !task->slow_hz && !core->host.not_found)
         keep_recording(task);
     if (ok && !job->count)
         job->sessions[job->count++] = b.session;
@@ -271,7 +271,36 @@ struct host_choice {
     const struct host_kind *kind;
     const void *found;
     struct host_ports ports;
+    struct diagnostic *refusal; /* of every kind, before the build; or NULL */
 };
+
+/* Users' benches can drive a core by its ports, even if no kind of host can. */
+static bool find_any_host(struct job *job, const struct host_choice *choice, struct core *core)
+{
+    if (choice->refusal)
+        job->error = *choice->refusal;
+    else if (choice->kind->find(job, core))
+        return true;
+    if (!job->request->user_benches.count || remote_has_broken_down(core->remote))
+        return false;
+    core->host = (struct host){.reset = core->host.reset,
+                               .reset_clocks = core->host.reset_clocks,
+                               .slave = core->host.slave,
+                               .not_found = "lcdsim cannot drive this core by itself"};
+    add_note(&job->notes, "Only your benches ran, each from the end of the reset, since %s.",
+             job->error.cause);
+    return true;
+}
+
+/* If not, the job's error still says why no host was found. */
+static bool has_judged_anything(const struct suite *suite)
+{
+    bool has_judged = false;
+    EACH_BENCH (o, suite->results)
+        has_judged |= o->has_failed || o->counts.totals.writes;
+    return has_judged ||
+           advise(&suite->job->error, "None of your benches made it write to the display either.");
+}
 
 static void note_waits(const struct host *host, bool is_asked, const struct lcdsim *lcd,
                        diagnostics *notes)
@@ -325,11 +354,12 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
     core.remote = remote_open(testbed, &answerer, ports, options, &job->error);
     if (!core.remote)
         return is_logic_loop(&job->error) && fail_on_loop(job);
-    bool ok = choice->kind->find(job, &core);
+    bool ok = find_any_host(job, choice, &core);
     core.host.leaves_waits |= job->request->host_waits != NULL;
-    if (!ok && remote_recording(core.remote).samples.count) /* the netlist may be why it failed */
+    /* The netlist may be why no host was found. */
+    if ((!ok || core.host.not_found) && remote_recording(core.remote).samples.count)
         PUSH(suite.to_confirm->all, remote_recording(core.remote));
-    ok = ok && remove_earlier_waves(job) && run_benches(&suite) && check_benches_ran(&suite);
+    ok = ok && remove_earlier_waves(job) && run_benches(&suite) && (core.host.not_found ? has_judged_anything(&suite) : check_benches_ran(&suite));
     if (remote_was_slow(core.remote))
         note_unknown_verilator(job);
     remote_close(core.remote);
@@ -346,6 +376,21 @@ static bool bench_testbed(struct job *job, const struct prepared *prepared,
     return true;
 }
 
+/* A core that has no byte among its ports is left to users' benches, if there are any. */
+static bool choose_ports(struct host_choice *choice, struct host_evidence *evidence,
+                         struct attached *attached, struct diagnostic *error)
+{
+    choice->refusal = NULL;
+    if (host_ports_choose(evidence, attached, &choice->ports, error))
+        return true;
+    if (!choice->request->user_benches.count)
+        return false;
+    choice->refusal = NEW(struct diagnostic, 1);
+    *choice->refusal = *error;
+    evidence->takes_no_bytes = true;
+    return host_ports_choose(evidence, attached, &choice->ports, error);
+}
+
 static bool choose_host(void *context, const struct ports *ports, const connections *pins,
                         const inputs *sets, struct attached *attached, struct diagnostic *error)
 {
@@ -359,9 +404,9 @@ static bool choose_host(void *context, const struct ports *ports, const connecti
     while (choice->kind->claim && !(choice->found = choice->kind->claim(&evidence, attached)))
         choice->kind++;
     evidence.takes_no_bytes = choice->kind->claim;
-    if (!host_ports_choose(&evidence, attached, &choice->ports, error))
+    if (!choose_ports(choice, &evidence, attached, error))
         return false;
-    if (!choice->kind->claim)
+    if (!evidence.takes_no_bytes)
         choice->found = claim_cells(&evidence, &choice->ports, attached);
     if (choice->request->user_benches.count)
         ports_will_all_be_named(ports->design, attached);

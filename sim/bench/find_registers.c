@@ -46,13 +46,15 @@ void bus_give_slowly(struct lcdsim_bench *b, bool rs, uint8_t byte)
     host_wait(b, QUIET_PS + 2 * b->host->byte_ps);
 }
 
-/* It holds if the display was between two nibbles before. */
+/* It holds if the display was between two nibbles before. `data` becomes the number of transfers
+ * that it saw within the write. */
 static void write_once(struct lcdsim_bench *b)
 {
     struct bus_trial *t = b->context;
     int64_t start_ps = b->link->now_ps;
     t->holds = model_is_between_nibbles(b->lcd, 0);
     bus_write(b, t->address, t->data);
+    t->data = (uint64_t)t->trial.count;
     if (bus_await_transfers(b, 1))
         host_wait(b, 4 * (t->trial.last_ps - start_ps) + US(200));
     t->trial.span_ps = t->trial.last_ps - start_ps;
@@ -118,6 +120,7 @@ static bool try_write(struct map_search *s, uint64_t address, uint64_t bits, int
         return t.trial.count;
     *access = (struct register_access){true, address, bits};
     s->slave->byte_shift = shift;
+    s->slave->ends_late = t.data;
     s->transfers = came_in_nibbles(&t.trial) ? 2 : 1;
     host->byte_ps = MAX(host->byte_ps, t.trial.span_ps);
     host->width = s->transfers == 2 ? 4 : host->width;

@@ -67,7 +67,8 @@ const struct named_port *ports_by_name(const struct testbed *testbed, const stru
     EACH (port, testbed->design->ports) {
         int width = port->type == TYPE_OTHER ? 0 : port_width(port);
         struct named_bit *bits = NEW(struct named_bit, (size_t)width + 1);
-        *next = (struct named_port){port->name, port->direction != PORT_IN, width, .bits = bits};
+        *next = (struct named_port){
+            port->name, port->direction != PORT_IN, width, port->left, port->right, .bits = bits};
         for (int i = 0; i < width; i++) {
             if (next->is_output)
                 bits[i].place = bit_index(&testbed->hookup.sensed, output_bit(port, i));

@@ -4,6 +4,7 @@
  */
 #include "sim/bench/remote.h"
 
+#include "sim/bench/bus_tracks.h"
 #include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
 #include "sim/os/progress.h"
@@ -30,7 +31,7 @@ struct remote {
     VECTOR(size_t) marks; /* the lengths of the log at which a simulator waits */
     size_t position;
     bool is_live;
-    bool was_slow;
+    bool was_slow, has_broken_down;
 
     struct rig_plan plan;
     rig_changes planned; /* the changes of the inputs that no bench drives */
@@ -44,6 +45,7 @@ struct remote {
     struct lcdsim_pins pins;
     int probes[2][HOST_BITS]; /* of the inputs and the outputs; -1 if there is none */
     struct register_tracks registers;
+    struct bus_tracks bus;
 };
 
 static bool receive(struct remote *r, struct rig_record *record)
@@ -57,6 +59,11 @@ static bool receive(struct remote *r, struct rig_record *record)
 bool remote_was_slow(const struct remote *r)
 {
     return r->was_slow;
+}
+
+bool remote_has_broken_down(const struct remote *r)
+{
+    return r->has_broken_down;
 }
 
 static bool end_simulator(struct remote *r)
@@ -104,6 +111,8 @@ static void take_record(struct remote *r, const struct rig_record *record)
         show(r, true, to_outputs(r, record->high));
     if (record->kind == RIG_TRACE_RECORD)
         tracks_show_register(&r->registers, r->session->waves, record);
+    if (record->kind == RIG_SHOWN_RECORD)
+        bus_tracks_show_outputs(&r->bus, record->high);
     if (record->kind == RIG_STOP_RECORD) {
         r->link.now_ps = record->time_ps;
         r->link.sensed = record->high;
@@ -228,6 +237,7 @@ static bool run_core(struct link *link, uint64_t inputs, uint64_t watched, int64
     keep_alive();
     progress_show("%.60s: %s. Ctrl-C stops.", r->name, time_text(link->now_ps / MS(1) * MS(1)).s);
     show(r, false, inputs ^ r->ports->resting_high);
+    bus_tracks_show_inputs(&r->bus, r->wanted, inputs);
     record_inputs(r, inputs);
     return give_changes(r) && give(r, order);
 }
@@ -300,12 +310,16 @@ bool remote_bench(struct remote *r, struct lcdsim_bench *b, const struct host_be
     r->inputs = 0;
     r->recording = (struct recording){bench->name, r->plan.recorded, .changes = r->planned};
     r->recording.changes.capacity = 0; /* so that the planned ones stay as they are */
+    b->link = &r->link;
+    r->bus = bus_tracks_add(b, CORE_GROUP);
     add_probes(r, b->host);
     replay(r);
 
-    b->link = &r->link;
     host_bench_run(b, bench);
     bool ok = !b->outcome->broke_down && (!r->is_live || end_simulator(r));
+    if (*b->mistake)
+        refuse(r->error, "the bench %s: %s", bench->name, b->mistake);
+    r->has_broken_down |= !ok;
     r->is_live = false;
     cut_log(r, last_mark(r));
     recording_close(&r->recording, b->outcome->findings, b->outcome->finding_count, r->link.now_ps);

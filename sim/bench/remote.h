@@ -22,6 +22,8 @@ void remote_close(struct remote *remote);
 /* One bench, from power-on. `b` has all but its link. False if the simulation broke down. */
 bool remote_bench(struct remote *remote, struct lcdsim_bench *b, const struct host_bench *bench);
 
+bool remote_has_broken_down(const struct remote *remote);
+
 /* NULL if the core has none of that name. */
 const struct named_port *remote_port(const struct remote *remote, const char *name);
 

@@ -5,7 +5,6 @@
 
 #include <stdarg.h>
 
-#define LONGEST_BENCH_PS SECONDS(30)
 enum { MOST_STEPS = 2000000 };
 
 static const enum rule_id about_the_screen[] = {RULE_TEXT_IN_CGRAM, RULE_OFF_GLASS,
@@ -152,6 +151,15 @@ static void start_display(struct lcdsim_bench *b, enum bench_kind kind)
     b->board.is_on = true;
 }
 
+/* No other bench judges the start-up then, so a user's begins as soon as the reset is over. */
+static void begin_by_hand(struct lcdsim_bench *b, enum bench_kind kind)
+{
+    if (kind != BENCH_USERS)
+        host_skip(b, b->host->not_found);
+    host_clocks(b, b->host->reset_clocks + 2);
+    b->is_by_hand = true;
+}
+
 static void perform(struct lcdsim_bench *b, const struct host_bench *bench)
 {
     if (setjmp(b->escape)) {
@@ -162,7 +170,10 @@ static void perform(struct lcdsim_bench *b, const struct host_bench *bench)
     b->link->is_starting = true;
     if (b->host->slave)
         bus_rest(b);
-    if (bench->kind != BENCH_START_UP) {
+    if (b->host->not_found) {
+        b->link->is_starting = false;
+        begin_by_hand(b, bench->kind);
+    } else if (bench->kind != BENCH_START_UP) {
         start_display(b, bench->kind);
         b->link->is_starting = false;
     }

@@ -16,6 +16,7 @@ enum { CLEAR = 0x01, HOME = 0x02, SET_CGRAM = 0x40, SET_DDRAM = 0x80, ROW_2 = 0x
 /* A core has hung if it is silent for this long: while it starts, and over one byte. */
 #define START_PATIENCE_PS SECONDS(1)
 #define BYTE_PATIENCE_PS MS(300)
+#define LONGEST_BENCH_PS SECONDS(30)
 
 enum bench_kind {
     BENCH_SHARED,   /* its traffic is no text, so what the screen shows is not judged */
@@ -46,9 +47,10 @@ struct lcdsim_bench {
     struct lcdsim *lcd;
     jmp_buf escape;
     uint64_t inputs;
-    uint64_t named_inputs; /* more of them, which were set by name */
-    bool scrambles;        /* the inputs change right after each handshake */
-    bool is_by_hand;       /* a user's bench has gone past the scoreboard, to the ports */
+    uint64_t named_inputs;          /* more of them, which were set by name */
+    bool scrambles;                 /* the inputs change right after each handshake */
+    bool is_by_hand;                /* a user's bench has gone past the scoreboard, to the ports */
+    char mistake[LCDSIM_TEXT_SIZE]; /* of its own, for which it has broken down */
     int64_t bus_transfers;
     uint64_t bus_answer;
     int64_t patience_ps, steps;
@@ -97,12 +99,18 @@ void port_set(struct lcdsim_bench *b, const struct named_port *port, uint64_t va
 void port_set_bit(struct lcdsim_bench *b, const struct named_port *port, int offset, bool level);
 /* The bits of an output that are within reach, as the last edge saw them. */
 uint64_t port_get(const struct lcdsim_bench *b, const struct named_port *port);
+uint64_t port_value(const struct named_port *port, uint64_t sensed);
 /* Clocks at least once. False if `limit_ps` passes first. */
 bool port_await(struct lcdsim_bench *b, const struct named_port *port, uint64_t value,
                 int64_t limit_ps);
 /* Clocks `most` times, or until an edge sees a change in a union of port_sensed(). */
 void host_clocks_until(struct lcdsim_bench *b, uint64_t sensed, int64_t most);
 uint64_t port_sensed(const struct named_port *port);
+
+/* ---- by_hand.c ---- */
+
+/* Until the core has been silent for longer than it would wait between two bytes. */
+void host_await_settling(struct lcdsim_bench *b);
 
 /* ---- handshake.c ---- */
 

@@ -112,7 +112,7 @@ static void rest(struct lcdsim_bench *b, struct given given)
         await_core(b, opposite(host->status), "take back its done");
     else if (host->holds_start)
         host_clocks(b, 1);
-    if (!host->leaves_waits || !b->board.is_on)
+    if (!host->leaves_waits || !(b->board.is_on || b->is_by_hand))
         return;
     const struct chip *chip = model_settings(b->lcd)->chip;
     enum op op = instruction_decode(given.rs, given.read, given.byte, TABLE_PLAIN);
@@ -129,6 +129,8 @@ void host_give(struct lcdsim_bench *b, struct given given)
 
 void host_finish(struct lcdsim_bench *b)
 {
+    if (b->is_by_hand && !b->host->cells)
+        host_await_settling(b);
     if (b->host->cells)
         cells_settle(b, b->host->cells->quiet_ps);
     await_delivery(b, 0);

@@ -40,19 +40,19 @@ struct host {
     bool has_no_flag; /* it is a queue that never says when it is full */
 
     bool starts_itself;
-    bool leaves_unlit;             /* its host has to send the rest of the start-up */
-    uint64_t starter;              /* an input that asks for the start-up */
-    int64_t start_up_ps;           /* from power-on to its last write */
-    int64_t own_writes;            /* of that start-up */
-    struct condition hint;         /* an output that is named as if it told when that is over */
-    struct condition started;      /* outputs that do tell, beside `status` */
-    bool leaves_waits;             /* to its host */
-    int64_t byte_ps;               /* within which a byte that it has taken is on the bus */
-    int width;                     /* of the bus: 4 or 8 */
+    bool leaves_unlit;        /* its host has to send the rest of the start-up */
+    uint64_t starter;         /* an input that asks for the start-up */
+    int64_t start_up_ps;      /* from power-on to its last write */
+    int64_t own_writes;       /* of that start-up */
+    struct condition hint;    /* an output that is named as if it told when that is over */
+    struct condition started; /* outputs that do tell, beside `status` */
+    bool leaves_waits;        /* to its host */
+    int64_t byte_ps;          /* within which a byte that it has taken is on the bus */
+    int width;                /* of the bus: 4 or 8 */
 
     const struct cell_host *cells; /* NULL unless it takes cells or lines, and no plain bytes */
-    struct slave *slave;   /* its port on a processor's bus, or NULL */
-    const char *not_found; /* why only users' benches can drive it, or NULL */
+    struct slave *slave;           /* its port on a processor's bus, or NULL */
+    const char *not_found;         /* why only users' benches can drive it, or NULL */
 };
 
 struct named_bit {
@@ -64,7 +64,7 @@ struct named_bit {
 struct named_port {
     const char *name;
     bool is_output;
-    int width;
+    int width, left, right;
     int reach;                    /* how many of its lowest bits a bench can set or read */
     const struct named_bit *bits; /* the lowest first */
 };

@@ -10,7 +10,8 @@
  *     }
  *
  * Each begins on a display that has just been started. The rules and the scoreboard watch all of
- * it. A call that the core has no port for skips the bench. */
+ * it, though the scoreboard stops once a bench sets a port or uses the bus. A call that the core
+ * has no port for skips the bench. */
 #ifndef LCDSIM_BENCH_API_H
 #define LCDSIM_BENCH_API_H
 
@@ -47,6 +48,16 @@ void lcdsim_reset(struct lcdsim_bench *b);
  * from 1, and trailing blanks do not count. */
 const struct lcdsim *lcdsim_display(struct lcdsim_bench *b);
 void lcdsim_expect_row(struct lcdsim_bench *b, int row, const char *text);
+
+/* A port of the core, or a part of one such as "line[159:152]". An input is seen by the next clock
+ * edge, and an output is as the last edge saw it. */
+void lcdsim_set_port(struct lcdsim_bench *b, const char *name, uint64_t value);
+uint64_t lcdsim_get_port(struct lcdsim_bench *b, const char *name);
+void lcdsim_clock(struct lcdsim_bench *b, int64_t clocks);
+
+/* One transfer on the core's Wishbone, Avalon-MM, AXI4-Lite or APB port. */
+void lcdsim_bus_write(struct lcdsim_bench *b, uint32_t address, uint32_t data);
+uint32_t lcdsim_bus_read(struct lcdsim_bench *b, uint32_t address);
 
 /* Unless `holds`, the bench fails with this message, and ends. */
 __attribute__((format(printf, 3, 4))) void lcdsim_expect(struct lcdsim_bench *b, bool holds,

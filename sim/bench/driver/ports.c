@@ -33,12 +33,17 @@ void port_set(struct lcdsim_bench *b, const struct named_port *port, uint64_t va
         port_set_bit(b, port, i, i < 64 && (value >> i & 1));
 }
 
-uint64_t port_get(const struct lcdsim_bench *b, const struct named_port *port)
+uint64_t port_value(const struct named_port *port, uint64_t sensed)
 {
     uint64_t value = 0;
     for (int i = 0; port && i < MIN(port->reach, 64); i++)
-        value |= (b->link->sensed >> port->bits[i].place & 1) << i;
+        value |= (sensed >> port->bits[i].place & 1) << i;
     return value;
+}
+
+uint64_t port_get(const struct lcdsim_bench *b, const struct named_port *port)
+{
+    return port_value(port, b->link->sensed);
 }
 
 uint64_t port_sensed(const struct named_port *port)

@@ -48,6 +48,8 @@ void registers_give(struct lcdsim_bench *b, struct given given)
         poll_status(b);
     b->board.on_the_port = given;
     scoreboard_give(&b->board, given);
+    if (slave->ends_late) /* so an earlier byte that is still pending has been lost */
+        b->board.accepted = b->board.given;
     if (given.read && !slave->answer.exists)
         b->bus_answer = bus_load(b, access->address);
     else

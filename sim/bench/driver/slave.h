@@ -57,6 +57,7 @@ struct slave {
     int byte_shift;
     struct register_access answer; /* if it exists, a read is asked for by a write */
     bool holds_off;                /* it keeps a write waiting while it has no room */
+    bool ends_late;                /* it ends a write only when the display has the byte */
     uint64_t status_address;
     struct condition free; /* of the status; its mask is 0 if none is polled */
     bool is_polled_after;  /* the status says "done", so it is not set before the first byte */

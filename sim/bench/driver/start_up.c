@@ -197,6 +197,10 @@ void lcdsim_reset(struct lcdsim_bench *b)
     b->writes = b->longest_gap_ps = 0;
     int64_t reset_ps = b->link->now_ps;
     host_await_hint(b);
+    if (b->host->not_found) {
+        excuse_findings(b);
+        return;
+    }
     if (b->host->starts_itself)
         await_new_start_up(b, reset_ps);
     else

@@ -1,0 +1,1 @@
+../../../tb/examples/cpu_driver/driver_bench.c

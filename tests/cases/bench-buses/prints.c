@@ -1,0 +1,6 @@
+#include <lcdsim_bench.h>
+
+LCDSIM_BENCH(prints)
+{
+    lcdsim_print(b, "Hi");
+}
