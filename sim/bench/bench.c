@@ -287,7 +287,9 @@ static bool find_any_host(struct job *job, const struct host_choice *choice, str
                                .reset_clocks = core->host.reset_clocks,
                                .slave = core->host.slave,
                                .not_found = "lcdsim cannot drive this core by itself"};
-    add_note(&job->notes, "Only your benches ran, each from the end of the reset, since %s.",
+    add_note(&job->notes,
+             "Only your benches ran, each from the end of the reset, since %s. They are not "
+             "confirmed against the source.",
              job->error.cause);
     return true;
 }

@@ -42,8 +42,11 @@ static void watch_status(struct lcdsim_bench *b)
     if (bus_read(b, t->address, &before) != BUS_OKAY)
         return;
     host_wait(b, 2 * b->host->byte_ps);
-    for (int i = 0; i < (int)t->data && !(b->link->moved & HOST_PULSE && !i); i++)
+    if (b->link->moved & HOST_PULSE)
+        return;
+    for (int i = 0; i < (int)t->data; i++)
         give_character(b, i);
+    host_clocks(b, STATUS_LAG);
     bus_read(b, t->address, &during);
     bus_await_transfers(b, INT32_MAX);
     bus_read(b, t->address, &after);

@@ -98,7 +98,7 @@ static const struct {
 
     [HINT_CLOCK] = {" osc ck xtal ", has_clock_inside, " en ena enable ce sel "},
     [HINT_DIVIDED] = {" div "},
-    [HINT_RESET] = {" res resn nres clr clrn nclr aclr ", has_reset_inside_a_word},
+    [HINT_RESET] = {" res resn nres presetn clr clrn nclr aclr ", has_reset_inside_a_word},
     [HINT_ACTIVE_LOW] = {NULL, is_marked_active_low},
     [HINT_BUTTON] = {" key keys pb push psw ", has_button_inside},
     [HINT_BOARD_KEY] = {NULL, is_just_key},

@@ -17,8 +17,10 @@ static void poll_status(struct lcdsim_bench *b)
 {
     const struct slave *slave = b->host->slave;
     int64_t start_ps = b->link->now_ps;
-    while (slave->free.mask &&
-           (bus_load(b, slave->status_address) & slave->free.mask) != slave->free.levels)
+    if (!slave->free.mask)
+        return;
+    host_clocks(b, STATUS_LAG);
+    while ((bus_load(b, slave->status_address) & slave->free.mask) != slave->free.levels)
         pause_since(b, start_ps, "The core's status has said busy");
 }
 

@@ -86,6 +86,8 @@ uint64_t bus_load(struct lcdsim_bench *b, uint64_t address);
 /* From the display's answer until a slave is expected to have it in a register. */
 #define ANSWER_DELAY_PS US(200)
 
+enum { STATUS_LAG = 4 }; /* clocks in which a status may not yet tell of the last write */
+
 bool registers_can(const struct slave *slave, bool read, bool rs);
 /* It returns when the slave has ended the transfer. */
 void registers_give(struct lcdsim_bench *b, struct given given);
