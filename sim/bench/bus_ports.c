@@ -12,6 +12,15 @@ static const struct {
     enum bus_line anchor; /* the other ports should be named like this one */
     const char *words[BUS_LINES];
 } protocols[PROTOCOLS] = {
+    [PLAIN_PORTS] = {"plain registers",
+                     LINE_WRITE_READY,
+                     {[LINE_WRITE] = " write ",
+                      [LINE_ADDRESS] = " writeaddress writeaddr ",
+                      [LINE_READ_ADDRESS] = " readaddress readaddr ",
+                      [LINE_LANES] = " writestrobes ",
+                      [LINE_WRITE_DATA] = " writedata ",
+                      [LINE_WRITE_READY] = " writeready ",
+                      [LINE_READ_DATA] = " readdata "}},
     [WISHBONE] = {"Wishbone",
                   LINE_DONE,
                   {[LINE_SELECT] = " cyc cycle ",
@@ -188,6 +197,8 @@ static bool is_whole(const struct host_evidence *e, const struct attached *attac
     if (!l[LINE_WRITE_DATA].port || has_a_plain(e, attached, l, PORT_IN, HINT_HOST_RS))
         return false;
     switch (protocol) {
+    case PLAIN_PORTS:
+        return l[LINE_WRITE].port && l[LINE_ADDRESS].port && l[LINE_READ_ADDRESS].port;
     case WISHBONE:
         return l[LINE_SELECT].port ||
                (l[LINE_STROBE].port && l[LINE_WRITE].port && l[LINE_ADDRESS].port);

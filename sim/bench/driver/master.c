@@ -154,6 +154,19 @@ static enum bus_reply apb(struct transfer *t)
     return sees(t, LINE_ERROR) ? BUS_REFUSED : BUS_OKAY;
 }
 
+/* A write lasts one clock, once the slave is ready for its address. A read needs no strobe. */
+static enum bus_reply plain_ports(struct transfer *t)
+{
+    present(t);
+    drive(t, LINE_READ_ADDRESS, t->address);
+    if (t->is_write && !await_line(t, LINE_WRITE_READY, true))
+        return BUS_SILENT;
+    drive(t, LINE_WRITE, t->is_write);
+    next_edge(t, false);
+    take_data(t);
+    return BUS_OKAY;
+}
+
 /* ---- AMBA AXI, IHI 0022, A3.2 and A3.3 ---- */
 
 struct channel {
@@ -240,8 +253,12 @@ void bus_rest(struct lcdsim_bench *b)
 /* A Wishbone slave need not support block cycles, so it always gets an idle clock. */
 static enum bus_reply perform(struct transfer *t)
 {
-    static enum bus_reply (*const masters[PROTOCOLS])(struct transfer *) = {
-        [WISHBONE] = wishbone, [AVALON] = avalon, [AXI_LITE] = axi_lite, [APB] = apb};
+    static enum bus_reply (*const masters[PROTOCOLS])(struct transfer *) = {[PLAIN_PORTS] =
+                                                                                plain_ports,
+                                                                            [WISHBONE] = wishbone,
+                                                                            [AVALON] = avalon,
+                                                                            [AXI_LITE] = axi_lite,
+                                                                            [APB] = apb};
     struct lcdsim_bench *b = t->b;
     t->slave = b->host->slave;
     t->address >>= t->slave->address_shift;

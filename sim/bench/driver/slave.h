@@ -4,7 +4,7 @@
 
 #include "sim/bench/driver/driver.h"
 
-enum protocol { WISHBONE, AVALON, AXI_LITE, APB, PROTOCOLS };
+enum protocol { PLAIN_PORTS, WISHBONE, AVALON, AXI_LITE, APB, PROTOCOLS };
 
 /* What a port does. Each protocol has only some of these, under names of its own. */
 enum bus_line {
