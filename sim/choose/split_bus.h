@@ -4,7 +4,7 @@
 
 #include "sim/simulate/testbed.h"
 
-/* Adds that input to the pins, with a note, if the netlist shows one. */
+/* Adds that input to the pins, with a note, if the design has one. */
 void add_way_back(const struct design *design, connections *pins, diagnostics *notes);
 
 #endif
