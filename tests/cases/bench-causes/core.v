@@ -47,4 +47,8 @@ module core (
                 if (n != 0) n <= n - 1;
                 else state <= IDLE;
         endcase
+`ifdef NO_NETLIST
+    real seconds = 0;
+    always @(posedge clk) seconds = seconds + 1e-6;
+`endif
 endmodule
