@@ -95,7 +95,7 @@ void find_bus_reads(struct map_search *s)
     const struct register_access *reads = slave->access[true];
     VECTOR(uint64_t) direct = {0};
     int usual = slave->read_latency;
-    if (!slave->names[LINE_READ_DATA] || !slave->access[false][false].exists)
+    if (!slave->names[LINE_READ_DATA] || !slave->access[false][false].exists || slave->control)
         return;
     EACH (address, s->addresses)
         if (direct.count < 4 && bus_try(s, read_once, *address, 0).holds)

@@ -53,7 +53,12 @@ static void write_once(struct lcdsim_bench *b)
     struct bus_trial *t = b->context;
     int64_t start_ps = b->link->now_ps;
     t->holds = model_is_between_nibbles(b->lcd, 0);
+    const struct slave *slave = b->host->slave;
+    if (slave->control == CONTROL_BEFORE)
+        bus_write(b, slave->control_address, t->search->control);
     bus_write(b, t->address, t->data);
+    if (slave->control == CONTROL_AFTER)
+        bus_write(b, slave->control_address, t->search->control);
     t->data = (uint64_t)t->trial.count;
     if (bus_await_transfers(b, 1))
         host_wait(b, 4 * (t->trial.last_ps - start_ps) + US(200));
@@ -118,7 +123,7 @@ static bool try_write(struct map_search *s, uint64_t address, uint64_t bits, int
     struct register_access *access = &s->slave->access[false][t.trial.seen[0].rs];
     if (!is_the_probe(&t) || access->exists)
         return t.trial.count;
-    *access = (struct register_access){true, address, bits};
+    *access = (struct register_access){true, address, bits, s->control};
     s->slave->byte_shift = shift;
     s->slave->ends_late = t.data;
     s->transfers = came_in_nibbles(&t.trial) ? 2 : 1;
@@ -167,6 +172,35 @@ static void find_writes(struct map_search *s)
                 try_address(s, s->addresses.items[i], UINT64_C(1) << go_bits[j]);
 }
 
+/* RS may stay in a register of its own, or a write to that may start the transfer. */
+static void try_control(struct map_search *s, uint64_t address, enum control_write when)
+{
+    static const uint8_t values[] = {0, 1, 2, 3, 4, 5, 6, 8, 9};
+    struct slave *slave = s->slave;
+    for (size_t i = 0; i < MIN(s->addresses.count, LIKELIEST) && kinds_found(s) < 2; i++) {
+        struct slave before = *slave;
+        slave->control = when;
+        slave->control_address = s->addresses.items[i];
+        slave->access[false][false].exists = slave->access[false][true].exists = false;
+        for (size_t j = 0; j < sizeof values && kinds_found(s) < 2; j++) {
+            s->control = values[j];
+            if (slave->control_address != address)
+                try_write(s, address, 0, slave->byte_shift);
+        }
+        if (kinds_found(s) < 2)
+            *slave = before;
+    }
+}
+
+static void find_control(struct map_search *s)
+{
+    const struct register_access *writes = s->slave->access[false];
+    if (kinds_found(s) == 1)
+        try_control(s, writes[writes[true].exists].address, CONTROL_BEFORE);
+    for (size_t i = 0; i < MIN(s->addresses.count, LIKELIEST) && !kinds_found(s); i++)
+        try_control(s, s->addresses.items[i], CONTROL_AFTER);
+}
+
 /* An address may count bytes or words. */
 static void list_addresses(struct map_search *s)
 {
@@ -189,6 +223,10 @@ static void list_addresses(struct map_search *s)
 static const char *access_text(const struct slave *slave, bool read, bool rs)
 {
     const struct register_access *access = &slave->access[read][rs];
+    if (slave->control)
+        return textf("address 0x%" PRIX64 ", %s 0x%" PRIX64 " to address 0x%" PRIX64,
+                     access->address, slave->control == CONTROL_BEFORE ? "after" : "followed by",
+                     access->control, slave->control_address);
     return textf("address 0x%" PRIX64 "%s", access->address,
                  access->data ? textf(" with 0x%" PRIX64 " added", access->data) : "");
 }
@@ -218,9 +256,9 @@ static bool give_up(const struct map_search *s, const char *what)
     strings tried = {0};
     EACH (address, s->addresses)
         PUSH(tried, textf("0x%" PRIX64, *address));
-    refuse(s->error, "no single %s write makes %s send %s; lcdsim tried %s %s",
-           s->slave->protocol_name, s->core->name, what,
-           tried.count > 1 ? "the addresses" : "the address", strings_listed(&tried));
+    refuse(s->error, "no %s write makes %s send %s; lcdsim tried %s %s", s->slave->protocol_name,
+           s->core->name, what, tried.count > 1 ? "the addresses" : "the address",
+           strings_listed(&tried));
     return advise(s->error, "Drive its registers from a bench of your own, with --with and "
                             "lcdsim_bus_write().");
 }
@@ -281,6 +319,7 @@ bool find_registers(struct job *job, struct core *core)
     core->host.handshake = HANDSHAKE_REGISTERS;
     list_addresses(&s);
     find_writes(&s);
+    find_control(&s);
     if (!check_writes(&s))
         return false;
     find_bus_reads(&s);

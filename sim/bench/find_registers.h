@@ -17,6 +17,7 @@ struct map_search {
     struct diagnostic *error;
     VECTOR(uint64_t) addresses; /* to try, the likeliest first */
     int transfers;              /* that the display sees of one byte */
+    uint64_t control;           /* that is being tried */
     bool broke_down;
 };
 

@@ -52,10 +52,14 @@ void registers_give(struct lcdsim_bench *b, struct given given)
     scoreboard_give(&b->board, given);
     if (slave->ends_late) /* so an earlier byte that is still pending has been lost */
         b->board.accepted = b->board.given;
+    if (slave->control == CONTROL_BEFORE)
+        store(b, slave->control_address, access->control);
     if (given.read && !slave->answer.exists)
         b->bus_answer = bus_load(b, access->address);
     else
         store(b, access->address, access->data | (uint64_t)given.byte << slave->byte_shift);
+    if (slave->control == CONTROL_AFTER)
+        store(b, slave->control_address, access->control);
     if (slave->is_polled_after)
         poll_status(b);
 }

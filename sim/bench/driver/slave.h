@@ -38,8 +38,12 @@ enum bus_line {
 struct register_access {
     bool exists;
     uint64_t address;
-    uint64_t data; /* the bits that go with the byte */
+    uint64_t data;    /* the bits that go with the byte */
+    uint64_t control; /* for the control register, if there is one */
 };
+
+/* A second register may hold RS, or start the transfer. */
+enum control_write { CONTROL_NONE, CONTROL_BEFORE, CONTROL_AFTER };
 
 struct slave {
     enum protocol protocol;
@@ -55,6 +59,8 @@ struct slave {
     /* The registers, as trials have found them. */
     struct register_access access[2][2]; /* by read and by RS */
     int byte_shift;
+    enum control_write control;
+    uint64_t control_address;
     struct register_access answer; /* if it exists, a read is asked for by a write */
     bool holds_off;                /* it keeps a write waiting while it has no room */
     bool ends_late;                /* it ends a write only when the display has the byte */

@@ -18,17 +18,26 @@ module wishbone (
 endmodule
 
 // APB with no wait states. The byte and RS go to address 4, and bit 2 of address 8 says busy.
-// Flaw 1 has no such bit.
-module apb (
+// Flaw 1 has no such bit. With CONTROL, bit 1 of address 0 is RS, and with 2 its bit 0 sends the byte.
+module apb #(parameter CONTROL = 0) (
     input PCLK, input PRESETn, input [4:0] fault, input [1:0] flaw,
     input PSEL, input PENABLE, input PWRITE, input [11:0] PADDR, input [31:0] PWDATA,
     output [31:0] PRDATA, output PREADY,
     output lcd_e, output lcd_rs, output lcd_rw, inout [7:0] lcd_db);
-    wire free;
+    wire      free;
+    wire      write = PSEL && PENABLE && PWRITE;
+    reg       rs = 0;
+    reg [7:0] value = 0;
+    always @(posedge PCLK) begin
+        if (write && PADDR == 0) rs <= PWDATA[1];
+        if (write && PADDR == 4) value <= PWDATA[7:0];
+    end
     assign PREADY = 1;
     assign PRDATA = PADDR == 8 && flaw != 1 ? {29'd0, !free, 2'b01} : 0;
-    sender #(1) s (.clk(PCLK), .rst(!PRESETn), .take(PSEL && PENABLE && PWRITE && PADDR == 4),
-        .rs(PWDATA[9]), .read(1'b0), .value(PWDATA[7:0]),
+    sender #(1) s (.clk(PCLK), .rst(!PRESETn), .read(1'b0),
+        .take(write && (CONTROL == 2 ? PADDR == 0 && PWDATA[0] : PADDR == 4)),
+        .rs(CONTROL == 2 ? PWDATA[1] : CONTROL == 1 ? rs : PWDATA[9]),
+        .value(CONTROL == 2 ? value : PWDATA[7:0]),
         .fault(fault), .free(free), .e(lcd_e), .lcd_rs(lcd_rs), .rw(lcd_rw), .db(lcd_db));
 endmodule
 
