@@ -30,6 +30,7 @@ static void fault(struct host_scoreboard *board, enum rule_id rule, int64_t time
 
 void scoreboard_give(struct host_scoreboard *board, struct given given)
 {
+    board->was_first_early |= board->is_on && !board->given && board->ignored_writes > 0;
     if (board->is_on && (given.rs || !given.read)) /* a status read is like any poll */
         board->pending[board->given++ % MOST_PENDING] = given;
 }
@@ -52,6 +53,14 @@ static bool is_read_late(struct given wanted, struct given now, struct given got
            (got.read == wanted.read || got.read == now.read);
 }
 
+static const char *cure_of_loss(const struct host_scoreboard *board)
+{
+    return board->was_first_early && !board->delivered
+               ? "The host gave it during the core's own start-up. Keep the host waiting until "
+                 "the core can take the byte."
+               : "Say busy, or not ready, in every clock in which a byte would not be taken.";
+}
+
 static void diagnose(struct host_scoreboard *board, struct given wanted, struct given got,
                      int64_t time_ps)
 {
@@ -69,7 +78,7 @@ static void diagnose(struct host_scoreboard *board, struct given wanted, struct 
         cure = "Take a byte once for each handshake.";
     } else if (was_taken_later(board, got)) {
         cause = ": a byte was lost";
-        cure = "Say busy, or not ready, in every clock in which a byte would not be taken.";
+        cure = cure_of_loss(board);
     } else if (is_write && got.byte == wanted.byte) {
         cause = ": RS is wrong";
         cure = "Take RS into a register with the byte, and keep it until E has fallen.";
@@ -129,8 +138,7 @@ void scoreboard_give_up(struct host_scoreboard *board, int64_t time_ps)
              given_text(board->pending[board->delivered % MOST_PENDING]).s,
              model_is_between_nibbles(board->lcd, 0) ? "still waits for the second nibble"
                                                      : "never got it: the byte was lost");
-    fault(board, RULE_SCOREBOARD, time_ps, text,
-          "Say busy, or not ready, in every clock in which a byte would not be taken.");
+    fault(board, RULE_SCOREBOARD, time_ps, text, cure_of_loss(board));
 }
 
 void scoreboard_answer(struct host_scoreboard *board, int64_t time_ps, uint8_t byte)

@@ -18,6 +18,7 @@ struct host_scoreboard {
     bool is_on, has_failed;
     bool takes_instructions; /* if the host cannot give any, all of them are the core's own */
     int64_t ignored_writes;  /* what is still to come of the core's own start-up */
+    bool was_first_early;    /* the first byte was given before that had ended */
 
     struct given pending[MOST_PENDING], last;
     size_t given, accepted, delivered; /* counts, which index `pending` as a ring */
