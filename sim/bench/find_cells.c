@@ -35,6 +35,7 @@ static void look_at_rest(struct lcdsim_bench *b)
     struct cell_search *s = b->context;
     struct cell_host *c = s->cells;
     s->never_rests = b->outcome->never_rests;
+    s->leaves_start_up = !b->writes;
     s->paints_itself = b->screen.characters >= SHORTEST_ROW;
     s->start_is_faulty =
         lcdsim_errors(b->lcd) || (model_tally(b->lcd, RULE_EXEC_TIME)->violations &&
@@ -126,6 +127,7 @@ static void probe(struct lcdsim_bench *b)
     if (first < 0)
         return;
     s->has_arrived = true;
+    s->leaves_start_up &= !controller_is_lit(model_controller(b->lcd, 0));
     s->paints_others |= !s->cells->holds && b->screen.characters - characters >= 2 * count + 16;
     for (int i = 0, known = -1; i < count && !s->has_worked; i++) {
         int place = place_of(b, addresses[i]);
@@ -321,6 +323,10 @@ bool find_cells(struct core *core, const struct cell_host *claimed, diagnostics 
     find_rest(&s);
     if (!find_write(&s))
         return !s.broke_down && do_without(&s, &before, notes);
+    if (s.leaves_start_up && !claimed->takes_lines) { /* so it must take instructions too */
+        core->host = before;
+        return true;
+    }
     find_row_inputs(&s);
     note_host(&s, notes);
     if (s.broke_down || !find_map(&s, notes))

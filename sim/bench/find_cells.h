@@ -33,12 +33,13 @@ struct cell_search {
 
     /* What the trials have shown. */
     bool never_rests, paints_itself, start_is_faulty;
-    bool has_stirred;         /* the probes have brought some transfer */
-    bool has_arrived;         /* a probe has come to DDRAM, */
-    bool paints_others;       /* among many other characters */
-    bool has_worked;          /* in the last trial */
-    int known_address;        /* of some cell */
-    uint64_t moved;           /* the outputs that writes move */
+    bool leaves_start_up; /* it writes nothing by itself, and the probes leave the display off */
+    bool has_stirred;     /* the probes have brought some transfer */
+    bool has_arrived;     /* a probe has come to DDRAM, */
+    bool paints_others;   /* among many other characters */
+    bool has_worked;      /* in the last trial */
+    int known_address;    /* of some cell */
+    uint64_t moved;       /* the outputs that writes move */
     int address_of[RAM_SIZE]; /* the lowest that reaches each place in DDRAM; or -1 */
     struct controller controller;
 };

@@ -159,6 +159,9 @@ static void note_map(const struct cell_search *s, const struct fit *f, diagnosti
     add_note(notes, "The rows begin at %s %s, and each column %s %d.",
              s->cells->takes_lines ? "byte" : "address", strings_listed(&starts),
              f->step < 0 ? "takes away" : "adds", abs(f->step));
+    if (!s->cells->takes_lines && s->cells->field_count == 2)
+        add_note(notes, "In those addresses, %s gives the low bits and %s the high ones.",
+                 s->cells->fields[0], s->cells->fields[1]);
     if (f->map.glass != s->core->settings->glass)
         add_note(notes,
                  "The core reaches all cells of %s glass, and they are all judged. If that is your "

@@ -6,7 +6,7 @@ static const char follow[] = "Follow the byte from the host's port to DB in the 
 static void need_map(struct lcdsim_bench *b)
 {
     if (!b->host->cells->map.count)
-        host_skip(b, "no write comes to the screen after this start-up");
+        host_skip(b, "lcdsim found no way to write to the cells");
 }
 
 /* Two fillings, since a cell may hold the first by chance. Then single cells, which must leave the
