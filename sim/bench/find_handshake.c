@@ -263,7 +263,8 @@ static bool try_candidates(struct core *core, const candidates *list, struct cho
     return true;
 }
 
-static bool refuse_all(const struct core *core, const candidates *list, struct diagnostic *error)
+static bool refuse_all(const struct core *core, const struct seen_outputs *seen,
+                       const candidates *list, struct diagnostic *error)
 {
     uint64_t tried = 0;
     EACH (c, *list)
@@ -277,6 +278,9 @@ static bool refuse_all(const struct core *core, const candidates *list, struct d
                output_names(core->ports, tried));
     else
         refuse(error, "no output tells when the core is free, and %s fills no queue", strobe);
+    if (seen->sent_other_bytes)
+        return advise(error, "The core sends bytes that it was not given. If it is meant to, "
+                             "drive it with --with and a bench that uses lcdsim_set_port().");
     return advise(error,
                   "Name the strobe with --host-start or --host-valid, and the reply with "
                   "--host-ready, --host-busy or --host-done. The core is then held to them.");
@@ -300,7 +304,7 @@ bool find_handshake(struct core *core, const struct seen_outputs *seen, diagnost
     bool is_cores_fault = is_all_given(core->ports) ||
                           (is_named && (best.score == OFFERS || !seen->has_unused_inputs));
     if (!best.candidate || (best.score < BORNE_OUT && !is_cores_fault))
-        return refuse_all(core, &list, error);
+        return refuse_all(core, seen, &list, error);
     struct host *host = &core->host;
     *host = best.host;
     host->started.mask &= ~host->status.mask;
