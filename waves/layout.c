@@ -99,8 +99,9 @@ static void write_tracks(const struct layout *l, FILE *file)
         fputs(t->msb == TEXT_TRACK ? "@0\n" : t->msb ? "@22\n" : "@28\n", file);
         if (strcmp(t->name, "finding") == 0)
             fputs("[color] 1\n", file);
-        fprintf(file, "lcdsim.%s%s%s", track_scope(t) ? track_scope(t) : "",
-                track_scope(t) ? "." : "", t->name);
+        /* GTKWave escapes a name that has a dot, and finds it only so. */
+        fprintf(file, "lcdsim.%s%s%s%s", track_scope(t) ? track_scope(t) : "",
+                track_scope(t) ? "." : "", strchr(t->name, '.') ? "\\" : "", t->name);
         if (t->msb > 0)
             fprintf(file, "[%d:%d]", t->msb, t->lsb);
         fputc('\n', file);

@@ -4,13 +4,12 @@
  */
 #include "sim/bench/remote.h"
 
-#include "sim/bench/bus_tracks.h"
+#include "sim/bench/core_tracks.h"
 #include "sim/bench/named_ports.h"
 #include "sim/bench/user_benches.h"
 #include "sim/os/progress.h"
 #include "sim/simulate/traces.h"
 
-#include <ctype.h>
 #include <string.h>
 
 struct exchange {
@@ -43,9 +42,8 @@ struct remote {
     struct session *session;
     const char *name;
     struct lcdsim_pins pins;
-    int probes[2][HOST_BITS]; /* of the inputs and the outputs; -1 if there is none */
+    struct core_tracks tracks;
     struct register_tracks registers;
-    struct bus_tracks bus;
 };
 
 static bool receive(struct remote *r, struct rig_record *record)
@@ -94,25 +92,16 @@ static uint64_t to_outputs(const struct remote *r, uint64_t sensed)
     return outputs;
 }
 
-static void show(struct remote *r, bool is_output, uint64_t word)
-{
-    for (int i = 0; r->session->waves && i < HOST_BITS; i++)
-        if (r->probes[is_output][i] >= 0)
-            annotated_probe(r->session->waves, r->probes[is_output][i], word >> i);
-}
-
 static void take_record(struct remote *r, const struct rig_record *record)
 {
     if (record->kind == RIG_PINS_RECORD)
         r->pins = pins_of_record(record);
     recording_take(&r->recording, record);
     lcdsim_update(r->session->lcd, record->time_ps, r->pins);
-    if (record->kind == RIG_SHOWN_RECORD && r->session->waves)
-        show(r, true, to_outputs(r, record->high));
+    if (record->kind == RIG_SHOWN_RECORD)
+        core_tracks_show_outputs(&r->tracks, to_outputs(r, record->high), record->high);
     if (record->kind == RIG_TRACE_RECORD)
         tracks_show_register(&r->registers, r->session->waves, record);
-    if (record->kind == RIG_SHOWN_RECORD)
-        bus_tracks_show_outputs(&r->bus, record->high);
     if (record->kind == RIG_STOP_RECORD) {
         r->link.now_ps = record->time_ps;
         r->link.sensed = record->high;
@@ -236,8 +225,7 @@ static bool run_core(struct link *link, uint64_t inputs, uint64_t watched, int64
                               .fosc_hz = link->fosc_hz};
     keep_alive();
     progress_show("%.60s: %s. Ctrl-C stops.", r->name, time_text(link->now_ps / MS(1) * MS(1)).s);
-    show(r, false, inputs ^ r->ports->resting_high);
-    bus_tracks_show_inputs(&r->bus, r->wanted, inputs);
+    core_tracks_show_inputs(&r->tracks, inputs ^ r->ports->resting_high, r->wanted);
     record_inputs(r, inputs);
     return give_changes(r) && give(r, order);
 }
@@ -251,43 +239,6 @@ static void mark(struct link *link)
 }
 
 /* ---- A bench ---- */
-
-/* A port's name, or a bit's, as one word of a VCD. */
-static const char *plain_name(const char *name)
-{
-    char *plain = textf("%.80s", name);
-    for (char *c = plain; *c; c++)
-        *c = isalnum((unsigned char)*c) ? *c : '_';
-    return plain;
-}
-
-static void add_probes(struct remote *r, const struct host *host)
-{
-    const struct host_ports *p = r->ports;
-    uint64_t shown[] = {host->reset | host->held, host->status.mask | host->answered.mask};
-    for (int i = 0; i < 4; i++)
-        shown[false] |= host->strobe[i / 2][i % 2] | host->qualifiers[i / 2][i % 2];
-    if (host->cells) {
-        const struct cell_host *c = host->cells;
-        shown[false] |= c->strobe | c->repaint | c->row_inputs;
-        shown[true] |= c->free.mask | c->done.mask;
-    }
-    memset(r->probes, -1, sizeof r->probes);
-    if (!r->session->waves)
-        return;
-    if (p->data_name)
-        r->probes[false][0] =
-            annotated_add_probe(r->session->waves, CORE_GROUP, plain_name(p->data_name), 8);
-    if (host->byte_at[false] || host->byte_at[true])
-        r->probes[false][SECOND_BYTE_AT] =
-            annotated_add_probe(r->session->waves, CORE_GROUP, plain_name(p->second_byte->name), 8);
-    for (int is_output = 0; is_output < 2; is_output++)
-        EACH_BIT (bit, shown[is_output])
-            r->probes[is_output][__builtin_ctzll(bit)] = annotated_add_probe(
-                r->session->waves, CORE_GROUP,
-                plain_name((is_output ? output_names : input_names)(p, bit)), 1);
-    tracks_add_registers(&r->registers, r->session->waves);
-}
 
 static void rest_named_inputs(struct remote *r)
 {
@@ -311,8 +262,9 @@ bool remote_bench(struct remote *r, struct lcdsim_bench *b, const struct host_be
     r->recording = (struct recording){bench->name, r->plan.recorded, .changes = r->planned};
     r->recording.changes.capacity = 0; /* so that the planned ones stay as they are */
     b->link = &r->link;
-    r->bus = bus_tracks_add(b, CORE_GROUP);
-    add_probes(r, b->host);
+    r->tracks = core_tracks_add(r->session->waves, b->host, r->ports, &r->link);
+    if (r->session->waves)
+        tracks_add_registers(&r->registers, r->session->waves);
     replay(r);
 
     host_bench_run(b, bench);
@@ -382,6 +334,8 @@ struct remote *remote_open(const struct testbed *testbed, const struct answerer 
     if (options.is_traced)
         r->registers = trace_registers(testbed, &answerer->pins, &launch.plan);
     plan_orders(r, &testbed->hookup, &launch.plan);
+    for (const struct named_port *port = r->link.ports; options.is_traced && port->name; port++)
+        launch.plan.shown |= port->is_output ? port_sensed(port) : 0;
     if (options.is_recorded)
         launch.plan.recorded = sensed_bits_of(testbed, &answerer->pins, ALL_PINS) |
                                to_sensed(r, HOST_BYTE | ports->flags_out);

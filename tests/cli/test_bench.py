@@ -55,13 +55,23 @@ def test_the_waves_of_a_hang_open_where_the_wait_began_and_go_once_it_is_mended(
     layout = Path(failed["waves"]).with_suffix(".gtkw").read_text()
     cursor_ms = int(re.search(r"^\*\S+ (\d+)", layout, re.M)[1]) / 1e9
     assert 300 <= failed["findings"][0]["time_ns"] / 1e6 - cursor_ms < 300.01
-    assert "lcdsim.core.busy" in layout and re.search(r"lcdsim\.design\.s.state", layout)
+    assert "lcdsim.core.busy" in layout and r"lcdsim.design.\s.state[2:0]" in layout
 
     mine = Path("out/enable.pulses_are_long_enough.vcd")
     for path in (mine, Path("out/other.vcd")):
         path.write_text("$version Icarus Verilog $end")
     lcdsim(*BENCH, "--waves", "out")
     assert sorted(Path("out").iterdir()) == [mine, Path("out/other.vcd")]
+
+
+def test_the_waves_of_a_slave_show_its_bus():
+    copy_case("bench-buses")
+    flawed = ["slaves.v", "sender.v", "--top", "wishbone", "--set", "flaw=1"]
+    lcdsim("bench", *flawed, "--clock", "1MHz", "--waves", "out", status=1)
+    vcd = Path("out/start_up.the_first_text_arrives.vcd").read_text()
+    code = {name: code for code, name in re.findall(r"\$var wire \d+ (\S) (\w+)", vcd)}
+    assert f"b{0x80:032b} {code['dat_i']}\n" in vcd  # Set DDRAM Address, the first byte
+    assert f"\n1{code['stb_i']}\n" in vcd and f"\n1{code['ack_o']}\n" in vcd
 
 
 def test_the_log_is_by_bench():
