@@ -97,7 +97,8 @@ static void take_record(struct remote *r, const struct rig_record *record)
     if (record->kind == RIG_PINS_RECORD)
         r->pins = pins_of_record(record);
     recording_take(&r->recording, record);
-    lcdsim_update(r->session->lcd, record->time_ps, r->pins);
+    if (record->kind != RIG_JUMP_RECORD) /* it may be later than the trace that follows it */
+        lcdsim_update(r->session->lcd, record->time_ps, r->pins);
     if (record->kind == RIG_SHOWN_RECORD)
         core_tracks_show_outputs(&r->tracks, to_outputs(r, record->high), record->high);
     if (record->kind == RIG_TRACE_RECORD)

@@ -145,7 +145,8 @@ static const struct attempt *cure(struct search *s, const struct attempt *base, 
         int count = gather_edits(s, a, rule, first, goes_alone, &all);
         next->patch = patch_with(&a->patch, all);
         s->runs++;
-        if (s->run(s->context, next) && is_harmless(s->original, next) && is_progress(a, next, rule)) {
+        if (s->run(s->context, next) && is_harmless(s->original, next) &&
+            is_progress(a, next, rule)) {
             note_divider(s, a, first);
             stretches_pulses |= first->stretches_pulses;
             a = next;

@@ -15,14 +15,14 @@
 #define P2(to, high, low, e) "[ " to high low " " high e " " high low " ] "
 #define P2_START(to)                                                                               \
     P2(to, "3", "8", "C")                                                                          \
-    P2(to, "3", "8", "C") P2(to, "3", "8", "C") P2(to, "2", "8", "C") P2(to, "2", "8", "C")        \
-        P2(to, "8", "8", "C") P2(to, "0", "8", "C") P2(to, "C", "8", "C") P2(to, "0", "8", "C")    \
-            P2(to, "1", "8", "C")
+    P2(to, "3", "8", "C")                                                                          \
+    P2(to, "3", "8", "C")                                                                          \
+    P2(to, "2", "8", "C") P2(to, "2", "8", "C") P2(to, "8", "8", "C") P2(to, "0", "8", "C")        \
+        P2(to, "C", "8", "C") P2(to, "0", "8", "C") P2(to, "1", "8", "C")
 #define P4(to, low) "[ " to "0" low " 1" low " 0" low " ] "
-#define P4_START(to)                                                                               \
-    P4(to, "3")                                                                                    \
-    P4(to, "3") P4(to, "3") P4(to, "2") P4(to, "2") P4(to, "8") P4(to, "0") P4(to, "C")            \
-        P4(to, "0") P4(to, "1")
+#define P4_TWO(to, first, second) P4(to, first) P4(to, second)
+#define P4_RESET(to) P4_TWO(to, "3", "3") P4_TWO(to, "3", "2")
+#define P4_START(to) P4_RESET(to) P4_TWO(to, "2", "8") P4_TWO(to, "0", "C") P4_TWO(to, "0", "1")
 
 /* `faulty` and `cured` are traffic. With no `settings` they name runs of tests/cases instead, and
  * tests/cli/test_advice.py checks that those expect the rule, and no finding. */

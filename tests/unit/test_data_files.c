@@ -25,8 +25,8 @@ static const char *copied(const char *top, const char *defines, const char *para
 {
     struct project *project = NEW(struct project, 1);
     struct diagnostic error;
-    struct project_options options = {
-        lines_of(top), {0}, lines_of(defines), lines_of(parameters), NULL};
+    struct project_options options = {lines_of(top), .defines = lines_of(defines),
+                                      lines_of(parameters)};
     const char *folder = path_folder(scratch_file(".out/x", ""));
     assert_true(scratch_project_with(project, options, &error));
     assert_true(copies_prepare(&copies, project, folder, &error));

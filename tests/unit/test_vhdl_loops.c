@@ -1,6 +1,6 @@
 /* The loops that VHDL's text shows, and the look-alikes that are none. */
-#include "sim/project/vhdl_loops.h"
 #include "sim/project/statements.h"
+#include "sim/project/vhdl_loops.h"
 #include "tests/unit/scratch.h"
 #include "tests/unit/unit.h"
 

@@ -1,7 +1,7 @@
 /* A processor's own C driver, run against the RTL and the display together:
  *
- *     lcdsim bench rtl --top lcd_axi_lite --clock 50MHz --with
- * tb/examples/cpu_driver/driver_bench.c
+ *     cd tb/examples/cpu_driver
+ *     lcdsim bench ../../../rtl --top lcd_axi_lite --clock 50MHz --with driver_bench.c
  *
  * The driver's `base` is the bench, and each load and store becomes a transfer on the bus. */
 #include <lcdsim_bench.h>
@@ -16,7 +16,7 @@ static uint32_t load(struct lcdsim_bench *b, uint32_t offset)
 #define LCD_LOAD(base, offset) load((struct lcdsim_bench *)(base), offset)
 #define LCD_STORE(base, offset, value)                                                             \
     lcdsim_bus_write((struct lcdsim_bench *)(base), offset, value)
-#include "../../../rtl/lcd_registers.h"
+#include "lcd_registers.h"
 
 LCDSIM_BENCH(the_driver_prints_two_rows)
 {
