@@ -95,7 +95,7 @@ def test_from_the_archive():
 
     shutil.copytree(EXAMPLES, "examples")
     done = call("make", "-C", "examples/c_bench", env=environment, status=2)
-    assert "error: Display Control" in done.out and "Error 1" in done.err
+    assert "exec-time: Display Control" in done.out and "Error 1" in done.err
 
     symbols = call("nm", "-g", "--defined-only", prefix / "lib/liblcdsim.a").out.split()[3::3]
     assert symbols and all(name.startswith("lcdsim_") for name in symbols)

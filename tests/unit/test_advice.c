@@ -13,12 +13,9 @@
 #define OWN_START(first) first "38 ] " first "0C ] " first "01 ] " first "06 ] "
 /* One nibble through a backpack with E on P2, and then through one with E on P4. */
 #define P2(to, high, low, e) "[ " to high low " " high e " " high low " ] "
-#define P2_START(to)                                                                               \
-    P2(to, "3", "8", "C")                                                                          \
-    P2(to, "3", "8", "C")                                                                          \
-    P2(to, "3", "8", "C")                                                                          \
-    P2(to, "2", "8", "C") P2(to, "2", "8", "C") P2(to, "8", "8", "C") P2(to, "0", "8", "C")        \
-        P2(to, "C", "8", "C") P2(to, "0", "8", "C") P2(to, "1", "8", "C")
+#define P2_TWO(to, first, second) P2(to, first, "8", "C") P2(to, second, "8", "C")
+#define P2_RESET(to) P2_TWO(to, "3", "3") P2_TWO(to, "3", "2")
+#define P2_START(to) P2_RESET(to) P2_TWO(to, "2", "8") P2_TWO(to, "0", "C") P2_TWO(to, "0", "1")
 #define P4(to, low) "[ " to "0" low " 1" low " 0" low " ] "
 #define P4_TWO(to, first, second) P4(to, first) P4(to, second)
 #define P4_RESET(to) P4_TWO(to, "3", "3") P4_TWO(to, "3", "2")
