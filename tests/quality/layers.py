@@ -14,7 +14,7 @@ from pathlib import Path
 TOP_FOLDERS = ("rtl", "c-model", "waves", "sim", "tb", "tests")
 STATE = re.compile(r"^struct (lcdsim|module|ledger|lcd_unit) \{", re.M)
 # These are compiled as a user's files are, against the installed headers.
-STANDALONE = ("tb/examples/", "sim/engine/run_verilator.cpp", "tb/speed/bare.cpp")
+STANDALONE = ("tb/examples/", "tests/cases/", "sim/engine/run_verilator.cpp", "tb/speed/bare.cpp")
 
 Graph = dict[str, set[str]]
 
