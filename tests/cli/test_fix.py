@@ -49,9 +49,12 @@ def test_vhdl_gets_a_wider_range_and_keeps_its_clock_and_its_line_ends():
 @slow
 def test_a_number_that_would_change_the_bytes_is_not_offered():
     copy_case("run-causes")
-    edit("shapes.v", "bytes bytes (clk, left == 0, e, rs, db, );",
-         "wire [7:0] sent;\nreg [31:0] age = 0;\nalways @(posedge clk) if (age < 10000) age <= age + 1;\n"
-         "bytes bytes (clk, left == 0, e, rs, sent, );\nassign db = age < 10000 ? sent | 1 : sent;")
+    edit(
+        "shapes.v",
+        "bytes bytes (clk, left == 0, e, rs, db, );",
+        "wire [7:0] sent;\nreg [31:0] age = 0;\nalways @(posedge clk) if (age < 10000) age <= age + 1;\n"
+        "bytes bytes (clk, left == 0, e, rs, sent, );\nassign db = age < 10000 ? sent | 1 : sent;",
+    )
     assert "patch is empty" in report("run", ".", "--top", "cut", "--fix", "fix.patch")["said"]
     assert not Path("fix.patch").read_text()
 
