@@ -138,13 +138,9 @@ static struct match match_port(const struct top_port *port, enum protocol protoc
 static bool is_free(const struct host_evidence *e, const struct attached *attached,
                     const struct top_port *port)
 {
-    const port_bits *lists[] = {&attached->sensed, &attached->answered};
-    for (size_t i = 0; i < COUNT(lists); i++)
-        EACH (bit, *lists[i])
-            if (bit->port == port)
-                return false;
-    return port->type != TYPE_OTHER && !(port->direction == PORT_IN && port_width(port) == 1 &&
-                                         input_at(e->sets, input_bit(port, 0)));
+    return !port_is_attached(attached, port) && port->type != TYPE_OTHER &&
+           !(port->direction == PORT_IN && port_width(port) == 1 &&
+             input_at(e->sets, input_bit(port, 0)));
 }
 
 static size_t likeness(const struct match *m, const struct match *anchor)

@@ -50,15 +50,20 @@ static bool read_option(const struct host_evidence *e, enum host_role role, port
     return true;
 }
 
-static bool is_taken(const struct host_evidence *e, const struct attached *attached,
-                     const struct top_port *port)
+bool port_is_attached(const struct attached *attached, const struct top_port *port)
 {
     const port_bits *lists[] = {&attached->sensed, &attached->answered};
     for (size_t i = 0; i < COUNT(lists); i++)
         EACH (bit, *lists[i])
             if (bit->port == port)
                 return true;
-    return port->type == TYPE_OTHER ||
+    return false;
+}
+
+static bool is_taken(const struct host_evidence *e, const struct attached *attached,
+                     const struct top_port *port)
+{
+    return port_is_attached(attached, port) || port->type == TYPE_OTHER ||
            (port->direction == PORT_IN && input_at(e->sets, input_bit(port, 0)));
 }
 

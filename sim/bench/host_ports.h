@@ -38,6 +38,9 @@ struct host_evidence {
     bool takes_no_bytes; /* another kind of host drives it, so no port has to be the byte */
 };
 
+/* Whether the rig watches or answers some bit of the port already. */
+bool port_is_attached(const struct attached *attached, const struct top_port *port);
+
 /* Before the build: adds the bits that a bench will drive and watch to `attached`. */
 bool host_ports_choose(const struct host_evidence *evidence, struct attached *attached,
                        struct host_ports *ports, struct diagnostic *error);

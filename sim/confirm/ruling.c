@@ -92,16 +92,11 @@ static struct ruling explained(struct ruling ruling, enum standing standing,
 /* Only code that can reach the pin which differs can explain the difference. */
 static const struct testbed *behind_pin(const struct jury *p, const struct ruling *ruling)
 {
-    const struct netlist *netlist = p->netlist->design->netlist;
-    net_id pin = p->netlist->hookup.sensed.items[ruling->comparison.bit].net;
-    net_list nets = {0};
-    PUSH(nets, pin);
-    PUSH(nets, netlist->nets.items[pin].floats);
-    struct cone *cone = NEW(struct cone, 1);
+    port_bits pin = {0};
+    PUSH(pin, p->netlist->hookup.sensed.items[ruling->comparison.bit]);
     struct testbed *part = NEW(struct testbed, 1);
-    *cone = cone_of(netlist, nets, THROUGH_ALL);
     *part = *p->netlist;
-    part->cone = cone;
+    part->cone = cone_behind(p->netlist->design->netlist, &pin);
     return part;
 }
 
