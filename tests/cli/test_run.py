@@ -1,5 +1,6 @@
 """Tests of `lcdsim run` that take several steps or need a special setting. The rest are cases."""
 
+import contextlib
 import os
 import re
 import shutil
@@ -121,8 +122,16 @@ def calls(monkeypatch):
 def test_an_unchanged_design_is_not_built_again(calls):
     copy_case("run-hi")
     cache = Path(os.environ["XDG_CACHE_HOME"])
+    began = Path("began")
+    began.touch()
     assert_hi(report(*RUN))
-    built = {path: path.stat().st_ino for path in cache.glob("lcdsim/design-*/design")}
+    # Tests that run beside this one may push older entries out of the cache.
+    built = {}
+    for path in cache.glob("lcdsim/design-*/design"):
+        with contextlib.suppress(FileNotFoundError):
+            if path.parent.stat().st_mtime >= began.stat().st_mtime:
+                built[path] = path.stat().st_ino
+    assert built
     assert_hi(report(*RUN))
     assert calls.read_text() == "yosys\n" and all(p.stat().st_ino == i for p, i in built.items())
     edit("driver.v", '"Hi"', '"Ho"')
