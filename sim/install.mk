@@ -15,6 +15,7 @@ install: all $(BUILD)/lcdsim.1 ## install under PREFIX (/usr/local), with DESTDI
 	install -D -m 644 -t '$(ROOT)/include' c-model/lcdsim.h sim/bench/driver/lcdsim_bench.h
 	install -D -m 644 -t '$(ROOT)/lib/lcdsim' $(BINDINGS)
 	install -D -m 644 -t '$(ROOT)/lib/lcdsim/vendor' $(VENDOR)
+	[ ! -d $(SUPPORT)/runtime ] || install -D -m 644 -t '$(ROOT)/lib/lcdsim/runtime' $(SUPPORT)/runtime/*
 	install -D -m 644 -t '$(ROOT)/share/lcdsim/rtl' $(RTL) rtl/lcd_components.vhd rtl/lcd_registers.h
 	install -D -m 644 -t '$(ROOT)/share/man/man1' $(BUILD)/lcdsim.1
 	install -d '$(ROOT)/lib/pkgconfig'

@@ -10,8 +10,8 @@ SHARED_BENCHES := $(call objects,$(patsubst %,tb/any_core/%.c, \
 # A user's bench is loaded into the command, and calls the public functions there.
 LOWERING := $(addprefix sim/jump/,lower.c operators.c nodes.c)
 COMMAND_SOURCES := $(LOWERING) sim/rig/client.c sim/rig/replay.c \
-    $(wildcard $(patsubst %,sim/%/*.c,cli bench run fix explain confirm choose explore script simulate job engine elaborate netlist \
-        project project/formats os))
+    $(filter-out sim/cli/build_runtime.c,$(wildcard $(patsubst %,sim/%/*.c,cli bench run fix explain confirm choose \
+        explore script simulate job engine elaborate netlist project project/formats os)))
 $(BUILD)/lcdsim: $(call objects,$(COMMAND_SOURCES)) $(SHARED_BENCHES) $(BENCH_DRIVER) $(REPORTS) $(WAVE_READERS)
 	$(call say,LINK)$(CC) $(LDFLAGS) -Wl,--export-dynamic-symbol='lcdsim_*' -o $@ $^ $(LIBS) -ldl
 
@@ -61,4 +61,13 @@ $(addprefix $(SUPPORT)/,liblcdsim-hdl.so liblcdsim-rig.so lcdsim.vpi lcdsim-rig.
 	@mkdir -p $(@D)
 	$(call say,LINK)$(CC) $(LDFLAGS) -shared -Wl,-z,nodelete -o $@ $^ -lm
 
-all: $(BUILD)/lcdsim $(BINDINGS) $(VENDOR)
+# Verilator's runtime. File times do not show a change of compiler, so the program decides if it is up to date.
+$(BUILD)/build-runtime: $(call objects,sim/cli/build_runtime.c sim/engine/verilator_runtime.c $(wildcard sim/base/*.c) \
+        $(addprefix sim/os/,cache.c files.c process.c progress.c) c-model/base/text.c waves/output.c)
+	$(call say,LINK)$(CC) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+.PHONY: runtime
+runtime: $(BUILD)/build-runtime
+	$(Q)$< $(SUPPORT) '$(VERILATOR_INCLUDE:/include=)'
+
+all: runtime $(BUILD)/lcdsim $(BINDINGS) $(VENDOR)

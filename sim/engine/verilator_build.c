@@ -1,22 +1,13 @@
-/* Most of a plain Verilator build goes into its runtime and its headers. Those are built once and
- * cached; the design is then a single translation unit, and is cached too. */
+/* Most of a plain Verilator build goes into its runtime and its headers, which are built only
+ * once. The design is then a single translation unit, and is cached. */
 #include "sim/engine/verilator_build.h"
 
+#include "sim/engine/verilator_runtime.h"
 #include "sim/engine/wrappers.h"
 #include "sim/os/files.h"
-#include "sim/os/progress.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
-
-/* The precompiled header needs the very same flags: GCC passes over it in silence if -pthread
- * differs, and can crash if -O does. */
-#define COMPILE_FLAGS                                                                              \
-    "-std=gnu++17 -O1 -w -pipe -pthread -DVL_TIME_CONTEXT -DVL_USER_WARN -DVL_USER_FATAL"
-
-static const char *const runtime_files[] = {
-    "verilated.o", "verilated_threads.o", "verilated_dpi.o", "runtime.h.gch", "runtime.h", NULL};
 
 struct command verilator_command(const struct design *design)
 {
@@ -27,73 +18,6 @@ struct command verilator_command(const struct design *design)
     /* Where each bit of a vector feeds the next, Verilator needs a round for every bit. */
     command_add_all(&command, "--converge-limit 4093");
     return command;
-}
-
-static struct command compiler(const struct design *design, const char *root)
-{
-    struct command command = command_in(design->copies->folder, program_chosen("CXX", "c++"));
-    command_add_all(&command, COMPILE_FLAGS);
-    command_add(&command, "-I%s/include", root);
-    command_add(&command, "-I%s/include/vltstd", root);
-    return command;
-}
-
-static void digest_tools(struct digest *key)
-{
-    struct command cxx = command_in("", program_chosen("CXX", "c++"));
-    EACH (word, cxx.words) {
-        digest_text(key, *word);
-        digest_text(key, program_identity(*word));
-    }
-    digest_text(key, program_identity(program_chosen("VERILATOR", "verilator")));
-    digest_text(key, program_chosen("VERILATOR_ROOT", ""));
-    digest_text(key, COMPILE_FLAGS);
-}
-
-static bool build_runtime(const struct design *design, const char *root, struct diagnostic *error)
-{
-    enum { HEADER = 3 };
-    pid_t pids[HEADER + 1];
-    const char *folder = design->copies->folder;
-    if (!file_write_text(path_join(folder, "runtime.h"),
-                         "#include \"verilated.h\"\n#include \"verilated_dpi.h\"\n", error))
-        return false;
-    for (size_t i = 0; i < COUNT(pids); i++) {
-        struct command command = compiler(design, root);
-        command_add_all(&command,
-                        textf("%s -o %s", i == HEADER ? "-x c++-header" : "-c", runtime_files[i]));
-        command_add(&command, "%s",
-                    i == HEADER ? "runtime.h"
-                                : textf("%s/include/%s.cpp", root, path_stem(runtime_files[i])));
-        pids[i] = process_start(&command, STDERR_FILENO, STDERR_FILENO, -1, error);
-    }
-    progress_say("Building Verilator's runtime; later runs reuse it");
-    bool ok = true;
-    for (size_t i = 0; i < COUNT(pids); i++)
-        ok &= process_wait(pids[i]) ||
-              (pids[i] > 0 &&
-               refuse(error,
-                      interrupted
-                          ? "interrupted"
-                          : "Verilator's runtime did not compile; version 5 or later is needed"));
-    return ok;
-}
-
-static const char *find_runtime(const struct design *design, const char *root,
-                                struct diagnostic *error)
-{
-    struct digest key = {0};
-    digest_tools(&key);
-    digest_text(&key, root);
-    digest_text(&key, file_read(textf("%s/include/verilated_config.h", root), NULL, NULL));
-    const char *cached = cache_find("runtime", key);
-    const char *folder = design->copies->folder;
-    if (cached || is_file(path_join(folder, runtime_files[0])))
-        return cached ? cached : folder;
-    if (!build_runtime(design, root, error))
-        return NULL;
-    cache_store("runtime", key, folder, runtime_files);
-    return folder;
 }
 
 /* The generated makefile names Verilator's own folder; its list of classes, the design's files.
@@ -110,7 +34,7 @@ static const char *write_unit(const char *folder, const char *definitions, struc
     }
     root += strlen(setting);
     struct buffer unit = {0};
-    buffer_add(&unit, "#include \"runtime.h\"\n");
+    buffer_add(&unit, "#include \"" RUNTIME_HEADER "\"\n");
     for (const char *name = classes; (name = strstr(name + 1, "Vlcdsim_run"));)
         if (name[-1] == '\t' || starts_with(name - 2, "  "))
             buffer_add(&unit, "#include \"%.*s.cpp\"\n", (int)strcspn(name, " \n"), name);
@@ -124,15 +48,14 @@ static bool compile(const struct design *design, const char *definitions, struct
 {
     const char *folder = design->copies->folder;
     const char *root = write_unit(folder, definitions, error);
-    const char *runtime = root ? find_runtime(design, root, error) : NULL;
+    const char *runtime = root ? runtime_find(design->support, folder, root, error) : NULL;
     if (!runtime)
         return false;
-    struct command command = compiler(design, root);
+    struct command command = runtime_compiler(folder, root);
     command_add(&command, "-I%s", runtime);
     command_add(&command, "-I%s", design->support);
     command_add_all(&command, "unit.cpp");
-    for (const char *const *file = runtime_files; path_ends_in(*file, " o "); file++)
-        command_add(&command, "%s/%s", runtime, *file);
+    runtime_link(&command, runtime);
     command_add(&command, "%s/liblcdsim-rig.a", design->support);
     command_add_all(&command,
                     program_identity("ld.gold") ? "-fuse-ld=gold" : ""); /* it is quicker */

@@ -43,11 +43,15 @@ static const char *cache_folder(void)
     return base ? path_absolute(path_join(base, "lcdsim")) : NULL;
 }
 
+static const char *entry_name(const char *kind, struct digest key)
+{
+    return textf("%s-%08" PRIx64 "-%016" PRIx64, kind, key.high, key.low);
+}
+
 static const char *entry_path(const char *kind, struct digest key)
 {
     const char *folder = cache_folder();
-    return folder ? textf("%s/%s-%08" PRIx64 "-%016" PRIx64, folder, kind, key.high, key.low)
-                  : NULL;
+    return folder ? path_join(folder, entry_name(kind, key)) : NULL;
 }
 
 /* A file's name, its length, its checksum and whether it can be run, as one line. */
@@ -70,24 +74,37 @@ static const char *description(const char *folder, const char *name)
 }
 
 /* The entry's name comes last, so that a seal which is cut short does not fit. */
-static const char *seal_of(const char *entry, const char *folder, const strings *names)
+static const char *seal_of(const char *folder, const char *entry, const strings *names)
 {
-    struct buffer seal = {0};
+    struct buffer text = {0};
     EACH (name, *names)
-        buffer_add(&seal, "%s", description(folder, *name));
-    buffer_add(&seal, "%zu files in %s\n", names->count, path_name(entry));
-    return seal.text;
+        buffer_add(&text, "%s", description(folder, *name));
+    buffer_add(&text, "%zu files in %s\n", names->count, entry);
+    return text.text;
 }
 
-static bool is_intact(const char *entry)
+bool seal(const char *folder, const char *kind, struct digest key, const char *const *names,
+          struct diagnostic *error)
 {
-    const char *seal = file_read(path_join(entry, SEAL), NULL, NULL);
-    strings lines = lines_of(seal ? seal : "");
+    strings list = {0};
+    for (; *names; names++)
+        PUSH(list, *names);
+    return file_write_text(path_join(folder, SEAL), seal_of(folder, entry_name(kind, key), &list),
+                           error);
+}
+
+bool is_sealed(const char *folder, const char *kind, struct digest key)
+{
+    const char *entry = entry_name(kind, key);
+    const char *text = file_read(path_join(folder, SEAL), NULL, NULL);
+    if (!text || !strstr(text, entry))
+        return false;
+    strings lines = lines_of(text);
     strings names = {0};
     EACH (line, lines)
         if (strchr(*line, '\t'))
             PUSH(names, textf("%.*s", (int)strcspn(*line, "\t"), *line));
-    return seal && strcmp(seal, seal_of(entry, entry, &names)) == 0;
+    return strcmp(text, seal_of(folder, entry, &names)) == 0;
 }
 
 const char *cache_find(const char *kind, struct digest key)
@@ -96,7 +113,7 @@ const char *cache_find(const char *kind, struct digest key)
     const char *entry = entry_path(kind, key);
     if (!entry || lstat(entry, &status) != 0)
         return NULL;
-    if (!is_intact(entry)) {
+    if (!is_sealed(entry, kind, key)) {
         if (S_ISDIR(status.st_mode))
             chmod(entry, 0700);
         remove_folder(entry);
@@ -139,23 +156,20 @@ static bool copy_file(const char *from, const char *to)
 }
 
 /* An entry appears by a rename, so another run never sees half of one. Returns 0 or an errno. */
-static int store(const char *entry, const char *folder, const char *const *names)
+static int store(const char *kind, struct digest key, const char *folder, const char *const *names)
 {
+    const char *entry = entry_path(kind, key);
     char *fresh = textf("%s.XXXXXX", entry);
     if (!make_folders(path_folder(entry)) || !mkdtemp(fresh))
         return errno;
-    strings stored = {0};
     bool whole = true;
-    for (; *names && whole; names++) {
-        whole = copy_file(path_join(folder, *names), path_join(fresh, *names));
-        PUSH(stored, *names);
-    }
-    if (whole && file_write_text(path_join(fresh, SEAL), seal_of(entry, fresh, &stored), NULL) &&
-        rename(fresh, entry) == 0)
+    for (const char *const *name = names; *name && whole; name++)
+        whole = copy_file(path_join(folder, *name), path_join(fresh, *name));
+    if (whole && seal(fresh, kind, key, names, NULL) && rename(fresh, entry) == 0)
         return 0;
     int cause = errno ? errno : EIO;
     remove_folder(fresh);
-    return is_intact(entry) ? 0 : cause; /* another run may have been quicker */
+    return is_sealed(entry, kind, key) ? 0 : cause; /* another run may have been quicker */
 }
 
 void cache_store(const char *kind, struct digest key, const char *folder, const char *const *names)
@@ -166,7 +180,7 @@ void cache_store(const char *kind, struct digest key, const char *folder, const 
         return;
     }
     make_room(path_folder(entry), kind);
-    int cause = store(entry, folder, names);
+    int cause = store(kind, key, folder, names);
     if (cause)
         snprintf(trouble, sizeof trouble, "%s: %s", path_folder(entry), strerror(cause));
 }

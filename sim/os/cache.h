@@ -21,6 +21,12 @@ const char *cache_find(const char *kind, struct digest key);
  * that were used least lately make room. */
 void cache_store(const char *kind, struct digest key, const char *folder, const char *const *names);
 
+/* Each entry is sealed, and so can any other folder be. The seal records `kind`, `key` and the
+ * checksums of the files `names`, up to NULL. It still holds in a copy of the folder. */
+bool seal(const char *folder, const char *kind, struct digest key, const char *const *names,
+          struct diagnostic *error);
+bool is_sealed(const char *folder, const char *kind, struct digest key);
+
 /* Adds a note if something could not be stored since the last call. */
 void cache_report(diagnostics *notes);
 

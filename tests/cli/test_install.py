@@ -77,7 +77,9 @@ def test_from_the_archive():
 
     lcdsim = prefix / "bin/lcdsim"
     call(lcdsim, "check", write("x.vcd", vcd(hello())), "--expect", "1=Hello")
-    call(lcdsim, "run", CASES / "run-steps", "--clock", "1MHz", "--expect", "1=Hi")
+    empty = {**os.environ, "XDG_CACHE_HOME": str(Path("cache").resolve())}
+    call(lcdsim, "run", CASES / "run-steps", "--clock", "1MHz", "--expect", "1=Hi", env=empty)
+    assert list(Path("cache").glob("*/design-*")) and not list(Path("cache").glob("*/runtime-*"))
     mine = EXAMPLES / "core_bench/my_bench.c"
     slow = ["--clock", "1MHz", "-GCLK_HZ=1000000"]
     done = call(lcdsim, "bench", ROOT / "rtl/lcd_master.v", *slow, "--with", mine)

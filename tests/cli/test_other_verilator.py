@@ -20,7 +20,9 @@ def test_it_gives_the_same_jumps_and_a_note(monkeypatch):
     write("verilator", RENAMING_VERILATOR.format(shutil.which("verilator")))
     Path("verilator").chmod(0o755)
     monkeypatch.setenv("VERILATOR", str(Path("verilator").resolve()))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(Path("cache").resolve()))
     renamed = report(*command)
+    assert list(Path("cache").glob("lcdsim/runtime-*/verilated.o"))
 
     assert "jumped over" in usual["said"] and "version of Verilator" not in usual.pop("said")
     assert "version of Verilator" in renamed.pop("said")

@@ -1,6 +1,5 @@
 """Tests of `lcdsim run` that take several steps or need a special setting. The rest are cases."""
 
-import contextlib
 import os
 import re
 import shutil
@@ -119,19 +118,16 @@ def calls(monkeypatch):
     return log
 
 
-def test_an_unchanged_design_is_not_built_again(calls):
+def test_the_first_run_builds_only_the_design_and_the_second_nothing(calls, monkeypatch):
     copy_case("run-hi")
-    cache = Path(os.environ["XDG_CACHE_HOME"])
-    began = Path("began")
-    began.touch()
+    cache, compiled = Path(".cache").resolve(), Path(".compiled").resolve()
+    monkeypatch.setenv("XDG_CACHE_HOME", str(cache))
+    monkeypatch.setenv("DEPENDENCIES_OUTPUT", str(compiled))
     assert_hi(report(*RUN))
-    # Tests that run beside this one may push older entries out of the cache.
-    built = {}
-    for path in cache.glob("lcdsim/design-*/design"):
-        with contextlib.suppress(FileNotFoundError):
-            if path.parent.stat().st_mtime >= began.stat().st_mtime:
-                built[path] = path.stat().st_ino
-    assert built
+    built = {path: path.stat().st_ino for path in cache.glob("lcdsim/design-*/design")}
+    assert built and not list(cache.glob("lcdsim/runtime-*"))
+    # GCC lists the header only if it could not use the precompiled one.
+    assert "unit.cpp" in compiled.read_text() and "runtime.h" not in compiled.read_text()
     assert_hi(report(*RUN))
     assert calls.read_text() == "yosys\n" and all(p.stat().st_ino == i for p, i in built.items())
     edit("driver.v", '"Hi"', '"Ho"')
