@@ -102,6 +102,7 @@ void runtime_link(struct command *command, const char *runtime)
 {
     for (size_t i = 0; i < OBJECTS; i++)
         command_add(command, "%s/%s", runtime, files[i]);
+    command_add_all(command, "-Wl,--as-needed -latomic"); /* Clang's objects need it */
 }
 
 bool runtime_provide(const char *support, const char *root, struct diagnostic *error)
