@@ -5,12 +5,44 @@
 #include <stdio.h>
 #include <string.h>
 
+static bool has_only_strings(const char *format)
+{
+    while ((format = strchr(format, '%')))
+        if (*++format != 's')
+            return false;
+    return true;
+}
+
+/* As vsnprintf(), which takes several times as long over a format that only joins strings. Each
+ * transfer and each finding has a few of those. Returns the length that the whole text has. */
+static size_t format_into(char *text, size_t size, const char *format, va_list args)
+{
+    if (!size || !has_only_strings(format)) {
+        int length = vsnprintf(text, size, format, args);
+        return (size_t)MAX(length, 0);
+    }
+    size_t length = 0;
+    while (*format) {
+        bool is_argument = *format == '%';
+        const char *part = is_argument ? va_arg(args, const char *) : format;
+        part = part ? part : "(null)";
+        const char *end = is_argument ? NULL : strchr(part, '%');
+        size_t count = end ? (size_t)(end - part) : strlen(part);
+        if (length < size)
+            memcpy(text + length, part, MIN(count, size - length));
+        length += count;
+        format += is_argument ? 2 : count;
+    }
+    text[MIN(length, size - 1)] = '\0';
+    return length;
+}
+
 struct phrase phrase(const char *format, ...)
 {
     struct phrase result;
     va_list args;
     va_start(args, format);
-    vsnprintf(result.s, sizeof result.s, format, args);
+    format_into(result.s, sizeof result.s, format, args);
     va_end(args);
     return result;
 }
@@ -18,8 +50,7 @@ struct phrase phrase(const char *format, ...)
 void text_format(char *text, size_t size, const char *format, va_list args)
 {
     static const char mark[] = "...";
-    int length = vsnprintf(text, size, format, args);
-    if (length > 0 && (size_t)length >= size && size >= sizeof mark)
+    if (format_into(text, size, format, args) >= size && size >= sizeof mark)
         memcpy(text + size - sizeof mark, mark, sizeof mark);
 }
 

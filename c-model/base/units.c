@@ -125,8 +125,16 @@ static struct phrase scaled_text(int64_t value, const char *const *units, size_t
     int decimals = 3;
     for (; decimals > 0 && thousandths % 10 == 0; decimals--)
         thousandths /= 10;
-    return phrase("%s%" PRId64 "%s%.*d %s", sign, whole, decimals ? "." : "", decimals, thousandths,
-                  units[unit]);
+    char digits[32] = "";
+    char *first = digits + sizeof digits - 1;
+    for (int i = 0; i < decimals; i++, thousandths /= 10)
+        *--first = (char)('0' + thousandths % 10);
+    if (decimals)
+        *--first = '.';
+    do
+        *--first = (char)('0' + whole % 10);
+    while (whole /= 10);
+    return phrase("%s%s %s", sign, first, units[unit]);
 }
 
 struct phrase time_text(int64_t time_ps)

@@ -84,15 +84,26 @@ static const char *function_set_bits(enum instruction_set set, uint8_t byte)
     }
 }
 
+struct hex {
+    char s[3];
+};
+
+static struct hex hex_of(unsigned byte)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    return (struct hex){{digits[byte >> 4 & 0xF], digits[byte & 0xF]}};
+}
+
+/* Each transfer gets a text, so the usual ones only join strings, which is quick. */
 struct phrase instruction_text(const struct chip *chip, enum op op, uint8_t byte)
 {
     const struct instruction *row = &instructions[op];
     if (op == OP_READ_STATUS)
-        return phrase("%s BF=%d AC=0x%02X", row->name, byte >> 7, byte & 0x7F);
+        return phrase("%s BF=%s AC=0x%s", row->name, byte >> 7 ? "1" : "0", hex_of(byte & 0x7F).s);
     if (row->duration == DURATION_RAM && byte >= 0x20 && byte < 0x7E && byte != '\\')
-        return phrase("%s '%c'", row->name, byte);
+        return phrase("%s '%s'", row->name, (char[]){(char)byte, '\0'});
     if (!row->bits)
-        return phrase("%s 0x%02X", row->name, byte & ~row->mask);
+        return phrase("%s 0x%s", row->name, hex_of(byte & ~(unsigned)row->mask).s);
 
     const char *bits = op == OP_FUNCTION_SET ? function_set_bits(chip->set, byte) : row->bits;
     struct phrase text = phrase("%s", row->name);

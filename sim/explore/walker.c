@@ -97,7 +97,8 @@ static void keep_screen(struct sight *sight, const struct screen *screen)
 static void on_event(void *walker, const struct lcdsim_event *event)
 {
     struct walker *w = walker;
-    const struct lcdsim *lcd = live_session(w->now.live)->lcd;
+    struct session *session = live_session(w->now.live);
+    const struct lcdsim *lcd = session->lcd;
     w->tap(w->tap_context, event);
     if (event->kind == LCDSIM_FINDING) {
         struct finding finding = finding_of(lcd, event);
@@ -106,13 +107,13 @@ static void on_event(void *walker, const struct lcdsim_event *event)
     if (event->kind != LCDSIM_TRANSFER || event->read)
         return;
     w->now.upset_writes -= w->now.upset_writes > 0;
-    struct screen screen = screen_of(lcd, event->time_ps);
-    if (screen_is_same(&screen, &w->now.shown))
+    const struct screen *screen = screen_again(&session->drawn, lcd, event->time_ps);
+    if (screen_is_same(screen, &w->now.shown))
         return;
     w->sight->has_echo |= event->rs && event->byte == TRIAL_BYTE;
-    if (screen.time_ps - w->now.shown.time_ps >= 4 * TYPING_PS && !screen_is_blank(&w->now.shown))
+    if (screen->time_ps - w->now.shown.time_ps >= 4 * TYPING_PS && !screen_is_blank(&w->now.shown))
         keep_screen(w->sight, &w->now.shown);
-    w->now.shown = screen;
+    w->now.shown = *screen;
 }
 
 /* ---- Moving ---- */

@@ -15,6 +15,32 @@ struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps)
     return screen;
 }
 
+/* Brings `kept` up to date. Returns whether more has changed than where the next byte goes. */
+static bool renew(struct controller *kept, const struct controller *now)
+{
+    kept->selected = now->selected;
+    kept->address = now->address;
+    kept->data = now->data;
+    kept->prefetched = now->prefetched;
+    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the padding is copied too
+    if (memcmp(kept, now, sizeof *kept) == 0)
+        return false;
+    memcpy(kept, now, sizeof *kept);
+    return true;
+}
+
+const struct screen *screen_again(struct drawn_screen *drawn, const struct lcdsim *lcd,
+                                  int64_t time_ps)
+{
+    bool has_changed = !drawn->screen.row_count;
+    for (int unit = 0; unit < model_settings(lcd)->glass->controllers; unit++)
+        has_changed |= renew(&drawn->controllers[unit], model_controller(lcd, unit));
+    if (has_changed)
+        drawn->screen = screen_of(lcd, time_ps);
+    drawn->screen.time_ps = time_ps;
+    return &drawn->screen;
+}
+
 bool screen_is_blank(const struct screen *screen)
 {
     for (int row = 0; row < screen->row_count; row++)
@@ -81,12 +107,11 @@ void screens_finish(struct screens *s)
         s->all[s->count++] = s->shown;
 }
 
-void screens_look(struct screens *s, const struct lcdsim *lcd, int64_t time_ps)
+void screens_look(struct screens *s, const struct screen *now)
 {
-    struct screen now = screen_of(lcd, time_ps);
-    if (screen_is_same(&now, &s->shown))
+    if (screen_is_same(now, &s->shown))
         return;
-    if (screen_has_lasted(&s->shown, &now))
+    if (screen_has_lasted(&s->shown, now))
         screens_finish(s);
-    s->shown = now;
+    s->shown = *now;
 }

@@ -3,6 +3,7 @@
 #define LCDSIM_SCREENS_H
 
 #include "c-model/base/units.h"
+#include "c-model/chip/glass.h"
 
 /* A screen that the next adds to within this time only leads up to that. */
 #define TYPING_PS MS(50)
@@ -26,7 +27,16 @@ struct screens {
     size_t most_printed;             /* 0: all */
 };
 
+/* One display's last screen, and the state that it was drawn from. It starts as zeros. */
+struct drawn_screen {
+    struct screen screen;
+    struct controller controllers[MAX_CONTROLLERS];
+};
+
 struct screen screen_of(const struct lcdsim *lcd, int64_t time_ps);
+/* The same, but it is drawn only if it may have changed. Most transfers change nothing. */
+const struct screen *screen_again(struct drawn_screen *drawn, const struct lcdsim *lcd,
+                                  int64_t time_ps);
 bool screen_is_blank(const struct screen *screen);
 bool screen_is_same(const struct screen *a, const struct screen *b);
 /* Whether `after` differs only where `before` is blank. */
@@ -40,7 +50,7 @@ bool row_shows(const char *row, const char *text);
 const char *next_character(const char *text);
 
 /* After each transfer, and at the end. */
-void screens_look(struct screens *screens, const struct lcdsim *lcd, int64_t time_ps);
+void screens_look(struct screens *screens, const struct screen *now);
 void screens_finish(struct screens *screens);
 
 #endif

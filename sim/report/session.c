@@ -48,7 +48,7 @@ static void on_event(void *context, const struct lcdsim_event *event)
                 event->read ? "read " : "write", event->rs ? "RS=1" : "RS=0", event->byte,
                 event->text);
     if (event->kind == LCDSIM_TRANSFER && s->screens)
-        screens_look(s->screens, s->lcd, event->time_ps);
+        screens_look(s->screens, screen_again(&s->drawn, s->lcd, event->time_ps));
     if (event->kind != LCDSIM_FINDING && s->waves)
         annotated_traffic(s->waves, event);
     if (s->tap)

@@ -36,6 +36,8 @@ struct session {
     size_t finding_count;
     int64_t since_ps; /* the model's, when they were kept */
 
+    struct drawn_screen drawn; /* for screen_again() */
+
     diagnostics notes;
     strings closing;  /* sentences for just before the verdict */
     const char *pins; /* the options that name the signals that were used; may be empty */

@@ -23,7 +23,7 @@ struct rig_client {
     int64_t now_ps;
     bool is_copy; /* it is no child of ours, so it has no pid */
     rig_variables moving;
-    char input[512 * sizeof(struct rig_record)];
+    char input[RIG_BATCH_BYTES];
     size_t input_from, input_to;
 };
 

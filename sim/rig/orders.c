@@ -83,7 +83,7 @@ static void take_order(struct orders *o, int64_t now_ps)
     for (uint64_t flips = order.inputs ^ o->order.inputs; flips; flips &= flips - 1)
         if (o->plan->worked[__builtin_ctzll(flips)] != RIG_NONE)
             o->schedule->levels[o->plan->worked[__builtin_ctzll(flips)]] ^= true;
-    if (order.fosc_hz)
+    if (order.fosc_hz && o->display)
         model_slow_down(o->display, order.fosc_hz);
     o->order = order;
     o->stop_ps = order.edge_ps + 1;

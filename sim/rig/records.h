@@ -10,7 +10,7 @@
 
 static inline void record_send(FILE *channel, struct rig_record record)
 {
-    fwrite(&record, sizeof record, 1, channel);
+    fwrite_unlocked(&record, sizeof record, 1, channel);
 }
 
 /* The simulation ends here if the command has gone. What the design has printed is flushed too,

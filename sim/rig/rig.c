@@ -24,6 +24,7 @@ static struct {
     struct rig_plan plan;
     struct schedule schedule;
     FILE *channel;
+    char batch[RIG_BATCH_BYTES];
     struct lcdsim *display;
     struct orders orders;
     struct insight insight;
@@ -34,6 +35,7 @@ static struct {
     struct replay_step replayed; /* the step that is to be made next */
     int64_t skipped_ps;          /* by how much the design's time is ahead of the simulator's */
 
+    unsigned pins_of_bit[RIG_MOST_SENSED], unwired_pins, answered_pins;
     uint64_t high, unknown, floating, surveyed_levels;
     unsigned edges[RIG_MOST_SENSED];
     struct lcdsim_pins pins;
@@ -69,6 +71,15 @@ static void read_changes(FILE *file)
     }
 }
 
+static void list_pins(void)
+{
+    for (int pin = 0; pin < RIG_PINS; pin++) {
+        int bit = rig.plan.sensed_of_pin[pin];
+        *(bit == RIG_NONE ? &rig.unwired_pins : &rig.pins_of_bit[bit]) |= 1U << pin;
+        rig.answered_pins |= (unsigned)(rig.plan.controlled_of_pin[pin] != RIG_NONE) << pin;
+    }
+}
+
 static void read_plan(void)
 {
     char error[LCDSIM_TEXT_SIZE];
@@ -79,11 +90,15 @@ static void read_plan(void)
     rig.channel = fdopen(rig.plan.socket, "w");
     if (!rig.channel)
         give_up("the simulation cannot reach the command");
+    setvbuf(rig.channel, rig.batch, _IOFBF, sizeof rig.batch);
+    list_pins();
     read_changes(file);
     read_jumps(file);
     fclose(file);
-    rig.display = *rig.plan.settings ? lcdsim_new(rig.plan.settings, error) : NULL;
-    if (*rig.plan.settings && !rig.display)
+    bool cannot_read = (rig.unwired_pins & (LCDSIM_E | LCDSIM_RW)) == LCDSIM_RW;
+    bool needs_display = *rig.plan.settings && !cannot_read;
+    rig.display = needs_display ? lcdsim_new(rig.plan.settings, error) : NULL;
+    if (needs_display && !rig.display)
         give_up(error);
     rig.orders = (struct orders){&rig.plan, rig.channel, rig.display, &rig.schedule, .stop_ps = 0};
     rig.recorder = (struct recorder){&rig.plan, rig.channel, .count = 0};
@@ -103,20 +118,19 @@ void lcdsim_rig_sense(int word, int high, int unknown, int floating)
     rig.floating = (rig.floating & others) | (uint64_t)floating << shift;
 }
 
+static unsigned pins_of(uint64_t bits)
+{
+    unsigned pins = 0;
+    for (; bits; bits &= bits - 1)
+        pins |= rig.pins_of_bit[__builtin_ctzll(bits)];
+    return pins;
+}
+
 /* The master's side of the pins. An unwired DB pin floats, and any other is low. */
 static struct lcdsim_pins sensed_pins(void)
 {
-    struct lcdsim_pins pins = {0};
-    for (int pin = 0; pin < RIG_PINS; pin++) {
-        int bit = rig.plan.sensed_of_pin[pin];
-        if (bit == RIG_NONE) {
-            pins.floating |= LCDSIM_DB & 1U << pin;
-            continue;
-        }
-        pins.high |= (unsigned)(rig.high >> bit & 1) << pin;
-        pins.unknown |= (unsigned)(rig.unknown >> bit & 1) << pin;
-        pins.floating |= (unsigned)(rig.floating >> bit & 1) << pin;
-    }
+    struct lcdsim_pins pins = {pins_of(rig.high), .unknown = pins_of(rig.unknown),
+                               .floating = pins_of(rig.floating) | (LCDSIM_DB & rig.unwired_pins)};
     if (rig.plan.has_split_db &&
         rig.plan.sensed_of_pin[__builtin_ctz(LCDSIM_DB_DRIVEN)] == RIG_NONE)
         pins.high |= pins.high & LCDSIM_RW ? 0 : LCDSIM_DB_DRIVEN;
@@ -135,11 +149,9 @@ static struct lcdsim_pins sensed_pins(void)
 /* A line that nobody drives is pulled up. With separate data ports the master reads itself back. */
 static void answer(void)
 {
-
-    for (int pin = 0; pin < RIG_PINS; pin++) {
+    for (unsigned pins = rig.answered_pins; pins; pins &= pins - 1) {
+        int pin = __builtin_ctz(pins);
         int bit = rig.plan.controlled_of_pin[pin];
-        if (bit == RIG_NONE)
-            continue;
         rig.released[bit] = !(rig.drive.enabled >> pin & 1);
         rig.levels[bit] = rig.plan.has_split_db && (rig.pins.high & LCDSIM_DB_DRIVEN)
                               ? rig.pins.high >> pin & 1

@@ -144,6 +144,8 @@ struct rig_record {
     uint64_t high, unknown, floating;
 };
 
+enum { RIG_BATCH_BYTES = 1024 * sizeof(struct rig_record) }; /* sent and read at once, at most */
+
 void lcdsim_rig_sense(int word, int high, int unknown, int floating);
 
 /* Call it when a sensed bit has changed, and again after the picoseconds that it returns. */

@@ -22,7 +22,8 @@ static void note_sent(const struct live *w, int64_t time_ps, unsigned value)
 static void on_event(void *live, const struct lcdsim_event *event)
 {
     struct live *w = live;
-    const struct lcdsim *lcd = w->simulation.sessions[0]->lcd;
+    struct session *session = w->simulation.sessions[0];
+    const struct lcdsim *lcd = session->lcd;
     w->result.has_read |= event->kind == LCDSIM_TRANSFER && event->read;
     if (event->kind == LCDSIM_SERIAL_BYTE)
         note_sent(w, event->time_ps, event->byte);
@@ -31,12 +32,12 @@ static void on_event(void *live, const struct lcdsim_event *event)
     w->result.last_write_ps = event->time_ps;
     w->stopping.has_text = model_totals(lcd)->characters;
     w->result.succeeded |= event->rs && w->stopping.has_text && event->byte && event->byte != ' ';
-    struct screen screen = screen_of(lcd, event->time_ps);
-    stopping_write(&w->stopping, &screen);
+    const struct screen *screen = screen_again(&session->drawn, lcd, event->time_ps);
+    stopping_write(&w->stopping, screen);
     if (w->is_steered)
-        standing_write(&w->standing, &screen);
+        standing_write(&w->standing, screen);
     if (w->simulation.recording)
-        recording_write(w->simulation.recording, &screen);
+        recording_write(w->simulation.recording, screen);
 }
 
 static void update_displays(const struct live *w, int64_t time_ps)
