@@ -2,39 +2,43 @@
 
 #include <ctype.h>
 #include <stdarg.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <string.h>
 
-static bool has_only_strings(const char *format)
+/* As vsnprintf(), for a format whose only conversion is %s. Returns -1 for any other. */
+static ptrdiff_t join_strings(char *text, size_t size, const char *format, va_list args)
 {
-    while ((format = strchr(format, '%')))
-        if (*++format != 's')
-            return false;
-    return true;
-}
-
-/* As vsnprintf(), which takes several times as long over a format that only joins strings. Each
- * transfer and each finding has a few of those. Returns the length that the whole text has. */
-static size_t format_into(char *text, size_t size, const char *format, va_list args)
-{
-    if (!size || !has_only_strings(format)) {
-        int length = vsnprintf(text, size, format, args);
-        return (size_t)MAX(length, 0);
-    }
     size_t length = 0;
-    while (*format) {
-        bool is_argument = *format == '%';
-        const char *part = is_argument ? va_arg(args, const char *) : format;
-        part = part ? part : "(null)";
-        const char *end = is_argument ? NULL : strchr(part, '%');
-        size_t count = end ? (size_t)(end - part) : strlen(part);
+    for (; *format; format++) {
+        if (*format != '%') {
+            text[MIN(length, size - 1)] = *format;
+            length++;
+            continue;
+        }
+        const char *part = *++format == 's' ? va_arg(args, const char *) : NULL;
+        if (!part)
+            return -1;
+        size_t count = strlen(part);
         if (length < size)
             memcpy(text + length, part, MIN(count, size - length));
         length += count;
-        format += is_argument ? 2 : count;
     }
     text[MIN(length, size - 1)] = '\0';
-    return length;
+    return (ptrdiff_t)length;
+}
+
+/* Each transfer and each finding has a few texts that only join strings, over which vsnprintf()
+ * takes several times as long. Returns the length of the whole text. */
+static size_t format_into(char *text, size_t size, const char *format, va_list args)
+{
+    va_list copy;
+    va_copy(copy, args);
+    ptrdiff_t length = size ? join_strings(text, size, format, copy) : -1;
+    va_end(copy);
+    if (length < 0)
+        length = vsnprintf(text, size, format, args);
+    return (size_t)MAX(length, 0);
 }
 
 struct phrase phrase(const char *format, ...)

@@ -79,6 +79,7 @@ bool try_released_reset(const struct simulation *judged, bool has_text, bool *is
                                judged->pace,
                                .is_trial = true,
                                .tried = "no reset",
+                               .least_ps = model_now_ps(with_reset->lcd),
                                .steering = judged->steering,
                                .sessions = &session,
                                .session_count = 1,

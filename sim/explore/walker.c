@@ -118,12 +118,15 @@ static void on_event(void *walker, const struct lcdsim_event *event)
 
 /* ---- Moving ---- */
 
+/* A search's budget was fitted with this figure, which covers the jump that follows as well. */
+enum { WORK_OF_A_SEARCHED_CHANGE = 40000 };
+
 static double work_of(const struct live *live)
 {
     const struct simulation_result *result = live_result(live);
     bool counts_all = live_simulation(live)->testbed->engine->can_jump;
     return (double)result->totals.work +
-           (counts_all ? (double)result->pin_changes * WORK_OF_A_PIN_CHANGE : 0);
+           (counts_all ? (double)result->pin_changes * WORK_OF_A_SEARCHED_CHANGE : 0);
 }
 
 static uint64_t modes_of(const struct lcdsim *lcd)

@@ -55,6 +55,8 @@ enum stop_reason {
     STOP_SETTLED,
     STOP_REDRAWING,
     STOP_SILENT,
+    STOP_STALE,
+    STOP_FAILING,
     STOP_WORK,
     STOP_CAP,
     STOP_TIME,

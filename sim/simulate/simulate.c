@@ -9,6 +9,8 @@
 
 #define FIRST_LOOK_PS MS(20)
 
+#define REVIEW_WORK (WORK_BUDGET / 3000)
+
 enum { MOST_SENT = 1 << 16 };
 
 static void note_sent(const struct live *w, int64_t time_ps, unsigned value)
@@ -27,11 +29,14 @@ static void on_event(void *live, const struct lcdsim_event *event)
     w->result.has_read |= event->kind == LCDSIM_TRANSFER && event->read;
     if (event->kind == LCDSIM_SERIAL_BYTE)
         note_sent(w, event->time_ps, event->byte);
+    if (event->kind == LCDSIM_TRANSFER && variety_take(&w->variety, lcd, event))
+        stopping_novelty(&w->stopping, event->time_ps);
     if (event->kind != LCDSIM_TRANSFER || event->read)
         return;
     w->result.last_write_ps = event->time_ps;
     w->stopping.has_text = model_totals(lcd)->characters;
     w->result.succeeded |= event->rs && w->stopping.has_text && event->byte && event->byte != ' ';
+    w->stopping.has_letters = w->result.succeeded;
     const struct screen *screen = screen_again(&session->drawn, lcd, event->time_ps);
     stopping_write(&w->stopping, screen);
     if (w->is_steered)
@@ -54,6 +59,19 @@ static void look_at_survey(struct live *w)
         w->result.stop = STOP_ANSWERED;
 }
 
+static enum stop_reason reason_to_stop(struct live *w, int64_t time_ps)
+{
+    double work = stopping_work(&w->stopping);
+    if (work >= w->next_review) {
+        struct results results = {0};
+        for (size_t i = 0; i < w->simulation.session_count; i++)
+            results_add(&results, w->simulation.sessions[i]->lcd);
+        stopping_results(&w->stopping, results, time_ps);
+        w->next_review = work + REVIEW_WORK;
+    }
+    return stopping_reason(&w->stopping, time_ps);
+}
+
 /* What is pending takes effect, and the stop is decided, before the next change is let in. */
 static void advance(struct live *w, int64_t time_ps)
 {
@@ -68,7 +86,7 @@ static void advance(struct live *w, int64_t time_ps)
     if (w->limit_ps)
         result->stop = time_ps > w->limit_ps ? STOP_TIME : STOP_NONE;
     else if (!w->is_steered)
-        result->stop = stopping_reason(&w->stopping, time_ps);
+        result->stop = reason_to_stop(w, time_ps);
     if (w->most_work && result->totals.work > w->most_work)
         result->stop = STOP_WORK;
     if (s->survey && (result->stop || time_ps >= w->next_look_ps)) {
@@ -275,6 +293,7 @@ struct live *live_start(const struct simulation *s, bool is_steered, struct diag
     w->limit_ps = s->replay_ps ? s->replay_ps - 1 : s->pace.limit_ps;
     w->stopping.can_jump = testbed->engine->can_jump;
     w->stopping.is_trial = s->is_trial;
+    w->stopping.least_ps = s->least_ps;
     double work_of_a_clock = (double)(testbed->cone->cells.count + WORK_OF_A_CLOCK);
     EACH (clock, testbed->hookup.clocks)
         w->work_per_ps = MAX(w->work_per_ps, work_of_a_clock / (double)clock->period_ps);

@@ -48,6 +48,7 @@ struct simulation {
     struct pace pace;
     bool is_trial;     /* it ends as soon as it has succeeded, and gives up sooner */
     const char *tried; /* the input that a trial is about, for the progress line; may be NULL */
+    int64_t least_ps;  /* up to here, a stretch with nothing new does not end it */
     int64_t replay_ps; /* if not 0, it simulates every clock, and ends just before this time */
     /* If it is steered, it ends where that ends, with STOP_SCRIPT, or else at --time. */
     struct steering steering;

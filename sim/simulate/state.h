@@ -18,6 +18,8 @@ struct live {
     struct diagnostic *error;
     bool has_failed;
     struct stopping stopping;
+    struct variety variety;
+    double next_review; /* the work at which the displays' results are next looked at */
     struct lcdsim_pins pins;
     struct register_tracks registers;
     struct input_tracks tracks;

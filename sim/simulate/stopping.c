@@ -15,6 +15,23 @@ enum { REDRAW_WRITES = 200 };
 #define WHOLE_PICTURE_PS MS(5) /* a screen that has been shown for less may be half-drawn */
 enum { OVERRUN = 4 };          /* up to a quarter more is spent, to end on a whole picture */
 
+/* How long a run goes on with nothing new. It needs the work, and one of the other two. */
+struct patience {
+    double work; /* or as much as came before the stretch, if that is more */
+    int64_t pin_changes, time_ps;
+};
+
+/* A late fault would change a pass, so that is given up only after seconds of computing. Once a
+ * design has failed, only the list of its faults is at stake. */
+static const struct patience while_passing = {WORK_BUDGET / 3, 250000, SECONDS(600)};
+static const struct patience once_failed = {WORK_BUDGET / 15, 50000, SECONDS(2)};
+
+/* In any case the start-up has to be over, counted from the last input. */
+static const struct patience for_start_up = {.pin_changes = 250000, .time_ps = MS(100)};
+
+#define BEFORE_TEXT_PS SECONDS(60) /* however busy the pins are, as when a design polls */
+enum { MANY_FAILURES = 2000 };     /* from here on, only another rule counts as new */
+
 static double weight_of_screen(const struct stopping *s, int64_t now_ps)
 {
     return s->characters * (double)(now_ps - s->changed_ps);
@@ -104,10 +121,79 @@ static double budget(const struct stopping *s, bool is_quiet)
     return is_quiet ? 3 * WORK_BUDGET : 20 * WORK_BUDGET;
 }
 
+double stopping_work(const struct stopping *s)
+{
+    return s->work + (double)s->pin_changes * WORK_OF_A_PIN_CHANGE;
+}
+
+static struct milestone milestone_at(const struct stopping *s, int64_t now_ps)
+{
+    return (struct milestone){stopping_work(s), s->pin_changes, MAX(now_ps - s->last_input_ps, 0)};
+}
+
+static bool has_shown_text(const struct stopping *s)
+{
+    return s->has_drawn && s->has_letters;
+}
+
+void stopping_novelty(struct stopping *s, int64_t now_ps)
+{
+    s->last_novelty = milestone_at(s, now_ps);
+}
+
+void stopping_results(struct stopping *s, struct results results, int64_t now_ps)
+{
+    if (results.broken_rules != s->results.broken_rules)
+        s->last_novelty = s->last_new_rule = milestone_at(s, now_ps);
+    if (results.margins != s->results.margins)
+        s->last_novelty = milestone_at(s, now_ps);
+    s->results = results;
+}
+
+static bool keeps_failing(const struct stopping *s)
+{
+    return s->results.failures >= MANY_FAILURES && has_shown_text(s);
+}
+
+/* A design that has drawn only blanks may yet be woken, and then be judged afresh. */
+static struct patience patience_of(const struct stopping *s)
+{
+    bool is_blank = s->has_drawn && !s->has_letters;
+    struct patience patience =
+        (s->results.failures || s->is_trial) && !is_blank ? once_failed : while_passing;
+    if (!s->has_drawn) {
+        patience.pin_changes = INT64_MAX;
+        patience.time_ps = BEFORE_TEXT_PS;
+    }
+    return patience;
+}
+
+static double share_of_stretch(struct patience p, struct milestone from, struct milestone to)
+{
+    return MAX((double)(to.pin_changes - from.pin_changes) / (double)p.pin_changes,
+               (double)(to.time_ps - from.time_ps) / (double)p.time_ps);
+}
+
+static double share_of_patience(const struct stopping *s, struct milestone now)
+{
+    struct patience p = patience_of(s);
+    struct milestone from = keeps_failing(s) ? s->last_new_rule : s->last_novelty;
+    double of_work = (now.work - from.work) / MAX(p.work, from.work);
+    double of_stretch = share_of_stretch(p, from, now);
+    double of_start_up = share_of_stretch(for_start_up, (struct milestone){0}, now);
+    double of_least = (double)now.time_ps / (double)MAX(s->least_ps - s->last_input_ps, 1);
+    return MIN(MIN(of_work, of_stretch), MIN(of_start_up, of_least));
+}
+
+/* If no screen lasts, the second half of the overrun makes do with one that is full. If all have
+ * been blank, there is no picture to wait for. */
 static bool shows_whole_picture(const struct stopping *s, int64_t now_ps)
 {
-    return s->characters && !only_redraws(s, now_ps) &&
-           now_ps - s->changed_ps >= MAX(WHOLE_PICTURE_PS, s->longest_shown_ps / 2);
+    bool has_lasted = now_ps - s->changed_ps >= MAX(WHOLE_PICTURE_PS, s->longest_shown_ps / 2);
+    bool is_full = s->spent >= 1 + 0.5 / OVERRUN && s->characters >= s->most_characters;
+    if (!s->characters)
+        return !s->most_characters;
+    return !only_redraws(s, now_ps) && (has_lasted || is_full);
 }
 
 int64_t stopping_due_ps(const struct stopping *s, int64_t now_ps)
@@ -126,12 +212,21 @@ enum stop_reason stopping_reason(struct stopping *s, int64_t now_ps)
         return quiet;
     if (quiet && s->repeats)
         return STOP_REPEATING;
+    struct milestone now = milestone_at(s, now_ps);
+    if (!has_shown_text(s))
+        s->last_new_rule = now;
     s->has_drawn |= s->has_text && (quiet || s->writes >= REDRAW_WRITES);
-    double of_time = (double)(now_ps - s->last_input_ps) / (double)cap_ps(s);
-    double of_work = (s->work + (double)s->pin_changes * WORK_OF_A_PIN_CHANGE) / budget(s, quiet);
-    s->spent = MAX(of_time, of_work);
+    double of_time = (double)now.time_ps / (double)cap_ps(s);
+    double of_work = now.work / budget(s, quiet);
+    double of_patience = share_of_patience(s, now);
+    s->spent = MAX(MAX(of_time, of_work), of_patience);
+    if (s->spent < 0.5)
+        s->longest_shown_ps = s->most_characters = 0;
+    s->most_characters = MAX(s->most_characters, s->characters);
     double allowed = quiet || shows_whole_picture(s, now_ps) ? 1 : 1 + 1.0 / OVERRUN;
     if (s->spent < allowed)
         return STOP_NONE;
+    if (of_patience > MAX(of_time, of_work))
+        return keeps_failing(s) ? STOP_FAILING : STOP_STALE;
     return of_time > of_work ? STOP_CAP : STOP_WORK;
 }
