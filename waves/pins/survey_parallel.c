@@ -21,6 +21,8 @@ struct search {
     const struct assignment *known;
     uint64_t pulses[MOST_PULSES], moving;
     size_t pulse_count;
+    uint64_t writes[MOST_PULSES]; /* those of the pulses in which the trial's R/W is low */
+    size_t write_count;
     struct assignment trial;
     struct survey_answer answer;
     int best_score;
@@ -63,11 +65,9 @@ static bool has_name_for_rs(const struct search *s)
 static int score(const struct search *s, uint64_t *bytes)
 {
     struct sense r = {.set = s->survey->chip ? s->survey->chip->set : SET_PLAIN};
-    size_t reads = 0;
-    for (size_t i = 0; i < s->pulse_count; i++)
-        if (level(s->pulses[i], s->trial.rw))
-            reads++;
-        else if (!take_pulse(&r, &s->trial, s->pulses[i]))
+    size_t reads = s->pulse_count - s->write_count;
+    for (size_t i = 0; i < s->write_count; i++)
+        if (!take_pulse(&r, &s->trial, s->writes[i]))
             return NO_FIT;
     bool polls_or_not = !reads || s->known->rw != NO_CHANNEL || 3 * reads >= s->pulse_count;
     int kinds = __builtin_popcount(r.kinds);
@@ -131,8 +131,8 @@ static bool may_start(const struct search *s)
     struct sense r = {.set = s->survey->chip ? s->survey->chip->set : SET_PLAIN};
     struct assignment top_four = s->trial;
     top_four.db_width = 4;
-    for (size_t i = 0; i < s->pulse_count && !r.kinds; i++)
-        if (!level(s->pulses[i], s->trial.rw) && !take_pulse(&r, &top_four, s->pulses[i]))
+    for (size_t i = 0; i < s->write_count && !r.kinds; i++)
+        if (!take_pulse(&r, &top_four, s->writes[i]))
             return false;
     return !r.four_bit;
 }
@@ -160,6 +160,10 @@ static void try_orders(struct search *s, int bit)
 
 static void try_data(struct search *s, bool in_any_order)
 {
+    s->write_count = 0;
+    for (size_t i = 0; i < s->pulse_count; i++)
+        if (!level(s->pulses[i], s->trial.rw))
+            s->writes[s->write_count++] = s->pulses[i];
     if (s->known->db_width) {
         consider(s);
         return;
