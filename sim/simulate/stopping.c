@@ -3,6 +3,8 @@
 #include "c-model/base/units.h"
 #include "sim/base/hash.h"
 
+#include <math.h>
+
 /* How long the pins have to be quiet. */
 #define QUIET_PS MS(250) /* the ST7032's longest wait is 200 ms */
 #define QUIET_WHILE_BLANK_PS SECONDS(1)
@@ -19,15 +21,16 @@ enum { OVERRUN = 4 };          /* up to a quarter more is spent, to end on a who
 struct patience {
     double work; /* or as much as came before the stretch, if that is more */
     int64_t pin_changes, time_ps;
+    double most_work; /* this much is enough without those */
 };
 
 /* A late fault would change a pass, so that is given up only after seconds of computing. Once a
  * design has failed, only the list of its faults is at stake. */
-static const struct patience while_passing = {WORK_BUDGET / 3, 250000, SECONDS(600)};
-static const struct patience once_failed = {WORK_BUDGET / 15, 50000, SECONDS(2)};
+static const struct patience while_passing = {WORK_BUDGET / 3, 250000, SECONDS(600), INFINITY};
+static const struct patience once_failed = {WORK_BUDGET / 15, 50000, SECONDS(2), WORK_BUDGET / 3};
 
 /* In any case the start-up has to be over, counted from the last input. */
-static const struct patience for_start_up = {.pin_changes = 250000, .time_ps = MS(100)};
+static const struct patience for_start_up = {0, 250000, MS(100), INFINITY};
 
 #define BEFORE_TEXT_PS SECONDS(60) /* however busy the pins are, as when a design polls */
 enum { MANY_FAILURES = 2000 };     /* from here on, only another rule counts as new */
@@ -131,9 +134,10 @@ static struct milestone milestone_at(const struct stopping *s, int64_t now_ps)
     return (struct milestone){stopping_work(s), s->pin_changes, MAX(now_ps - s->last_input_ps, 0)};
 }
 
+/* One that repeats itself has no more to show. */
 static bool has_shown_text(const struct stopping *s)
 {
-    return s->has_drawn && s->has_letters;
+    return (s->has_drawn && s->has_letters) || s->repeats;
 }
 
 void stopping_novelty(struct stopping *s, int64_t now_ps)
@@ -161,17 +165,19 @@ static struct patience patience_of(const struct stopping *s)
     bool is_blank = s->has_drawn && !s->has_letters;
     struct patience patience =
         (s->results.failures || s->is_trial) && !is_blank ? once_failed : while_passing;
-    if (!s->has_drawn) {
+    if (!s->has_drawn && !keeps_failing(s)) {
         patience.pin_changes = INT64_MAX;
         patience.time_ps = BEFORE_TEXT_PS;
+        patience.most_work = INFINITY;
     }
     return patience;
 }
 
 static double share_of_stretch(struct patience p, struct milestone from, struct milestone to)
 {
-    return MAX((double)(to.pin_changes - from.pin_changes) / (double)p.pin_changes,
-               (double)(to.time_ps - from.time_ps) / (double)p.time_ps);
+    double of_pins = (double)(to.pin_changes - from.pin_changes) / (double)p.pin_changes;
+    double of_time = (double)(to.time_ps - from.time_ps) / (double)p.time_ps;
+    return MAX(MAX(of_pins, of_time), (to.work - from.work) / p.most_work);
 }
 
 static double share_of_patience(const struct stopping *s, struct milestone now)

@@ -103,7 +103,8 @@ TEST(a_failed_design_gets_a_fifteenth_and_two_seconds_or_fewer_changes)
     assert_int_equal(after(s, WORK_BUDGET / 15, 0, SECONDS(2)), STOP_STALE);
     assert_int_equal(after(s, WORK_BUDGET / 15, 50000, 1), STOP_STALE);
     assert_int_equal(after(s, WORK_BUDGET / 15 - 1, 50000, SECONDS(2)), STOP_NONE);
-    assert_int_equal(after(s, WORK_BUDGET - 1, 50000 - 1, SECONDS(2) - 1), STOP_NONE);
+    assert_int_equal(after(s, WORK_BUDGET / 3 - 1, 50000 - 1, SECONDS(2) - 1), STOP_NONE);
+    assert_int_equal(after(s, WORK_BUDGET / 3, 0, 1), STOP_STALE);
 }
 
 TEST(the_stretch_grows_with_the_work_that_came_before_it)
@@ -145,6 +146,9 @@ TEST(a_failed_design_still_gets_the_time_for_its_first_text)
     stopping_results(&s, (struct results){.broken_rules = 1, .failures = 5000}, BEGIN_PS);
     assert_int_equal(after(s, WORK_BUDGET, 1000000, SECONDS(60) - 1), STOP_NONE);
     assert_int_equal(after(s, WORK_BUDGET / 15, 0, SECONDS(60)), STOP_STALE);
+    s.repeats = true;
+    show(&s, BEGIN_PS, " ");
+    assert_int_equal(after(s, WORK_BUDGET / 15, 50000, 1), STOP_FAILING);
     s = after_text(5000, 0);
     s.has_letters = false;
     assert_int_equal(after(s, WORK_BUDGET / 3 - 1, 250000, 1), STOP_NONE);
