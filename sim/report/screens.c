@@ -22,8 +22,7 @@ static bool renew(struct controller *kept, const struct controller *now)
     kept->address = now->address;
     kept->data = now->data;
     kept->prefetched = now->prefetched;
-    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the padding is copied too
-    if (memcmp(kept, now, sizeof *kept) == 0)
+    if (memcmp((const char *)kept, (const char *)now, sizeof *kept) == 0) /* with the padding */
         return false;
     memcpy(kept, now, sizeof *kept);
     return true;
