@@ -14,3 +14,27 @@ int rig_words(size_t bits)
 {
     return (int)MAX((bits + RIG_WORD_BITS - 1) / RIG_WORD_BITS, 1);
 }
+
+net_list sensed_nets(const struct hookup *hookup)
+{
+    net_list nets = {0};
+    EACH (bit, hookup->sensed) {
+        PUSH(nets, bit->net);
+        PUSH(nets, hookup->cone->netlist->nets.items[bit->net].floats);
+    }
+    return nets;
+}
+
+/* A probe belongs to one place in the source, so no cell that has one may be merged. */
+void hookup_simplify(struct hookup *hookup)
+{
+    struct surroundings around = {sensed_nets(hookup), .keeps_cells = hookup->probes};
+    EACH (bit, hookup->tied_high)
+        PUSH(around.high, bit->net);
+    EACH (bit, hookup->controlled)
+        PUSH(around.moving, bit->net);
+    EACH (clock, hookup->clocks)
+        PUSH(around.moving, clock->at.net);
+    hookup->order = order_of(hookup->cone);
+    hookup->simplified = cone_simplified(hookup->cone, &hookup->order, &around);
+}

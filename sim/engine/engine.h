@@ -16,10 +16,11 @@ struct hookup {
     VECTOR(struct clock) generated; /* for a source: the clocks of the netlist's PLLs */
     int64_t lock_ps;                /* for a source: when those lock */
     port_bits sensed, controlled, tied_high;
-    port_bits data_pins;     /* inouts with no pull-up, so that a release can be seen */
-    const struct cone *cone; /* of the sensed bits; it is empty without a netlist */
-    struct order order;      /* of that cone, if the netlist is what is simulated */
-    struct probes *probes;   /* the build of a netlist fills them in; NULL if none are wanted */
+    port_bits data_pins;          /* inouts with no pull-up, so that a release can be seen */
+    const struct cone *cone;      /* of the sensed bits; it is empty without a netlist */
+    struct order order;           /* of that cone, if the netlist is what is simulated */
+    struct simplified simplified; /* likewise */
+    struct probes *probes; /* the build of a netlist fills them in; NULL if none are wanted */
 };
 
 struct engine {
@@ -50,6 +51,12 @@ extern const struct engine netlist_engine, verilator_engine, icarus_engine, ghdl
 
 /* The index of the bit among the clocks, or -1. */
 int clock_index(const struct hookup *hookup, struct port_bit bit);
+
+/* The level of each sensed bit of a netlist, each followed by the net that says if it floats. */
+net_list sensed_nets(const struct hookup *hookup);
+
+/* Fills in `order` and `simplified`, from the other fields. */
+void hookup_simplify(struct hookup *hookup);
 
 /* How many of the rig's words hold this many bits; at least one. */
 int rig_words(size_t bits);

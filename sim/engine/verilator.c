@@ -4,7 +4,7 @@
 #include "sim/engine/verilator_ports.h"
 #include "sim/engine/wrappers.h"
 #include "sim/jump/circuit.h"
-#include "sim/netlist/verilog.h"
+#include "sim/netlist/contents.h"
 #include "sim/os/files.h"
 
 #include <inttypes.h>
@@ -32,15 +32,13 @@ static const char *variables(const struct hookup *hookup)
 {
     const struct cone *cone = hookup->cone;
     struct buffer text = {0};
-    bool *is_read = NEW(bool, cone->netlist->memories.count);
+    const bool *is_read = cone_memories(cone);
     buffer_add(&text, "#define AT(top, name) {&top.rootp->name, sizeof top.rootp->name},\n"
                       "#define VARIABLES(top)");
     EACH (number, hookup->order.state)
         buffer_add(&text, " AT(top, lcdsim_run__DOT__c%zu)", *number);
     buffer_add(&text, " AT(top, next)");
-    EACH (cell, cone->cells)
-        if ((*cell)->memory)
-            is_read[(*cell)->memory->number] = true;
+
     for (size_t i = 0; i < cone->netlist->memories.count; i++)
         buffer_add(&text, "%s", is_read[i] ? textf(" AT(top, lcdsim_run__DOT__m%zu)", i) : " {},");
     return textf("%s%s\n", text.text, hookup->probes ? " AT(top, lcdsim_run__DOT__reached)" : "");
@@ -49,18 +47,22 @@ static const char *variables(const struct hookup *hookup)
 static bool build_netlist(const struct design *design, const struct hookup *hookup,
                           struct command *command, struct diagnostic *error)
 {
-    EACH (cell, hookup->cone->cells)
-        if ((*cell)->kind == CELL_READ &&
-            !file_write_text(path_join(design->copies->folder, memory_file_name((*cell)->memory)),
-                             memory_file_text((*cell)->memory), error))
+    const bool *is_read = cone_memories(hookup->cone);
+    EACH (memory, hookup->cone->netlist->memories)
+        if (is_read[(*memory)->number] &&
+            !file_write_text(path_join(design->copies->folder, memory_file_name(*memory)),
+                             memory_file_text(*memory), error))
             return false;
-    struct buffer circuit = netlist_circuit(hookup);
+    size_t statements = 0;
+    const char *wrapper = netlist_wrapper(hookup, &statements);
+    struct buffer circuit = netlist_circuit(hookup, statements);
     if (!file_write(path_join(design->copies->folder, CIRCUIT_FILE), circuit.text, circuit.length,
                     error))
         return false;
     struct command verilate = verilator_command(design);
-    command_add_all(&verilate, "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN");
-    return verilator_build(design, verilate, netlist_wrapper(design, hookup),
+    command_add_all(&verilate,
+                    "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN -fno-table -fno-split -fno-reorder");
+    return verilator_build(design, verilate, wrapper,
                            textf("%s%s", definitions(hookup, true), variables(hookup)),
                            (struct digest){0}, command, error);
 }

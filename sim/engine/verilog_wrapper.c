@@ -105,16 +105,21 @@ bool is_doubled(const struct hookup *hookup, const struct clock *clock)
     return only_rises_matter(hookup->cone, clock->at.net);
 }
 
-/* A jump writes registers behind Verilator's back. These blocks never write one, but
+/* A jump writes registers and memories behind Verilator's back. This block never writes one, but
  * Verilator cannot know that, so at each change of `load` it works out all the logic behind them
- * again. Verilator 5.006 would turn a single block for over 64 registers into a faulty table. */
+ * again. */
 static void write_settling(struct buffer *out, const struct hookup *hookup)
 {
     buffer_add(out, "`ifndef " INNER_SETTLING "\n");
+    buffer_add(out, "    always @(posedge load or negedge load) if (never) begin\n");
     EACH (number, hookup->order.state)
         if (hookup->cone->cells.items[*number]->kind == CELL_REGISTER)
-            buffer_add(out, "    always @(posedge load or negedge load) if (never) c%zu <= 0;\n",
-                       *number);
+            buffer_add(out, "        c%zu <= 0;\n", *number);
+    const bool *is_used = cone_memories(hookup->cone);
+    for (size_t i = 0; i < hookup->cone->netlist->memories.count; i++)
+        if (is_used[i])
+            buffer_add(out, "        m%zu[0] <= 0;\n", i);
+    buffer_add(out, "    end\n");
     buffer_add(out, "`endif\n");
 }
 
@@ -127,15 +132,11 @@ static const char *clock_events(const struct hookup *hookup)
     return strings_joined(&events, " or ");
 }
 
-const char *netlist_wrapper(const struct design *design, const struct hookup *hookup)
+const char *netlist_wrapper(const struct hookup *hookup, size_t *statements)
 {
     struct buffer out = {0};
-    struct verilog_writer writer = verilog_writer(hookup->cone, &hookup->order, &out);
-    const struct net *nets = hookup->cone->netlist->nets.items;
-    EACH (port, design->ports)
-        for (int i = 0; i < port->nets->in.width; i++)
-            writer.texts[port->nets->in.bits[i]] =
-                input_text(hookup, (struct port_bit){port, i, 0});
+    struct buffer pins = {0};
+    struct verilog_writer writer = verilog_writer(&hookup->simplified, &hookup->order);
     EACH (bit, hookup->controlled)
         writer.texts[bit->net] = input_text(hookup, *bit);
     EACH (clock, hookup->clocks) {
@@ -143,26 +144,28 @@ const char *netlist_wrapper(const struct design *design, const struct hookup *ho
         writer.clocking[clock->at.net] =
             is_doubled(hookup, clock) ? CLOCKING_DOUBLED : CLOCKING_DIRECT;
     }
+    net_list sensed = sensed_nets(hookup);
+    for (size_t i = 0; i < sensed.count; i += 2) {
+        const char *high = verilog_reading(&writer, bus_filled(1, sensed.items[i]));
+        write_sensed(&pins, i / 2, high,
+                     verilog_reading(&writer, bus_filled(1, sensed.items[i + 1])));
+    }
+    const char *probes =
+        hookup->probes ? verilog_probes(&writer, hookup->cone, clock_events(hookup), hookup->probes)
+                       : "";
     write_head(&out, hookup);
     /* With the inputs at 0 for a moment, a loop could close that never does in the run. */
     buffer_add(&out, "    initial held = next;\n");
-    verilog_write_cone(&writer);
-    if (hookup->probes)
-        verilog_write_probes(&writer, clock_events(hookup), hookup->probes);
+    *statements = verilog_write_cone(&writer, &out);
+    buffer_add(&out, "%s%s", probes, buffer_text(&pins));
     write_settling(&out, hookup);
-    EACH (bit, hookup->sensed)
-        write_sensed(&out, (size_t)(bit - hookup->sensed.items),
-                     verilog_bus(&writer, bus_filled(1, bit->net)),
-                     verilog_bus(&writer, bus_filled(1, nets[bit->net].floats)));
     return finish(&out, hookup);
 }
 
-struct buffer netlist_circuit(const struct hookup *hookup)
+struct buffer netlist_circuit(const struct hookup *hookup, size_t statements)
 {
     net_sources sources = {0};
-    net_list sensed = {0};
-    EACH (bit, hookup->tied_high)
-        PUSH(sources, (struct net_source){bit->net, SOURCE_HIGH, 0});
+    net_list sensed = sensed_nets(hookup);
     EACH (bit, hookup->controlled)
         PUSH(sources, (struct net_source){bit->net, SOURCE_CONTROLLED,
                                           held_bit(bit_index(&hookup->controlled, *bit))});
@@ -170,9 +173,9 @@ struct buffer netlist_circuit(const struct hookup *hookup)
         PUSH(sources, (struct net_source){
                           clock->at.net,
                           is_doubled(hookup, clock) ? SOURCE_DOUBLED_CLOCK : SOURCE_CLOCK, 0});
-    EACH (bit, hookup->sensed)
-        PUSH(sensed, bit->net);
-    return lower_cone(hookup->cone, &hookup->order, sources, sensed);
+    EACH (net, sensed)
+        *net = hookup->simplified.stand_ins[*net];
+    return lower_cone(&hookup->simplified.cone, &hookup->order, sources, sensed, statements);
 }
 
 /* ---- Around the source ---- */

@@ -1,6 +1,6 @@
 #include "sim/engine/vhdl_parts.h"
 
-#include "sim/netlist/verilog.h"
+#include "sim/netlist/contents.h"
 #include "sim/os/files.h"
 #include "sim/project/units.h"
 

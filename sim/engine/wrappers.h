@@ -13,10 +13,11 @@
  *   next, load             the rig's words and then power, which take effect when `load` changes
  *   high, floating         the sensed bits */
 const char *source_wrapper(const struct design *design, const struct hookup *hookup);
-const char *netlist_wrapper(const struct design *design, const struct hookup *hookup);
+/* `*statements` gets how many a tick runs, roughly. */
+const char *netlist_wrapper(const struct hookup *hookup, size_t *statements);
 
 /* The same netlist for the jump, as the bytes of its file. */
-struct buffer netlist_circuit(const struct hookup *hookup);
+struct buffer netlist_circuit(const struct hookup *hookup, size_t statements);
 
 /* Whether the bench is to toggle this clock of a netlist only once in a period. */
 bool is_doubled(const struct hookup *hookup, const struct clock *clock);

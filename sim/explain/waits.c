@@ -30,16 +30,12 @@ struct search {
     counted_waits waits;
 };
 
-static bool is_one_of(const struct cell *cell, const char *names)
-{
-    return cell && cell->operation && strstr(names, phrase(" %s ", cell->operation->name).s);
-}
-
 bool is_comparison(const struct cell *cell)
 {
     return cell && cell->in[IN_A].width > 1 &&
-           is_one_of(cell, " $eq $eqx $ne $nex $lt $le $gt $ge $reduce_and $reduce_or $reduce_bool "
-                           "$logic_not ");
+           cell_is_one_of(cell,
+                          " $eq $eqx $ne $nex $lt $le $gt $ge $reduce_and $reduce_or $reduce_bool "
+                          "$logic_not ");
 }
 
 static bool holds_state(const struct cell *cell)
@@ -61,14 +57,14 @@ static int direction_of(struct search *s, const struct cell *reg, frame_id frame
 {
     net_id sum = source_of(s->h, reg->in[IN_D].bits[0], frame);
     const struct cell *adder = driver_of(s->netlist, sum);
-    for (int input = IN_A; reg->out.width > 1 && is_one_of(adder, " $add $sub ") && input <= IN_B;
-         input++) {
+    for (int input = IN_A;
+         reg->out.width > 1 && cell_is_one_of(adder, " $add $sub ") && input <= IN_B; input++) {
         net_id own = cell_operand(adder, input, s->netlist->nets.items[sum].offset);
         bool adds_minus_one =
             level_at(s->h, cell_operand(adder, !input, reg->out.width - 1), frame) &&
             reg->out.width > 2;
         if (source_of(s->h, own, frame) == reg->out.bits[0])
-            return is_one_of(adder, " $sub ") || adds_minus_one ? -1 : 1;
+            return cell_is_one_of(adder, " $sub ") || adds_minus_one ? -1 : 1;
     }
     return 0;
 }
@@ -82,10 +78,10 @@ static bool steps_by_own_value(struct search *s, const struct cell *reg, frame_i
         int word = select->kind == CELL_SELECT ? selected_word(s->h, select, frame) : -1;
         const struct cell *test =
             word < 0 ? NULL : driver_of(s->netlist, select->in[IN_S].bits[word]);
-        while (is_one_of(test, " $eq ") && test->in[IN_A].width == 1 &&
+        while (cell_is_one_of(test, " $eq ") && test->in[IN_A].width == 1 &&
                test->in[IN_A].bits[0] == NET_1)
             test = driver_of(s->netlist, test->in[IN_B].bits[0]); /* as in `case (1'b1)` */
-        if (is_one_of(test, " $eq ") &&
+        if (cell_is_one_of(test, " $eq ") &&
             source_of(s->h, test->in[IN_A].bits[0], frame) == reg->out.bits[0])
             return true;
     }
@@ -285,8 +281,8 @@ static void follow_gate(struct search *s, net_id net, frame_id frame)
     const struct cell *gate = driver_of(s->netlist, net);
     int offset = s->netlist->nets.items[net].offset;
     bool level = level_at(s->h, net, frame);
-    bool needs_one =
-        is_one_of(gate, level ? " $or $logic_or $reduce_or $reduce_bool " : " $and $logic_and ");
+    bool needs_one = cell_is_one_of(gate, level ? " $or $logic_or $reduce_or $reduce_bool "
+                                                : " $and $logic_and ");
     for (int input = IN_A; input <= IN_B; input++) {
         struct bus_of_nets bus = gate->in[gate->kind == CELL_READ ? IN_ADDRESS : input];
         bool is_bitwise = gate->kind == CELL_BITWISE;
@@ -318,7 +314,7 @@ static void follow_level(struct search *s, net_id net, frame_id frame)
     } else if (is_comparison(cell) &&
                !is_comparison(driver_of(s->netlist, cell->in[IN_A].bits[0]))) {
         follow_comparison(s, net, frame);
-    } else if (!is_one_of(cell, " $add $sub ")) {
+    } else if (!cell_is_one_of(cell, " $add $sub ")) {
         follow_gate(s, net, frame);
     }
 }

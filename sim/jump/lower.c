@@ -17,7 +17,7 @@ static int32_t holder_of(struct lowering *l, net_id id, int *bit)
     if (is_used && l->sourced[id])
         return l->sourced[id] - 1;
     if (!parts)
-        return node_constant(&l->nodes, id == NET_1 || id == NET_Z, 1);
+        return node_constant(&l->nodes, id == NET_1, 1);
     *bit = net->offset % WORD_BITS;
     return parts[net->offset / WORD_BITS];
 }
@@ -240,8 +240,7 @@ static void add_cells(struct lowering *l)
 
 static int32_t add_source(struct lowering *l, const struct net_source *source)
 {
-    if (source->kind == SOURCE_HIGH)
-        return node_constant(&l->nodes, 1, 1);
+
     if (source->kind != SOURCE_CONTROLLED)
         return node_add(&l->nodes, (struct node){l->nodes.all.count, NODE_STATE, .width = 1});
     struct site site = {(int32_t)l->order->state.count, source->bit / 8};
@@ -255,7 +254,7 @@ static int32_t add_source(struct lowering *l, const struct net_source *source)
     buffer_add_bytes(file, (const char *)(vector).items, (vector).count * sizeof *(vector).items)
 
 struct buffer lower_cone(const struct cone *cone, const struct order *order, net_sources sources,
-                         net_list sensed)
+                         net_list sensed, size_t statements)
 {
     const struct netlist *netlist = cone->netlist;
     struct lowering l = {cone,
@@ -276,15 +275,13 @@ struct buffer lower_cone(const struct cone *cone, const struct order *order, net
             PUSH(clocks, (struct circuit_clock){node, l.is_doubled[source->net]});
     }
     add_cells(&l);
-    EACH (net, sensed) {
+    EACH (net, sensed)
         PUSH(pins, lower_bus(&l, bus_filled(1, *net), false, 0, 1));
-        PUSH(pins, lower_bus(&l, bus_filled(1, netlist->nets.items[*net].floats), false, 0, 1));
-    }
 
     struct buffer file = {0};
     struct circuit_counts counts = {(int32_t)l.nodes.all.count, (int32_t)l.words.count,
                                     (int32_t)l.edges.count,     (int32_t)clocks.count,
-                                    (int32_t)pins.count,        (int32_t)cone->cells.count};
+                                    (int32_t)pins.count,        (int32_t)statements};
     buffer_add_bytes(&file, (const char *)&counts, sizeof counts);
     ADD_ALL(&file, l.nodes.all);
     ADD_ALL(&file, l.words);

@@ -4,7 +4,7 @@
 
 #include "sim/netlist/order.h"
 
-enum source_kind { SOURCE_HIGH, SOURCE_CONTROLLED, SOURCE_CLOCK, SOURCE_DOUBLED_CLOCK };
+enum source_kind { SOURCE_CONTROLLED, SOURCE_CLOCK, SOURCE_DOUBLED_CLOCK };
 
 /* What the bench puts on a net. Clocks are listed in the bench's order. A later entry wins. */
 struct net_source {
@@ -15,9 +15,10 @@ struct net_source {
 
 typedef VECTOR(struct net_source) net_sources;
 
-/* Returns the bytes of the file. The simulator's variables are to be listed in this order: those of
+/* The cone is a simplified one. `sensed` has two nets for each bit, as `pins` in circuit.h.
+ * Returns the bytes of the file. The simulator's variables are to be listed in this order: those of
  * `order->state`, the inputs', and then one for each memory of the netlist. */
 struct buffer lower_cone(const struct cone *cone, const struct order *order, net_sources sources,
-                         net_list sensed);
+                         net_list sensed, size_t statements);
 
 #endif

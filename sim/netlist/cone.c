@@ -112,3 +112,26 @@ const struct cell *cone_find(const struct cone *cone, enum cell_kind kind)
             return *cell;
     return NULL;
 }
+
+const bool *cone_memories(const struct cone *cone)
+{
+    bool *has = NEW(bool, cone->netlist->memories.count);
+    EACH (cell, cone->cells)
+        if ((*cell)->memory)
+            has[(*cell)->memory->number] = true;
+    return has;
+}
+
+bool only_rises_matter(const struct cone *cone, net_id clock)
+{
+    EACH (entry, cone->cells) {
+        const struct cell *cell = *entry;
+        bool takes_rise =
+            (cell->kind == CELL_REGISTER || cell->kind == CELL_WRITE) && !cell->falling;
+        for (int input = 0; input < CELL_INPUTS && cell->kind != CELL_CLOCK; input++)
+            for (int i = 0; i < cell->in[input].width; i++)
+                if (cell->in[input].bits[i] == clock && !(takes_rise && input == IN_CLOCK))
+                    return false;
+    }
+    return true;
+}

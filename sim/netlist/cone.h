@@ -27,8 +27,14 @@ struct cone cone_of_net(const struct netlist *netlist, net_id net, enum reach re
 /* The first of its cells that is of this kind, or NULL. */
 const struct cell *cone_find(const struct cone *cone, enum cell_kind kind);
 
+/* By the memory's number: whether one of its cells is a port of it. */
+const bool *cone_memories(const struct cone *cone);
+
 /* Whether any of the cell's outputs is in the cone. */
 bool cone_has_cell(const struct cone *cone, const struct cell *cell);
+
+/* Whether the cone uses the net for nothing but rising edges. */
+bool only_rises_matter(const struct cone *cone, net_id clock);
 
 /* ---- forcing.c ---- */
 

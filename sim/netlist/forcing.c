@@ -31,16 +31,6 @@ static int chosen(int select, int if_0, int if_1)
     return select == 0 || if_0 == if_1 ? if_0 : select == 1 ? if_1 : LEVEL_UNKNOWN;
 }
 
-/* `names` is like " $a $b ". */
-static bool is_one_of(const struct cell *cell, const char *names)
-{
-    size_t length = strlen(cell->operation->name);
-    for (const char *at = names; (at = strstr(at + 1, cell->operation->name));)
-        if (at[length] == ' ')
-            return true;
-    return false;
-}
-
 static int reduce(const unsigned char *levels, struct bus_of_nets bus, int (*join)(int, int),
                   int start)
 {
@@ -66,34 +56,34 @@ static int test_level(const unsigned char *levels, const struct cell *cell)
 {
     int any_a = reduce(levels, cell->in[IN_A], either, 0);
     int any_b = reduce(levels, cell->in[IN_B], either, 0);
-    if (is_one_of(cell, " $eq $eqx $ne $nex ")) {
+    if (cell_is_one_of(cell, " $eq $eqx $ne $nex ")) {
         int differs = 0;
         for (int i = 0; i < MAX(cell->in[IN_A].width, cell->in[IN_B].width); i++)
             differs = either(differs, unlike(levels[cell_operand(cell, IN_A, i)],
                                              levels[cell_operand(cell, IN_B, i)]));
-        return is_one_of(cell, " $ne $nex ") ? differs : inverse(differs);
+        return cell_is_one_of(cell, " $ne $nex ") ? differs : inverse(differs);
     }
-    if (is_one_of(cell, " $lt $le "))
-        return below(levels, cell, IN_A, IN_B, is_one_of(cell, " $le "));
-    if (is_one_of(cell, " $gt $ge "))
-        return below(levels, cell, IN_B, IN_A, is_one_of(cell, " $ge "));
-    return is_one_of(cell, " $reduce_or $reduce_bool ") ? any_a
-           : is_one_of(cell, " $logic_not ")            ? inverse(any_a)
-           : is_one_of(cell, " $logic_and ")            ? both(any_a, any_b)
-           : is_one_of(cell, " $logic_or ")             ? either(any_a, any_b)
-           : is_one_of(cell, " $reduce_and ")           ? reduce(levels, cell->in[IN_A], both, 1)
-                                                        : LEVEL_UNKNOWN;
+    if (cell_is_one_of(cell, " $lt $le "))
+        return below(levels, cell, IN_A, IN_B, cell_is_one_of(cell, " $le "));
+    if (cell_is_one_of(cell, " $gt $ge "))
+        return below(levels, cell, IN_B, IN_A, cell_is_one_of(cell, " $ge "));
+    return cell_is_one_of(cell, " $reduce_or $reduce_bool ") ? any_a
+           : cell_is_one_of(cell, " $logic_not ")            ? inverse(any_a)
+           : cell_is_one_of(cell, " $logic_and ")            ? both(any_a, any_b)
+           : cell_is_one_of(cell, " $logic_or ")             ? either(any_a, any_b)
+           : cell_is_one_of(cell, " $reduce_and ") ? reduce(levels, cell->in[IN_A], both, 1)
+                                                   : LEVEL_UNKNOWN;
 }
 
 static int bitwise_level(const unsigned char *levels, const struct cell *cell, int i)
 {
     int a = levels[cell_operand(cell, IN_A, i)];
     int b = levels[cell_operand(cell, IN_B, i)];
-    int level = is_one_of(cell, " $and ")         ? both(a, b)
-                : is_one_of(cell, " $or ")        ? either(a, b)
-                : is_one_of(cell, " $xor $xnor ") ? unlike(a, b)
-                                                  : a;
-    return is_one_of(cell, " $not $xnor ") ? inverse(level) : level;
+    int level = cell_is_one_of(cell, " $and ")         ? both(a, b)
+                : cell_is_one_of(cell, " $or ")        ? either(a, b)
+                : cell_is_one_of(cell, " $xor $xnor ") ? unlike(a, b)
+                                                       : a;
+    return cell_is_one_of(cell, " $not $xnor ") ? inverse(level) : level;
 }
 
 /* The level of output bit `i`; for a register, after a clock if `ticks`. */
@@ -129,8 +119,8 @@ bool level_can_be_told(const struct cell *cell)
 {
     if (cell->kind != CELL_OPERATOR)
         return cell->kind == CELL_BITWISE || cell->kind == CELL_SELECT;
-    return is_one_of(cell, " $eq $eqx $ne $nex $lt $le $gt $ge $reduce_or $reduce_bool "
-                           "$reduce_and $logic_not $logic_and $logic_or ");
+    return cell_is_one_of(cell, " $eq $eqx $ne $nex $lt $le $gt $ge $reduce_or $reduce_bool "
+                                "$reduce_and $logic_not $logic_and $logic_or ");
 }
 
 /* Sets in `next` what follows from `levels`. Returns whether there was anything. */

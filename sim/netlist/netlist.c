@@ -71,6 +71,21 @@ struct bus_of_nets bus_part(struct bus_of_nets bus, int from, int width)
     return part;
 }
 
+bool same_bus(struct bus_of_nets a, struct bus_of_nets b)
+{
+    return a.width == b.width &&
+           (!a.width || memcmp(a.bits, b.bits, (size_t)a.width * sizeof *a.bits) == 0);
+}
+
+bool cell_is_one_of(const struct cell *cell, const char *names)
+{
+    const char *name = cell && cell->operation ? cell->operation->name : NULL;
+    for (const char *at = names; name && (at = strstr(at + 1, name));)
+        if (at[strlen(name)] == ' ')
+            return true;
+    return false;
+}
+
 struct cell *netlist_add(struct netlist *netlist, struct cell cell, int width)
 {
     struct cell *added = NEW(struct cell, 1);

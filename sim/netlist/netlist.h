@@ -139,6 +139,11 @@ net_id netlist_new_net(struct netlist *netlist);
 struct bus_of_nets bus_filled(int width, net_id net);
 struct bus_of_nets bus_part(struct bus_of_nets bus, int from, int width);
 
+bool same_bus(struct bus_of_nets a, struct bus_of_nets b);
+
+/* Whether there is a cell, and it does one of these operations. `names` is like " $a $b ". */
+bool cell_is_one_of(const struct cell *cell, const char *names);
+
 /* Adds a copy of `cell`, with `width` new nets for its output. */
 struct cell *netlist_add(struct netlist *netlist, struct cell cell, int width);
 net_id netlist_gate(struct netlist *netlist, const char *operation, struct bus_of_nets a,

@@ -2,12 +2,11 @@
 
 #include "sim/base/hash.h"
 
-#include <string.h>
-
 enum { PROBES_OF_A_WORD = 32, DEEPEST_TEST = 3 };
 
 struct writing {
-    const struct verilog_writer *w;
+    struct verilog_writer *w;
+    const struct cone *cone;
     struct probes *probes;
     strings *passed_on;     /* by cell: the conditions under which a select takes its value */
     bool *is_always_used;   /* by cell: something other than a select's word reads it */
@@ -16,8 +15,7 @@ struct writing {
 
 bool compares_two(const struct cell *cell)
 {
-    return cell->kind == CELL_OPERATOR &&
-           strstr(" $eq $eqx $ne $nex $lt $le $gt $ge ", phrase(" %s ", cell->operation->name).s);
+    return cell_is_one_of(cell, " $eq $eqx $ne $nex $lt $le $gt $ge ");
 }
 
 /* Yosys repeats the test of a case's item for each select, so tests go by what they compute. */
@@ -68,18 +66,18 @@ static bool is_the_users(const struct cell *cell)
 
 static const char *word_is_taken(const struct writing *p, size_t number, int word)
 {
-    struct bus_of_nets select = p->w->cone->cells.items[number]->in[IN_S];
+    struct bus_of_nets select = p->cone->cells.items[number]->in[IN_S];
     return word == OTHERWISE
-               ? textf("used%zu & ~|%s", number, verilog_bus(p->w, select))
+               ? textf("used%zu & ~|%s", number, verilog_reading(p->w, select))
                : textf("used%zu & %s", number,
-                       verilog_bus(p->w, (struct bus_of_nets){select.bits + word, 1}));
+                       verilog_reading(p->w, (struct bus_of_nets){select.bits + word, 1}));
 }
 
 /* `condition` is NULL if the bus is always read. */
 static void note_reading(struct writing *p, struct bus_of_nets bus, const char *condition)
 {
     for (int i = 0; i < bus.width; i++) {
-        if (!p->w->cone->has[bus.bits[i]] || !driver_of(p->w->cone->netlist, bus.bits[i]))
+        if (!p->cone->has[bus.bits[i]] || !driver_of(p->cone->netlist, bus.bits[i]))
             continue;
         size_t source = p->w->order->numbers[bus.bits[i]];
         strings *known = &p->passed_on[source];
@@ -91,8 +89,8 @@ static void note_reading(struct writing *p, struct bus_of_nets bus, const char *
 
 static void probe_select(struct writing *p, size_t number)
 {
-    const struct netlist *netlist = p->w->cone->netlist;
-    const struct cell *cell = p->w->cone->cells.items[number];
+    const struct netlist *netlist = p->cone->netlist;
+    const struct cell *cell = p->cone->cells.items[number];
     const net_id *tests = cell->in[IN_S].bits;
     int width = cell->out.width;
     note_reading(p, cell->in[IN_S], NULL);
@@ -118,7 +116,7 @@ static bool is_select(const struct cell *cell)
 
 static void probe_cells(struct writing *p)
 {
-    const cell_list *cells = &p->w->cone->cells;
+    const cell_list *cells = &p->cone->cells;
     for (size_t number = 0; number < cells->count; number++) {
         const struct cell *cell = cells->items[number];
         if (is_select(cell))
@@ -130,36 +128,40 @@ static void probe_cells(struct writing *p)
         const struct cell *cell = cells->items[number];
         bool is_wanted = compares_two(cell) && is_the_users(cell) && !p->decides_a_select[number];
         for (int level = 0; is_wanted && level < 2; level++)
-            add_probe(p->probes,
-                      (struct probe){cell, level, .key = hash_add(hash_add(3, number), !level)},
-                      textf("%sc%zu[0]", level ? "" : "~", number));
+            add_probe(
+                p->probes,
+                (struct probe){cell, level, .key = hash_add(hash_add(3, number), !level)},
+                textf("%s%s", level ? "" : "~", verilog_reading(p->w, bus_part(cell->out, 0, 1))));
     }
 }
 
-void verilog_write_probes(const struct verilog_writer *w, const char *events, struct probes *probes)
+const char *verilog_probes(struct verilog_writer *w, const struct cone *cone, const char *events,
+                           struct probes *probes)
 {
-    size_t count = w->cone->cells.count;
-    struct writing p = {w, probes, NEW(strings, count), NEW(bool, count), NEW(bool, count)};
+    size_t count = cone->cells.count;
+    struct writing p = {w, cone, probes, NEW(strings, count), NEW(bool, count), NEW(bool, count)};
+    struct buffer out = {0};
     *probes = (struct probes){0};
     probe_cells(&p);
     for (size_t number = 0; number < count; number++)
-        if (is_select(w->cone->cells.items[number]))
-            buffer_add(w->out, "    wire used%zu;\n", number);
+        if (is_select(cone->cells.items[number]))
+            buffer_add(&out, "    wire used%zu;\n", number);
     for (size_t number = 0; number < count; number++) {
         bool is_used =
             p.is_always_used[number] || w->order->is_looped[number] || !p.passed_on[number].count;
-        if (is_select(w->cone->cells.items[number]))
-            buffer_add(w->out, "    assign used%zu = %s;\n", number,
+        if (is_select(cone->cells.items[number]))
+            buffer_add(&out, "    assign used%zu = %s;\n", number,
                        is_used ? "1'b1" : strings_joined(&p.passed_on[number], "\n        | "));
     }
-    buffer_add(w->out, "    reg [31:0] reached [0:%zu] /*verilator public_flat_rd*/;\n",
+    buffer_add(&out, "    reg [31:0] reached [0:%zu] /*verilator public_flat_rd*/;\n",
                probes->all.count / PROBES_OF_A_WORD);
     for (size_t from = 0; from < probes->all.count; from += PROBES_OF_A_WORD) {
-        buffer_add(w->out, "    always @(%1$s) reached[%2$zu] = reached[%2$zu] | {", events,
+        buffer_add(&out, "    always @(%1$s) reached[%2$zu] = reached[%2$zu] | {", events,
                    from / PROBES_OF_A_WORD);
         for (size_t i = MIN(from + PROBES_OF_A_WORD, probes->all.count); i-- > from;)
-            buffer_add(w->out, "\n        %s%s",
+            buffer_add(&out, "\n        %s%s",
                        strings_joined(&probes->all.items[i].conditions, "\n        | "),
                        i > from ? "," : "};\n");
     }
+    return out.text;
 }

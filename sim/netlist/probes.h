@@ -22,9 +22,9 @@ struct probes {
 
 bool compares_two(const struct cell *cell);
 
-/* Writes the array `reached`, of 32 probes to a word, which is updated at these `events`. A branch
- * counts only while the selects behind it pass its value on. */
-void verilog_write_probes(const struct verilog_writer *writer, const char *events,
-                          struct probes *probes);
+/* Declares the array `reached`, of 32 probes to a word, which is updated at these `events`. A
+ * branch counts only while the selects behind it pass its value on. */
+const char *verilog_probes(struct verilog_writer *writer, const struct cone *original,
+                           const char *events, struct probes *probes);
 
 #endif

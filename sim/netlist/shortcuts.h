@@ -9,4 +9,9 @@
  * constant, or the net that it copies. No cell or net is added or removed. */
 void netlist_take_shortcuts(struct netlist *netlist);
 
+/* The net that bit `i` of the cell's output always equals, which may be that bit itself. `levels`
+ * says which nets are constant. */
+net_id shortcut_of(const struct netlist *netlist, const unsigned char *levels,
+                   const struct cell *cell, int i);
+
 #endif

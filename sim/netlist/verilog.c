@@ -1,312 +1,352 @@
 #include "sim/netlist/verilog.h"
 
+#include "sim/netlist/contents.h"
 #include "sim/netlist/loads.h"
+#include "sim/netlist/processes.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
 
-enum { DEEPEST_ENABLE = 4 };
+enum { LONGEST_CHAIN = 3 }; /* of comparisons; more arms are found by halving */
 
 #define VISIBLE "/*verilator public_flat_rd*/"
 
-struct verilog_writer verilog_writer(const struct cone *cone, const struct order *order,
-                                     struct buffer *out)
+struct writing {
+    const struct verilog_writer *writer;
+    const struct cone *cone;
+    struct buffer *head, body; /* the first has the declarations */
+    size_t flags;
+};
+
+struct verilog_writer verilog_writer(const struct simplified *simplified, const struct order *order)
 {
-    size_t count = cone->netlist->nets.count;
-    return (struct verilog_writer){cone, order, out, NEW(const char *, count),
-                                   NEW(enum clocking, count)};
+    size_t count = simplified->cone.netlist->nets.count;
+    return (struct verilog_writer){
+        simplified, order, NEW(const char *, count), NEW(enum clocking, count), {0}};
 }
+
+/* ---- Expressions ---- */
 
 /* A net outside the cone has no say in any net within it. */
 static bool is_constant(const struct verilog_writer *w, net_id net)
 {
-    return net < FIRST_NET || !w->cone->has[net] ||
-           (!w->texts[net] && !driver_of(w->cone->netlist, net));
+    return net < FIRST_NET || !w->simplified->cone.has[net];
 }
 
 static bool continues(const struct verilog_writer *w, net_id upper, net_id lower)
 {
-    const struct net *nets = w->cone->netlist->nets.items;
+    const struct net *nets = w->simplified->cone.netlist->nets.items;
     if (is_constant(w, upper) || is_constant(w, lower))
         return is_constant(w, upper) && is_constant(w, lower);
     return !w->texts[upper] && nets[upper].driver == nets[lower].driver &&
            nets[upper].offset == nets[lower].offset + 1;
 }
 
+static void write_bits(const struct verilog_writer *w, struct buffer *text, const struct cell *cell,
+                       int from, int width)
+{
+    buffer_add(text, "c%zu", w->order->numbers[cell->out.bits[0]]);
+    if (width < cell->out.width)
+        buffer_add(text, "[%d:%d]", from + width - 1, from);
+}
+
 static void write_run(const struct verilog_writer *w, struct buffer *text, const net_id *low,
                       int length)
 {
-    const struct net *net = &w->cone->netlist->nets.items[*low];
+    const struct net *net = &w->simplified->cone.netlist->nets.items[*low];
     if (is_constant(w, *low)) {
         buffer_add(text, "%d'b", length);
         while (length--)
-            buffer_add_bytes(text, low[length] == NET_1 || low[length] == NET_Z ? "1" : "0", 1);
+            buffer_add_bytes(text, low[length] == NET_1 ? "1" : "0", 1);
     } else if (w->texts[*low]) {
         buffer_add(text, "%s", w->texts[*low]);
-    } else if (length == net->driver->out.width) {
-        buffer_add(text, "c%zu", w->order->numbers[*low]);
     } else {
-        buffer_add(text, "c%zu[%d:%d]", w->order->numbers[*low], net->offset + length - 1,
-                   net->offset);
+        write_bits(w, text, net->driver, net->offset, length);
     }
 }
 
-const char *verilog_bus(const struct verilog_writer *w, struct bus_of_nets bus)
+static const char *bus_text(const struct verilog_writer *w, struct bus_of_nets bus)
 {
     struct buffer text = {0};
     int runs = 0;
     for (int high = bus.width - 1, low = high; high >= 0; high = --low) {
+        buffer_add(&text, "%s", runs++ ? ",\n" : "");
+        while (low && !is_constant(w, bus.bits[low]) && bus.bits[low] == bus.bits[low - 1])
+            low--;
+        if (low < high) {
+            buffer_add(&text, "{%d{", high - low + 1);
+            write_run(w, &text, &bus.bits[low], 1);
+            buffer_add(&text, "}}");
+            continue;
+        }
         while (low && continues(w, bus.bits[low], bus.bits[low - 1]))
             low--;
-        buffer_add(&text, "%s", runs++ ? ",\n        " : "");
         write_run(w, &text, &bus.bits[low], high - low + 1);
     }
     return !runs ? "1'b0" : runs == 1 ? text.text : textf("{%s}", text.text);
 }
 
-static const char *part_text(const struct verilog_writer *w, struct bus_of_nets bus, int from,
-                             int width)
+const char *verilog_reading(struct verilog_writer *w, struct bus_of_nets bus)
 {
-    return verilog_bus(w, (struct bus_of_nets){bus.bits + from, width});
+    bus = bus_part(bus, 0, bus.width);
+    for (int i = 0; i < bus.width; i++) {
+        bus.bits[i] = w->simplified->stand_ins[bus.bits[i]];
+        PUSH(w->read_outside, bus.bits[i]);
+    }
+    return bus_text(w, bus);
 }
 
-static void write_operation(const struct verilog_writer *w, const struct cell *cell)
+/* Returns the word's text. `*is_there` gets a condition, or NULL if no address can miss. */
+static const char *word_text(const struct verilog_writer *w, const struct memory *memory,
+                             struct bus_of_nets address, const char **is_there)
+{
+    int64_t least = 0;
+    int64_t most = 0;
+    for (int i = 0; i < address.width; i++) {
+        least |= (int64_t)(address.bits[i] == NET_1) << MIN(i, 32);
+        most |= (int64_t)(address.bits[i] != NET_0) << MIN(i, 32);
+    }
+    const char *index = bus_text(w, address);
+    if (memory->first)
+        index = textf("(%s - 32'd%" PRIu32 ")", index, (uint32_t)memory->first);
+    bool can_miss = least < memory->first || most - memory->first >= memory->size;
+    *is_there = can_miss ? textf("%s < 32'd%" PRId64, index, memory->size) : NULL;
+    return textf("m%zu[%s]", memory->number, index);
+}
+
+static void write_operation(struct writing *w, const struct cell *cell)
 {
     const char *operands[2];
     for (int i = 0; i < 2; i++)
-        operands[i] = textf(cell->is_signed[i] ? "$signed(%s)" : "%s", verilog_bus(w, cell->in[i]));
+        operands[i] =
+            textf(cell->is_signed[i] ? "$signed(%s)" : "%s", bus_text(w->writer, cell->in[i]));
     for (const char *c = cell->operation->verilog; *c; c++)
         if (*c == 'A' || *c == 'B')
-            buffer_add(w->out, "%s", operands[*c == 'B']);
+            buffer_add(&w->body, "%s", operands[*c == 'B']);
         else
-            buffer_add_bytes(w->out, c, 1);
+            buffer_add_bytes(&w->body, c, 1);
 }
 
-static void write_select(const struct verilog_writer *w, const struct cell *cell)
+static void write_select(struct writing *w, const struct cell *cell)
 {
     int width = cell->out.width;
     for (int word = 0; word < cell->in[IN_S].width; word++)
-        buffer_add(w->out, "%s ? %s :\n        ", part_text(w, cell->in[IN_S], word, 1),
-                   part_text(w, cell->in[IN_B], word * width, width));
-    buffer_add(w->out, "%s", verilog_bus(w, cell->in[IN_A]));
+        buffer_add(&w->body, "%s ? %s :\n", bus_text(w->writer, bus_part(cell->in[IN_S], word, 1)),
+                   bus_text(w->writer, bus_part(cell->in[IN_B], word * width, width)));
+    buffer_add(&w->body, "%s", bus_text(w->writer, cell->in[IN_A]));
 }
 
-/* Declares the wires whose rises load a register, and returns them as events. One that follows its
- * load has two for each bit of the value, so that any change of that is a rise. Being visible
- * keeps Verilator 5.006 from merging two of them, after which its C++ would not compile. */
-static const char *write_load_events(const struct verilog_writer *w, const struct cell *cell,
-                                     size_t number)
+static void write_read(struct writing *w, const struct cell *cell)
 {
-    struct buffer events = {0};
-    buffer_add(w->out, "    wire load_c%zu = %s && powered;\n", number,
-               verilog_bus(w, cell->in[IN_LOAD]));
-    buffer_add(&events, " or posedge load_c%zu", number);
+    const char *is_there = NULL;
+    const char *word = word_text(w->writer, cell->memory, cell->in[IN_ADDRESS], &is_there);
+    buffer_add(&w->body, "%s", is_there ? textf("%s ? %s : 0", is_there, word) : word);
+}
+
+/* ---- Statements ---- */
+
+static void write_computation(struct writing *w, const struct cell *cell)
+{
+    write_bits(w->writer, &w->body, cell, 0, cell->out.width);
+    buffer_add(&w->body, " = ");
+    (cell->operation ? write_operation : cell->memory ? write_read : write_select)(w, cell);
+    buffer_add(&w->body, ";\n");
+}
+
+static void write_assignment(struct writing *w, const struct statement *s)
+{
+    write_bits(w->writer, &w->body, s->cell, s->from, s->value.width);
+    buffer_add(&w->body, " %s %s;\n", s->cell->kind == CELL_REGISTER ? "<=" : "=",
+               bus_text(w->writer, s->value));
+}
+
+/* Verilator keeps one flag for a row of writes with no condition between them. */
+static void write_write(struct writing *w, const struct statement *s)
+{
+    const char *is_there = NULL;
+    const char *word = word_text(w->writer, s->cell->memory, s->address, &is_there);
+    if (is_there)
+        buffer_add(&w->body, "if (%s) ", is_there);
+    buffer_add(&w->body, "%s[%d:%d] <= %s;\n", word, s->from + s->value.width - 1, s->from,
+               bus_text(w->writer, s->value));
+}
+
+// NOLINTBEGIN(misc-no-recursion): as deep as the blocks are nested
+
+static void write_block(struct writing *w, const struct block *block);
+
+/* For a subject from `least` to `most`. `miss` follows the `else` for a value that has no arm. */
+struct arms {
+    const struct statement *branch;
+    size_t from, end;
+    uint64_t least, most;
+    const char *miss;
+};
+
+static void write_arms(struct writing *w, struct arms a)
+{
+    const char *subject = bus_text(w->writer, *a.branch->subject);
+    int width = a.branch->subject->width;
+    if (a.end - a.from > LONGEST_CHAIN) {
+        size_t half = (a.from + a.end) / 2;
+        uint64_t value = a.branch->arms.items[half]->value;
+        buffer_add(&w->body, "if (%s < %d'h%" PRIx64 ") ", subject, width, value);
+        write_arms(w, (struct arms){a.branch, a.from, half, a.least, value - 1, a.miss});
+        buffer_add(&w->body, "else ");
+        write_arms(w, (struct arms){a.branch, half, a.end, value, a.most, a.miss});
+        return;
+    }
+    for (size_t i = a.from; i < a.end; i++) {
+        const struct block *arm = a.branch->arms.items[i];
+        if (i - a.from == a.most - a.least) { /* no other value is left */
+            write_block(w, arm);
+            return;
+        }
+        buffer_add(&w->body, "if (%s == %d'h%" PRIx64 ") ", subject, width, arm->value);
+        write_block(w, arm);
+        buffer_add(&w->body, "else ");
+    }
+    buffer_add(&w->body, "%s", a.miss);
+}
+
+static void write_branch(struct writing *w, const struct statement *s)
+{
+    struct arms all = {s, 0, s->arms.count, 0, UINT64_MAX >> (64 - s->subject->width), ";\n"};
+    bool has_otherwise = s->otherwise && s->otherwise->statements.count && all.end <= all.most;
+    if (!has_otherwise || s->arms.count <= LONGEST_CHAIN) {
+        all.miss = has_otherwise ? "" : all.miss;
+        write_arms(w, all);
+    } else {
+        const char *flag = textf("missed%zu", w->flags++);
+        buffer_add(w->head, "reg %s;\n", flag);
+        buffer_add(&w->body, "%s = 0;\n", flag);
+        all.miss = textf("%s = 1;\n", flag);
+        write_arms(w, all);
+        buffer_add(&w->body, "if (%s) ", flag);
+    }
+    if (has_otherwise)
+        write_block(w, s->otherwise);
+}
+
+static void write_block(struct writing *w, const struct block *block)
+{
+    buffer_add(&w->body, "begin\n");
+    for (size_t i = block->statements.count; i--;) {
+        const struct statement *s = block->statements.items[i];
+        switch (s->kind) {
+        case STATEMENT_COMPUTE: write_computation(w, s->cell); break;
+        case STATEMENT_ASSIGN: write_assignment(w, s); break;
+        case STATEMENT_WRITE: write_write(w, s); break;
+        case STATEMENT_BRANCH: write_branch(w, s); break;
+        }
+    }
+    buffer_add(&w->body, "end\n");
+}
+
+// NOLINTEND(misc-no-recursion)
+
+/* ---- Processes ---- */
+
+/* A register that follows its load has two more events for each bit of the value, so that any
+ * change of that is a rise. Being visible keeps Verilator 5.006 from merging two of them, after
+ * which its C++ would not compile. */
+static void open_load(struct writing *w, const struct cell *cell, size_t number)
+{
+    buffer_add(w->head, "wire load%zu " VISIBLE " = %s && powered;\n", number,
+               bus_text(w->writer, cell->in[IN_LOAD]));
+    buffer_add(&w->body, "always @(posedge load%zu", number);
     for (int i = 0; cell->follows_load && i < cell->out.width; i++) {
-        if (!loads_variable(cell, i) || is_constant(w, cell->in[IN_LOADED].bits[i]))
+        if (!loads_variable(cell, i) || is_constant(w->writer, cell->in[IN_LOADED].bits[i]) ||
+            !w->cone->has[cell->out.bits[i]])
             continue;
         for (int level = 0; level < 2; level++) {
-            const char *wire = textf("load_%d_into_c%zu_%d", level, number, i);
-            buffer_add(w->out, "    wire %s " VISIBLE " = load_c%zu && %s == 1'b%d;\n", wire,
-                       number, part_text(w, cell->in[IN_LOADED], i, 1), level);
-            buffer_add(&events, "\n        or posedge %s", wire);
+            const char *wire = textf("load%zu_%d_into_%d", number, level, i);
+            buffer_add(w->head, "wire %s " VISIBLE " = load%zu && %s == 1'b%d;\n", wire, number,
+                       bus_text(w->writer, bus_part(cell->in[IN_LOADED], i, 1)), level);
+            buffer_add(&w->body, "\nor posedge %s", wire);
         }
     }
-    return events.text;
+    buffer_add(&w->body, ") if (load%zu) ", number);
 }
 
-/* Opens the block, and returns the condition for an edge to count. */
-static const char *write_always(const struct verilog_writer *w, const struct cell *cell,
-                                size_t number, bool loads)
+static void open_clock(struct writing *w, const struct cell *cell, size_t number)
 {
-    enum clocking clocking = w->clocking[cell->in[IN_CLOCK].bits[0]];
-    const char *clock = verilog_bus(w, cell->in[IN_CLOCK]);
+    enum clocking clocking = w->writer->clocking[cell->in[IN_CLOCK].bits[0]];
+    const char *clock = bus_text(w->writer, cell->in[IN_CLOCK]);
     if (clocking == CLOCKING_DERIVED) { /* an edge needs a plain name */
-        buffer_add(w->out, "    wire clock_of_c%zu = %s;\n", number, clock);
-        clock = textf("clock_of_c%zu", number);
+        buffer_add(w->head, "wire derived%zu = %s;\n", number, clock);
+        clock = textf("derived%zu", number);
     }
-    const char *load_events = loads ? write_load_events(w, cell, number) : "";
-    buffer_add(w->out, "    always @(%s %s%s%s)\n        ", cell->falling ? "negedge" : "posedge",
-               clock, clocking == CLOCKING_DOUBLED ? textf(" or negedge %s", clock) : "",
-               load_events);
-    return clocking == CLOCKING_DERIVED ? "powered" : "1'b1";
+    buffer_add(&w->body, "always @(%s %s%s) %s", cell->falling ? "negedge" : "posedge", clock,
+               clocking == CLOCKING_DOUBLED ? textf(" or negedge %s", clock) : "",
+               clocking == CLOCKING_DERIVED ? "if (powered) " : "");
 }
 
-static void write_register(const struct verilog_writer *w, const struct cell *cell, size_t number)
+static void write_process(struct writing *w, const struct process *process, size_t number)
 {
-    bool loads = cell->in[IN_LOAD].width;
-    const char *counts = write_always(w, cell, number, loads);
-    if (loads)
-        buffer_add(w->out, "if (load_c%zu) c%zu <= %s;\n        else ", number, number,
-                   verilog_bus(w, cell->in[IN_LOADED]));
-    buffer_add(w->out, "if (%s) c%zu <= %s;\n", counts, number, verilog_bus(w, cell->in[IN_D]));
+    if (process->trigger == TRIGGER_INPUTS)
+        buffer_add(&w->body, "always_comb ");
+    else
+        (process->trigger == TRIGGER_CLOCK ? open_clock : open_load)(w, process->cell, number);
+    write_block(w, process->body);
 }
 
-static const char *index_text(const struct verilog_writer *w, const struct cell *cell)
+/* All state is declared, since the bench lists it. What has been left out keeps its first value. */
+static void write_state(struct writing *w, const struct cell *cell, size_t number)
 {
-    return textf("(%s - 32'd%" PRIu32 ")", verilog_bus(w, cell->in[IN_ADDRESS]),
-                 (uint32_t)cell->memory->first);
-}
-
-/* Whether two bits of a gate's output are made in the same way of the same bits. */
-// NOLINTNEXTLINE(misc-no-recursion): `depth` bounds it
-static bool is_same_level(const struct netlist *netlist, net_id a, net_id b, int depth)
-{
-    const struct cell *cell = driver_of(netlist, a);
-    if (a == b || !cell || cell != driver_of(netlist, b) || !depth)
-        return a == b;
-    int i = netlist->nets.items[a].offset;
-    int j = netlist->nets.items[b].offset;
-    bool is_same = cell->kind == CELL_BITWISE || cell->kind == CELL_SELECT;
-    is_same = is_same && is_same_level(netlist, cell_operand(cell, IN_A, i),
-                                       cell_operand(cell, IN_A, j), depth - 1);
-    int words = cell->kind == CELL_SELECT ? cell->in[IN_S].width : cell->in[IN_B].width > 0;
-    for (int word = 0, first = 0; is_same && word < words; word++, first += cell->out.width)
-        is_same = is_same_level(netlist, cell_operand(cell, IN_B, first + i),
-                                cell_operand(cell, IN_B, first + j), depth - 1);
-    return is_same;
-}
-
-static void write_write(const struct verilog_writer *w, const struct cell *cell, size_t number)
-{
-    const struct bus_of_nets enable = cell->in[IN_ENABLE];
-    const char *index = index_text(w, cell);
-    const char *counts = write_always(w, cell, number, false);
-    buffer_add(w->out, "if (%s && %s < %" PRId64 ") begin\n", counts, index, cell->memory->size);
-    for (int low = 0, end = 0; low < enable.width; low = end) {
-        while (end < enable.width &&
-               is_same_level(w->cone->netlist, enable.bits[end], enable.bits[low], DEEPEST_ENABLE))
-            end++;
-        buffer_add(w->out, "            if (%s) m%zu[%s][%d:%d] <= %s;\n",
-                   part_text(w, enable, low, 1), cell->memory->number, index, end - 1, low,
-                   part_text(w, cell->in[IN_D], low, end - low));
-    }
-    buffer_add(w->out, "        end\n");
-}
-
-static void declare(const struct verilog_writer *w, const struct cell *cell, size_t number)
-{
-    if (cell->kind != CELL_REGISTER && cell->kind != CELL_LATCH) {
-        if (cell->out.width)
-            buffer_add(w->out, "    wire [%d:0] c%zu %s;\n", cell->out.width - 1, number,
-                       w->order->is_looped[number] ? VISIBLE : "");
+    bool is_stored = cell->kind == CELL_REGISTER || cell->kind == CELL_LATCH;
+    struct bus_of_nets start = bus_filled(cell->out.width, NET_0);
+    for (int i = 0; i < start.width; i++)
+        start.bits[i] = w->cone->netlist->nets.items[cell->out.bits[i]].starts_high ? NET_1 : NET_0;
+    buffer_add(w->head, "%s [%d:0] c%zu " VISIBLE "%s;\n", is_stored ? "reg" : "wire",
+               start.width - 1, number,
+               is_stored ? textf(" = %s", bus_text(w->writer, start)) : "");
+    if (!cone_has_cell(w->cone, cell) || cell->kind == CELL_REGISTER)
         return;
-    }
-    buffer_add(w->out, "    reg [%d:0] c%zu " VISIBLE " = %d'b", cell->out.width - 1, number,
-               cell->out.width);
-    for (int i = cell->out.width; i--;)
-        buffer_add_bytes(
-            w->out, w->cone->netlist->nets.items[cell->out.bits[i]].starts_high ? "1" : "0", 1);
-    buffer_add(w->out, ";\n");
-}
-
-static void write_cell(const struct verilog_writer *w, const struct cell *cell, size_t number)
-{
-    if (cell->kind == CELL_REGISTER) {
-        write_register(w, cell, number);
-    } else if (cell->kind == CELL_LATCH) {
-        buffer_add(w->out, "    always @* if (%s && powered) c%zu = %s;\n",
-                   verilog_bus(w, cell->in[IN_LOAD]), number, verilog_bus(w, cell->in[IN_D]));
-    } else if (cell->kind == CELL_READ) {
-        buffer_add(w->out, "    assign c%zu = %s < %" PRId64 " ? m%zu[%s] : 0;\n", number,
-                   index_text(w, cell), cell->memory->size, cell->memory->number,
-                   index_text(w, cell));
-    } else if (cell->operation || cell->kind == CELL_SELECT) {
-        buffer_add(w->out, "    assign c%zu = ", number);
-        (cell->operation ? write_operation : write_select)(w, cell);
-        buffer_add(w->out, ";\n");
+    if (is_stored) {
+        buffer_add(&w->body, "always @* if (%s && powered) c%zu = %s;\n",
+                   bus_text(w->writer, cell->in[IN_LOAD]), number,
+                   bus_text(w->writer, cell->in[IN_D]));
+    } else {
+        buffer_add(&w->body, "assign ");
+        write_computation(w, cell);
     }
 }
 
-static void write_memory(const struct verilog_writer *w, const struct memory *memory)
+static void declare_logic(struct writing *w, const struct cell *cell, size_t number,
+                          struct demand demand)
 {
-    bool is_read = false;
-    int64_t last = -1;
-    EACH (cell, w->cone->cells)
-        if ((*cell)->memory == memory) {
-            is_read = true;
-            last = MAX(last, (*cell)->order);
-        }
-    if (!is_read)
-        return;
-    buffer_add(w->out,
-               "    reg [%d:0] m%zu [0:%" PRId64 "] " VISIBLE
-               ";\n    initial $readmemh(\"%s\", m%zu);\n",
+    bool is_cut = cell->kind == CELL_SELECT;
+    if (demand.end)
+        buffer_add(w->head, "reg [%d:%d] c%zu;\n", (is_cut ? demand.end : cell->out.width) - 1,
+                   is_cut ? demand.from : 0, number);
+}
+
+static void declare_memory(struct writing *w, const struct memory *memory)
+{
+    buffer_add(w->head,
+               "reg [%d:0] m%zu [0:%" PRId64 "] " VISIBLE ";\ninitial $readmemh(\"%s\", m%zu);\n",
                memory->width - 1, memory->number, memory->size - 1, memory_file_name(memory),
                memory->number);
-    for (int64_t order = 0; order <= last; order++)
-        EACH (cell, w->cone->cells)
-            if ((*cell)->kind == CELL_WRITE && (*cell)->memory == memory && (*cell)->order == order)
-                write_write(w, *cell, (size_t)(cell - w->cone->cells.items));
 }
 
-void verilog_write_cone(const struct verilog_writer *w)
+size_t verilog_write_cone(const struct verilog_writer *writer, struct buffer *out)
 {
-    const cell_list *cells = &w->cone->cells;
-    for (size_t number = 0; number < cells->count; number++)
-        declare(w, cells->items[number], number);
-    EACH (memory, w->cone->netlist->memories)
-        write_memory(w, *memory);
-    for (size_t number = 0; number < cells->count; number++)
-        write_cell(w, cells->items[number], number);
-}
-
-const char *memory_file_name(const struct memory *memory)
-{
-    return textf("lcdsim_memory%zu.hex", memory->number);
-}
-
-static int by_order(const void *a, const void *b)
-{
-    const struct memory_word *x = a;
-    const struct memory_word *y = b;
-    return (x->order > y->order) - (x->order < y->order);
-}
-
-const char *memory_file_text(const struct memory *memory)
-{
-    int64_t digits = (memory->width + 3) / 4;
-    int64_t used = 1;
-    char *nibbles = NEW(char, (size_t)(memory->size * digits));
-    if (memory->contents.count)
-        qsort(memory->contents.items, memory->contents.count, sizeof(struct memory_word), by_order);
-    EACH (word, memory->contents) {
-        uint32_t bits = 0;
-        for (int i = 0; i < MIN(word->address.width, 32); i++)
-            bits |= (uint32_t)(word->address.bits[i] == NET_1) << i;
-        int64_t address = (int32_t)bits - memory->first;
-        for (int i = 0; i < word->data.width; i++) {
-            int bit = i % memory->width;
-            int64_t index = address + i / memory->width;
-            if (index < 0 || index >= memory->size ||
-                (bit < word->enable.width && word->enable.bits[bit] != NET_1))
-                continue;
-            char *nibble = &nibbles[(index + 1) * digits - 1 - bit / 4];
-            *nibble =
-                (char)((*nibble & ~(1 << bit % 4)) | (word->data.bits[i] == NET_1) << bit % 4);
-            used = MAX(used, index + 1);
-        }
+    const struct cone *cone = &writer->simplified->cone;
+    struct writing w = {writer, cone, out, .flags = 0};
+    struct processes processes = processes_of(cone, writer->order, writer->read_outside);
+    const bool *is_used = cone_memories(cone);
+    EACH (memory, cone->netlist->memories)
+        if (is_used[(*memory)->number])
+            declare_memory(&w, *memory);
+    for (size_t number = 0; number < cone->cells.count; number++)
+        declare_logic(&w, cone->cells.items[number], number, processes.demands[number]);
+    EACH (number, writer->order->state)
+        write_state(&w, cone->cells.items[*number], *number);
+    double statements = (double)writer->order->state.count;
+    EACH (process, processes.all) {
+        write_process(&w, process, (size_t)(process - processes.all.items));
+        statements += process->trigger == TRIGGER_LOAD ? 0 : block_cost(process->body);
     }
-    struct buffer text = {0};
-    buffer_add(&text,
-               "@0\n"); /* with an address, Verilator does not miss the words that are left 0 */
-    for (int64_t i = 0; i < used * digits; i++) {
-        buffer_add_bytes(&text, &"0123456789abcdef"[(int)nibbles[i]], 1);
-        buffer_add_bytes(&text, "\n", (i + 1) % digits == 0);
-    }
-    return text.text;
-}
-
-bool only_rises_matter(const struct cone *cone, net_id clock)
-{
-    EACH (entry, cone->cells) {
-        const struct cell *cell = *entry;
-        bool takes_rise =
-            (cell->kind == CELL_REGISTER || cell->kind == CELL_WRITE) && !cell->falling;
-        for (int input = 0; input < CELL_INPUTS && cell->kind != CELL_CLOCK; input++)
-            for (int i = 0; i < cell->in[input].width; i++)
-                if (cell->in[input].bits[i] == clock && !(takes_rise && input == IN_CLOCK))
-                    return false;
-    }
-    return true;
+    buffer_add_bytes(out, w.body.text, w.body.length);
+    return (size_t)statements;
 }

@@ -52,8 +52,7 @@ static struct hookup hookup_of(const struct testbed *t, port_bits sensed, port_b
         .sensed = sensed, .data_pins = data_pins, .cone = t->cone, .probes = t->probes};
     bool is_netlist = t->engine->takes_netlist;
     bool makes_its_clocks = !is_netlist && (!t->design->is_as_synthesised || t->engine->takes_vhdl);
-    if (is_netlist)
-        h.order = order_of(t->cone);
+
     EACH (input, t->inputs) {
         if (input->kind == INPUT_LOCK && makes_its_clocks)
             h.lock_ps = input->until_ps;
@@ -65,6 +64,8 @@ static struct hookup hookup_of(const struct testbed *t, port_bits sensed, port_b
                  same_bit(input->at, t->main_clock.at))
             PUSH(h.clocks, (struct clock){input->at, input->period_ps});
     }
+    if (is_netlist)
+        hookup_simplify(&h);
     return h;
 }
 

@@ -29,8 +29,8 @@ struct register_tracks trace_registers(const struct testbed *testbed, const conn
                 continue;
             is_seen[variable] = true;
             add_inputs_of(cell, &nets);
-            if (!cell->name || strings_have(&names, cell->name) ||
-                names.count == RIG_MOST_TRACED - 1)
+            if (!cell->name || !keeps_value_of(&testbed->hookup.simplified, testbed->cone, cell) ||
+                strings_have(&names, cell->name) || names.count == RIG_MOST_TRACED - 1)
                 continue;
             t.registers[t.count] = cell;
             plan->traced[t.count++] = (int)variable;
