@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 from catalogue import Construct, has_slang, read_all
 from compare import faults_among
+from tangles import tangles
 
 SEED = int(os.environ.get("SEED") or 1)
 SLICE = int(os.environ.get("SLICE") or 0)
@@ -47,6 +48,12 @@ def check(constructs: list[Construct], folder: Path) -> None:
 @pytest.mark.parametrize("name", packs())
 def test_the_netlist_agrees_with_the_source(name: str, tmp_path: Path) -> None:
     check(packs()[name], tmp_path)
+
+
+if ONLY in "tangles":
+
+    def test_random_branches_agree_with_the_source(tmp_path: Path) -> None:
+        check(tangles(SEED, 2 if SLICE else 12), tmp_path)
 
 
 if not SLICE:
