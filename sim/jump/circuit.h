@@ -32,6 +32,10 @@ enum node_operation {
 
 enum { CIRCUIT_NONE = -1, WORD_BITS = 64 };
 
+/* The last words and nodes of a circuit that writes a memory. Each can be made to stand for an
+ * entry of a memory, so that the entry can count like a register. */
+enum { FOLLOWED_ENTRIES = 12 };
+
 /* Where the simulator keeps a value: in which of its variables, and from which byte. */
 struct site {
     int32_t variable, byte;
@@ -50,13 +54,20 @@ struct node {
 struct word {
     int32_t node, next;
     int32_t clock, load; /* edges */
-    struct site site;    /* no variable: it is 0 until a write alters a memory */
+    struct site site;    /* no variable: it is 0, and is free to follow an entry */
 };
 
 struct edge {
     int32_t node;
     int32_t on_rise, on_fall;
     int32_t while_high; /* it comes again and again, until its node has fallen */
+};
+
+/* It writes up to WORD_BITS of a memory's entry. A later port wins. */
+struct port {
+    int32_t clock;        /* an edge */
+    int32_t read;         /* the node that would read the same bits */
+    int32_t data, enable; /* nodes as wide as that */
 };
 
 struct circuit_clock {
@@ -66,8 +77,8 @@ struct circuit_clock {
 
 /* The file has the counts, and then the arrays in this order. */
 struct circuit_counts {
-    int32_t nodes, words, edges, clocks, pins;
-    int32_t cells; /* of the netlist */
+    int32_t nodes, words, edges, ports, clocks, pins;
+    int32_t statements; /* that the simulator runs in a tick, roughly */
 };
 
 struct circuit {
@@ -75,6 +86,7 @@ struct circuit {
     struct node *nodes;
     struct word *words;
     struct edge *edges;
+    struct port *ports;
     struct circuit_clock *clocks;
     int32_t *pins; /* two nodes for each sensed bit: its level, and whether it floats */
 };

@@ -1,11 +1,22 @@
 /* The last steps, and the guesses that they suggest: a stretch that has just happened twice, or a
- * loop that has followed a step like the last before. */
+ * loop that has followed a step like the last before.
+ *
+ * Two stretches are alike if each step added the same as its counterpart. They are also alike if
+ * the states at three even intervals are in line. That finds a processor's loop, whose registers
+ * hold the counter in one clock and a constant in the next. */
 #ifndef LCDSIM_HISTORY_H
 #define LCDSIM_HISTORY_H
 
 #include "sim/jump/proof.h"
 
-enum { LONGEST_BODY = 127, REMEMBERED_STEPS = 2 * (LONGEST_BODY + 1), KNOWN_CUES = 1024 };
+/* Short stretches are compared after each step, and long ones now and then. */
+enum { LONGEST_SHORT = 127, REMEMBERED_STATES = LONGEST_SHORT + 1 };
+enum { LONGEST_BODY = 4096, REMEMBERED_STEPS = 4 * LONGEST_BODY, KNOWN_CUES = 1024 };
+
+struct repeat {
+    int matches;  /* the steps in a row that were like the one a stretch before */
+    int refusals; /* of it as a loop, since the last step that was not */
+};
 
 /* A loop, and the signature of the step that came before its first lap. */
 struct cue {
@@ -22,10 +33,15 @@ struct history {
     uint64_t quiet; /* those of them since the last change of a pin */
     struct step steps[REMEMBERED_STEPS];
     int64_t times_ps[REMEMBERED_STEPS];    /* at their ends */
-    uint64_t *states;                      /* likewise */
+    uint64_t sums[REMEMBERED_STEPS];       /* of the time and the words, each with its own weight */
+    uint64_t *states;                      /* a shorter ring */
     uint64_t signatures[REMEMBERED_STEPS]; /* of how long each took, and what it added */
-    int matches[REMEMBERED_STEPS];         /* by n: the steps in a row like the one n before */
-    uint64_t *surprises, *last_added;      /* by word: how much it has moved, and how unevenly */
+    struct repeat repeats[LONGEST_SHORT + 1]; /* by length */
+    uint64_t *surprises, *last_added;         /* by word: how much it has moved, and how unevenly */
+
+    /* A long stretch is watched once more, from this state, to see what it adds. */
+    uint64_t *long_start, long_end;
+    int long_length; /* 0 if there is none */
 
     struct cue cues[KNOWN_CUES][DEEPEST_LOOP]; /* by signature and height */
     char *store;                               /* for the loops' bodies and strides */
@@ -43,8 +59,8 @@ void history_break(struct history *history);
 /* What the simulator has just done: a loop that was guessed, or with NULL, a tick. */
 void history_add(struct history *history, const struct step *loop);
 
-/* The next length above `length` of a stretch that has just happened twice, or 0. It is not offered
- * again at once. */
+/* The next length above `length` of a stretch that has just happened twice, or 0. Each time that it
+ * is offered again, it has had to go on for twice as long. */
 int history_next_repeat(struct history *history, int length);
 
 int64_t history_duration(const struct history *history, int length);

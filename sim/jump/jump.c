@@ -9,6 +9,7 @@ enum { WORK_OF_A_NODE = 150, WORK_OF_A_WORD = 25, WORK_OF_A_LOOK = 500, WORK_OF_
 /* Watching and proving are paid from an account, in ticks. Jumps fill it, and so does a share of
  * each tick that is simulated. While it is empty, the simulator runs unwatched. */
 enum { OPENING_BALANCE = 8000, HIGHEST_BALANCE = 200000, SHARE = 48 };
+enum { WORK_OF_A_STATEMENT = 5 };
 enum { WORK_OF_A_MATCH = 12 }; /* for each earlier step that a new one is compared with */
 enum { FEWEST_LAPS_TO_TRY = 4, HIGHEST_TRUST = 4 };
 
@@ -20,7 +21,7 @@ struct jump {
     struct jump_totals totals;
     struct step landed[DEEPEST_LOOP];
     struct landings landings;
-    int64_t tick_work, balance, unwatched_ticks, evaluations, shortest_tick_ps;
+    int64_t tick_work, balance, opening, unwatched_ticks, evaluations, shortest_tick_ps;
     uint64_t tries, *moved_in; /* by word: the last try in which a jump moved it */
     bool is_endless; /* since the last change, there was a loop that only an input can end */
 };
@@ -35,7 +36,7 @@ struct jump *jump_open(struct simulated *design)
     history_open(&j->history, &j->machine);
     recurrence_open(&j->recurrence, &j->machine);
     j->moved_in = machine_allocate((size_t)j->machine.circuit.count.words, sizeof(uint64_t));
-    j->tick_work = j->machine.circuit.count.cells + WORK_OF_A_TICK;
+    j->tick_work = j->machine.circuit.count.statements * WORK_OF_A_STATEMENT + WORK_OF_A_TICK;
     j->balance = HIGHEST_BALANCE * j->tick_work;
     j->shortest_tick_ps = INT64_MAX;
     for (int32_t i = 0; i < j->machine.circuit.count.clocks; i++)
@@ -88,6 +89,7 @@ static void land(struct jump *j, const struct step *loop, const uint64_t *state)
     design->now_ps += jumped_ps;
     j->landed[j->landings.count] = *loop;
     j->landed[j->landings.count++].duration_ps = jumped_ps;
+    j->opening = 0;
     j->totals.jumped_ticks += loop->laps * j->proof.ticks;
     earn(j, loop->laps * j->proof.ticks);
 }
@@ -139,7 +141,7 @@ static bool try_cues(struct jump *j, int64_t room_ps, struct step *loop)
 static void watch(struct jump *j, const struct step *loop)
 {
     history_add(&j->history, loop);
-    pay(j, WORK_OF_A_LOOK + WORK_OF_A_MATCH * (int64_t)sooner(j->history.quiet, LONGEST_BODY) +
+    pay(j, WORK_OF_A_LOOK + WORK_OF_A_MATCH * (int64_t)sooner(j->history.quiet, LONGEST_SHORT) +
                WORK_OF_A_WORD * j->machine.circuit.count.words);
 }
 
@@ -147,6 +149,9 @@ int64_t jump_try(struct jump *j, int64_t limit_ps)
 {
     if (j->unwatched_ticks > 0)
         return j->unwatched_ticks;
+    if (j->proof.unfollowed_width)
+        machine_follow(&j->machine, j->proof.unfollowed, j->proof.unfollowed_width);
+    j->proof.unfollowed_width = 0;
     watch(j, NULL);
     j->balance += j->tick_work / SHARE;
     j->tries++;
@@ -160,8 +165,12 @@ int64_t jump_try(struct jump *j, int64_t limit_ps)
     }
     if (j->balance >= 0)
         return 1;
-    j->unwatched_ticks = SHARE * (OPENING_BALANCE - j->balance / j->tick_work);
-    j->balance = OPENING_BALANCE * j->tick_work;
+    /* If nothing has happened all the while, there may be a loop that takes longer to see. */
+    bool was_quiet = j->history.quiet == j->history.count && j->opening;
+    j->opening =
+        was_quiet ? (int64_t)sooner(2 * (uint64_t)j->opening, HIGHEST_BALANCE) : OPENING_BALANCE;
+    j->unwatched_ticks = SHARE * (j->opening - j->balance / j->tick_work);
+    j->balance = j->opening * j->tick_work;
     history_forget(&j->history);
     return j->unwatched_ticks;
 }
@@ -210,7 +219,7 @@ size_t jump_obstacle(const struct jump *j)
 {
     const struct circuit *c = &j->machine.circuit;
     int32_t worst = CIRCUIT_NONE;
-    for (int32_t i = 0; i < c->count.words; i++)
+    for (int32_t i = 0; i < j->machine.first_entry_word; i++)
         if (j->history.surprises[i] > (worst == CIRCUIT_NONE ? 0 : j->history.surprises[worst]))
             worst = i;
     return worst == CIRCUIT_NONE ? SIZE_MAX : (size_t)c->words[worst].site.variable;

@@ -111,6 +111,15 @@ static struct line masked(const struct line *a, const struct line *b, int width,
     return result;
 }
 
+struct line line_merged(const struct line *old, const struct line *bits, const struct line *mask,
+                        int width, const lap_counts laps)
+{
+    struct line others = flat(~mask->base & ones(width), line_steady(mask));
+    struct line kept = masked(old, &others, width, laps);
+    struct line taken = masked(bits, mask, width, laps);
+    return sum(&kept, 1, &taken, 1, width);
+}
+
 /* Each of two operands may be the one that holds still. */
 static struct line either_way(struct line (*operation)(const struct line *, const struct line *,
                                                        int, const lap_counts),

@@ -53,6 +53,10 @@ static inline uint64_t line_steady(const struct line *line)
     return line_moves_within_a_lap(line) ? 0 : sooner(line->horizon, line->slope[0] ? 1 : FOREVER);
 }
 
+/* `bits` where the mask is 1, and `old` elsewhere. */
+struct line line_merged(const struct line *old, const struct line *bits, const struct line *mask,
+                        int width, const lap_counts laps);
+
 /* Any node but a state or a read. `lines` has those of its inputs. */
 struct line line_of(const struct node *nodes, const struct node *node, const struct line *lines,
                     const lap_counts laps);

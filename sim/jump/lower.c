@@ -127,18 +127,19 @@ static int32_t stored(struct lowering *l, const struct cell *cell, int from, int
                     (struct node){bytes, NODE_READ, width, {index_of(l, cell)}, .site = site});
 }
 
-/* A write that stores what is there already changes nothing. Any other ends all knowledge. */
-static void finish_write(struct lowering *l, const struct cell *cell, struct word *word)
+static void add_ports(struct lowering *l)
 {
-    struct nodes *n = &l->nodes;
-    word->next = word->node;
-    word->clock = clock_of(l, cell);
-    for (int from = 0; from < cell->memory->width; from += WORD_BITS) {
-        int width = MIN(WORD_BITS, cell->memory->width - from);
-        int32_t flips = node_of(n, NODE_XOR, stored(l, cell, from, width),
-                                input_of(l, cell, IN_D, from, width));
-        flips = node_and(n, flips, input_of(l, cell, IN_ENABLE, from, width));
-        word->next = node_or(n, word->next, node_not(n, node_is_zero(n, flips)));
+    cell_list writes = cone_writes(l->cone);
+    EACH (entry, writes) {
+        const struct cell *cell = *entry;
+        for (int from = 0; from < cell->memory->width; from += WORD_BITS) {
+            int width = MIN(WORD_BITS, cell->memory->width - from);
+            struct port port = {.clock = clock_of(l, cell)};
+            port.read = stored(l, cell, from, width);
+            port.data = input_of(l, cell, IN_D, from, width);
+            port.enable = input_of(l, cell, IN_ENABLE, from, width);
+            PUSH(l->ports, port);
+        }
     }
 }
 
@@ -155,8 +156,7 @@ static int32_t value_of(struct lowering *l, const struct cell *cell, int from, i
         return node_select(n, input_of(l, cell, IN_LOAD, 0, 1),
                            input_of(l, cell, IN_D, from, width), kept);
     if (cell->kind == CELL_READ)
-        return node_select(n, l->altered[cell->memory->number], node_unknown(n, width),
-                           stored(l, cell, from, width));
+        return stored(l, cell, from, width);
     int32_t result = input_of(l, cell, IN_A, from, width);
     for (int word = cell->in[IN_S].width; word--;)
         result = node_select(n, input_of(l, cell, IN_S, word, 1),
@@ -216,13 +216,7 @@ static void add_cells(struct lowering *l)
     const struct order *order = l->order;
     const cell_list *cells = &l->cone->cells;
     int32_t *variables = NEW(int32_t, cells->count);
-    size_t word_of_write = l->words.count;
-    EACH (cell, *cells)
-        if ((*cell)->kind == CELL_WRITE) {
-            int32_t *altered = &l->altered[(*cell)->memory->number];
-            *altered =
-                node_or(&l->nodes, *altered, add_state(l, 1, (struct site){CIRCUIT_NONE, 0}));
-        }
+
     size_t first_word = l->words.count;
     EACH (number, order->state) {
         variables[*number] = (int32_t)(number - order->state.items);
@@ -233,9 +227,6 @@ static void add_cells(struct lowering *l)
         add_cell(l, order->logic[i], variables[order->logic[i]]);
     for (size_t i = first_word; i < l->words.count; i++)
         finish_word(l, &l->words.items[i]);
-    EACH (cell, *cells)
-        if ((*cell)->kind == CELL_WRITE)
-            finish_write(l, *cell, &l->words.items[word_of_write++]);
 }
 
 static int32_t add_source(struct lowering *l, const struct net_source *source)
@@ -257,11 +248,9 @@ struct buffer lower_cone(const struct cone *cone, const struct order *order, net
                          net_list sensed, size_t statements)
 {
     const struct netlist *netlist = cone->netlist;
-    struct lowering l = {cone,
-                         order,
-                         .sourced = NEW(int32_t, netlist->nets.count),
+    struct lowering l = {cone, order, .sourced = NEW(int32_t, netlist->nets.count),
                          .parts = NEW(int32_t *, cone->cells.count),
-                         .altered = NEW(int32_t, netlist->memories.count),
+
                          .is_doubled = NEW(bool, netlist->nets.count)};
     VECTOR(struct circuit_clock) clocks = {0};
     VECTOR(int32_t) pins = {0};
@@ -275,17 +264,23 @@ struct buffer lower_cone(const struct cone *cone, const struct order *order, net
             PUSH(clocks, (struct circuit_clock){node, l.is_doubled[source->net]});
     }
     add_cells(&l);
+    add_ports(&l);
     EACH (net, sensed)
         PUSH(pins, lower_bus(&l, bus_filled(1, *net), false, 0, 1));
 
+    for (int i = 0; l.ports.count && i < FOLLOWED_ENTRIES; i++)
+        add_state(&l, 1, (struct site){CIRCUIT_NONE, 0});
+
     struct buffer file = {0};
     struct circuit_counts counts = {(int32_t)l.nodes.all.count, (int32_t)l.words.count,
-                                    (int32_t)l.edges.count,     (int32_t)clocks.count,
-                                    (int32_t)pins.count,        (int32_t)statements};
+                                    (int32_t)l.edges.count,     (int32_t)l.ports.count,
+                                    (int32_t)clocks.count,      (int32_t)pins.count,
+                                    (int32_t)statements};
     buffer_add_bytes(&file, (const char *)&counts, sizeof counts);
     ADD_ALL(&file, l.nodes.all);
     ADD_ALL(&file, l.words);
     ADD_ALL(&file, l.edges);
+    ADD_ALL(&file, l.ports);
     ADD_ALL(&file, clocks);
     ADD_ALL(&file, pins);
     return file;

@@ -11,10 +11,11 @@ struct lowering {
     struct nodes nodes;
     int32_t *sourced; /* by net: its node from 1, if the bench drives it */
     int32_t **parts;  /* by cell */
-    int32_t *altered; /* by memory: a node that is 1 once a write has altered it */
+
     bool *is_doubled; /* by net */
     VECTOR(struct word) words;
     VECTOR(struct edge) edges;
+    VECTOR(struct port) ports;
 };
 
 /* Bits `from` and up of a bus, which is extended as far as need be. */

@@ -29,12 +29,17 @@ static inline void add_to(uint64_t *set, int32_t node)
     set[node / WORD_BITS] |= UINT64_C(1) << node % WORD_BITS;
 }
 
+static inline bool is_in(const uint64_t *set, int32_t node)
+{
+    return set[node / WORD_BITS] >> node % WORD_BITS & 1;
+}
+
 static void list_users(struct machine *m)
 {
     const struct circuit *c = &m->circuit;
     m->first_user = machine_allocate((size_t)c->count.nodes, sizeof(int32_t));
     m->users = machine_allocate(3 * (size_t)c->count.nodes, sizeof(int32_t));
-    m->reads = machine_allocate((size_t)c->count.nodes, sizeof(int32_t));
+
     for (int32_t node = 0; node < c->count.nodes; node++)
         for (int i = 0; i < 3; i++)
             m->first_user[c->nodes[node].in[i]]++;
@@ -43,8 +48,7 @@ static void list_users(struct machine *m)
     for (int32_t node = 0; node < c->count.nodes; node++) {
         for (int i = 0; i < 3; i++)
             m->users[--m->first_user[c->nodes[node].in[i]]] = node;
-        if (c->nodes[node].operation == NODE_READ)
-            m->reads[m->read_count++] = node;
+
         add_to(m->stale, node);
     }
 }
@@ -60,10 +64,28 @@ static void mark_needed(struct machine *m, enum settling settling)
     for (const struct word *word = c->words; word < c->words + c->count.words; word++)
         if (word->clock == CIRCUIT_NONE || settling == SETTLE_ALL)
             add_to(set, word->next == CIRCUIT_NONE ? word->node : word->next);
+    for (int32_t i = 0; i < c->count.ports && settling == SETTLE_ALL; i++) {
+        add_to(set, c->nodes[c->ports[i].read].in[0]);
+        add_to(set, c->ports[i].data);
+        add_to(set, c->ports[i].enable);
+    }
     for (int32_t node = c->count.nodes; node--;)
-        for (int i = 0; i < 3 && set[node / WORD_BITS] >> node % WORD_BITS & 1; i++)
+        for (int i = 0; i < 3 && is_in(set, node); i++)
             add_to(set, c->nodes[node].in[i]);
     m->needed[settling] = set;
+}
+
+static void list_memories(struct machine *m)
+{
+    const struct circuit *c = &m->circuit;
+    int32_t entries = c->count.ports ? FOLLOWED_ENTRIES : 0;
+    m->first_entry_word = c->count.words - entries;
+    m->first_entry_node = c->count.nodes - entries;
+    m->is_unknown = machine_allocate(m->design->variable_count, sizeof(bool));
+    m->reads = machine_allocate((size_t)c->count.nodes, sizeof(int32_t));
+    for (int32_t node = 0; node < c->count.nodes; node++)
+        if (c->nodes[node].operation == NODE_READ && is_in(m->needed[SETTLE_ALL], node))
+            m->reads[m->read_count++] = node;
 }
 
 bool machine_open(struct machine *m, const char *path, struct simulated *design)
@@ -77,6 +99,7 @@ bool machine_open(struct machine *m, const char *path, struct simulated *design)
     c->nodes = read_array(file, c->count.nodes, sizeof *c->nodes);
     c->words = read_array(file, c->count.words, sizeof *c->words);
     c->edges = read_array(file, c->count.edges, sizeof *c->edges);
+    c->ports = read_array(file, c->count.ports, sizeof *c->ports);
     c->clocks = read_array(file, c->count.clocks, sizeof *c->clocks);
     c->pins = read_array(file, c->count.pins, sizeof *c->pins);
     bool is_whole = !feof(file) && !ferror(file);
@@ -89,6 +112,7 @@ bool machine_open(struct machine *m, const char *path, struct simulated *design)
     list_users(m);
     mark_needed(m, SETTLE_ALL);
     mark_needed(m, SETTLE_URGENT);
+    list_memories(m);
     return true;
 }
 
@@ -127,15 +151,61 @@ void machine_write_word(const struct machine *m, const struct word *word, uint64
            (size_t)(width + 7) / 8);
 }
 
-static struct line read_memory(const struct machine *m, const struct node *node)
+/* ---- Memories ---- */
+
+struct site machine_entry_at(const struct machine *m, const struct node *read)
 {
-    const struct variable *variable = &m->design->variables[node->site.variable];
-    const struct line *index = &m->lines[node->in[0]];
-    struct line line = {.horizon = line_steady(index)};
-    if (index->base < variable->bytes / node->number)
-        line.base =
-            load(variable, index->base * node->number + (size_t)node->site.byte, node->width);
+    uint64_t index = m->lines[read->in[0]].base;
+    if (index >= m->design->variables[read->site.variable].bytes / read->number)
+        return (struct site){CIRCUIT_NONE, 0};
+    return (struct site){read->site.variable, (int32_t)(index * read->number) + read->site.byte};
+}
+
+int32_t machine_follower(const struct machine *m, struct site entry)
+{
+    const struct word *words = m->circuit.words;
+    for (int32_t i = m->first_entry_word; i < m->circuit.count.words; i++)
+        if (words[i].site.variable == entry.variable && words[i].site.byte == entry.byte)
+            return i;
+    return CIRCUIT_NONE;
+}
+
+void machine_follow(struct machine *m, struct site entry, int width)
+{
+    struct word *word = &m->circuit.words[m->first_entry_word + m->entries_followed];
+    m->entries_followed = (m->entries_followed + 1) % FOLLOWED_ENTRIES;
+    word->site = entry;
+    m->circuit.nodes[word->node].width = width;
+}
+
+struct line machine_read(const struct machine *m, const struct node *read)
+{
+    uint64_t horizon = m->is_unknown[read->site.variable] ? 0 : line_steady(&m->lines[read->in[0]]);
+    struct site entry = machine_entry_at(m, read);
+    struct line line = {.horizon = horizon};
+    if (entry.variable == CIRCUIT_NONE)
+        return line;
+    int32_t follower = machine_follower(m, entry);
+    if (follower == CIRCUIT_NONE) {
+        line.base = load(&m->design->variables[entry.variable], (size_t)entry.byte, read->width);
+        return line;
+    }
+    struct node low_bits = {0, NODE_SLICE, read->width, .in = {m->circuit.words[follower].node}};
+    line = line_of(m->circuit.nodes, &low_bits, m->lines, m->laps);
+    line.horizon = sooner(line.horizon, horizon);
     return line;
+}
+
+static void read_again(struct machine *m)
+{
+    for (int32_t i = 0; i < m->read_count; i++)
+        add_to(m->stale, m->reads[i]);
+}
+
+void machine_forget_memory(struct machine *m, int32_t variable)
+{
+    m->is_unknown[variable] = true;
+    read_again(m);
 }
 
 /* ---- The lines ---- */
@@ -149,6 +219,8 @@ inline void machine_set(struct machine *m, int32_t node, const struct line *line
     if (old->horizon == line->horizon && line_same(old, line) && !line_moves_within_a_lap(line))
         return;
     *old = *line;
+    if (node >= m->first_entry_node)
+        read_again(m);
     for (int32_t i = m->first_user[node]; i < m->first_user[node + 1]; i++)
         add_to(m->stale, m->users[i]);
 }
@@ -158,8 +230,8 @@ void machine_begin(struct machine *m)
     for (int32_t i = 0; i < m->circuit.count.clocks; i++)
         machine_set(m, m->circuit.clocks[i].node,
                     &(struct line){*m->design->clocks[i].pin, FOREVER, {0}});
-    for (int32_t i = 0; i < m->read_count; i++)
-        add_to(m->stale, m->reads[i]);
+    memset(m->is_unknown, 0, m->design->variable_count);
+    read_again(m);
 }
 
 void machine_settle(struct machine *m, enum settling settling)
@@ -172,7 +244,7 @@ void machine_settle(struct machine *m, enum settling settling)
             const struct node *node = &nodes[number];
             if (node->operation != NODE_STATE) {
                 struct line line = node->operation == NODE_READ
-                                       ? read_memory(m, node)
+                                       ? machine_read(m, node)
                                        : line_of(nodes, node, m->lines, m->laps);
                 machine_set(m, number, &line);
                 m->evaluations++;

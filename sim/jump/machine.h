@@ -12,9 +12,12 @@ struct machine {
     lap_counts laps;
     int64_t evaluations; /* of nodes, so far */
 
-    int32_t *first_user, *users; /* the nodes that use each node */
-    int32_t *reads, read_count;
-    uint64_t *stale, *needed[2]; /* sets of nodes; the second by settling */
+    int32_t *first_user, *users;                /* the nodes that use each node */
+    int32_t *reads, read_count;                 /* those that are needed */
+    int32_t first_entry_word, first_entry_node; /* the counts, if no entry can be followed */
+    int32_t entries_followed;                   /* so far; the oldest makes room for the next */
+    bool *is_unknown;                           /* by variable: a memory that may hold anything */
+    uint64_t *stale, *needed[2];                /* sets of nodes; the second by settling */
 };
 
 /* What is to be brought up to date: all, or what edges, pins and loops of logic depend on. */
@@ -29,6 +32,21 @@ __attribute__((returns_nonnull)) void *machine_allocate(size_t count, size_t siz
 /* The simulator's own state, with a value for each word. */
 void machine_read_state(const struct machine *machine, uint64_t *values);
 void machine_write_word(const struct machine *machine, const struct word *word, uint64_t value);
+
+/* Where the entry is that a NODE_READ reads, in the first lap. No variable if there is none. */
+struct site machine_entry_at(const struct machine *machine, const struct node *read);
+
+/* The word that follows this entry, or CIRCUIT_NONE. */
+int32_t machine_follower(const struct machine *machine, struct site entry);
+
+/* A word follows the entry from now on. Any state that was read before is out of date. */
+void machine_follow(struct machine *machine, struct site entry, int width);
+
+/* The line of a NODE_READ, whose index has settled. */
+struct line machine_read(const struct machine *machine, const struct node *read);
+
+/* Until the next machine_begin(), nothing is known of this memory. */
+void machine_forget_memory(struct machine *machine, int32_t variable);
 
 /* Takes the clocks' levels and the memories from the simulator. The caller sets the words. */
 void machine_begin(struct machine *machine);

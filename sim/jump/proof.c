@@ -58,28 +58,66 @@ static bool find_edges(struct proof *p)
     return any;
 }
 
-/* A word's horizon becomes that of the whole proof, so it need not be carried on. */
+/* A word's horizon becomes that of the whole proof, so it need not be carried on. `at` is the
+ * word's place among those that are loading. */
+static void load_word(struct proof *p, int32_t at, int32_t word, const struct line *next)
+{
+    p->has_moved[word] = true;
+    p->loaded[at] = *next;
+    p->loaded[at].horizon = FOREVER;
+    p->loading[at] = word;
+    p->loading_count += at == p->loading_count;
+}
+
+/* Only an entry that a word follows may change. It has to be the same one in every lap. */
+static void write_entry(struct proof *p, const struct port *port)
+{
+    const struct machine *m = p->machine;
+    const struct node *read = &m->circuit.nodes[port->read];
+    if (!level_of(p, port->enable))
+        return;
+    limit(p, line_steady(&m->lines[read->in[0]]));
+    struct site entry = machine_entry_at(m, read);
+    if (entry.variable == CIRCUIT_NONE || p->horizon <= 1)
+        return;
+    int32_t word = machine_follower(m, entry);
+    int32_t at = 0;
+    while (at < p->loading_count && p->loading[at] != word)
+        at++;
+    struct line old = at < p->loading_count ? p->loaded[at] : machine_read(m, read);
+    struct line next =
+        line_merged(&old, &m->lines[port->data], &m->lines[port->enable], read->width, m->laps);
+    limit(p, next.horizon);
+    if (p->horizon <= 1 || line_same(&next, &old))
+        return;
+    if (word != CIRCUIT_NONE) {
+        load_word(p, at, word, &next);
+        return;
+    }
+    p->unfollowed = entry;
+    p->unfollowed_width = read->width;
+    limit(p, 0);
+}
+
 static void load_words(struct proof *p)
 {
     struct machine *m = p->machine;
-    const struct word *words = m->circuit.words;
-    int32_t count = 0;
+    const struct circuit *c = &m->circuit;
+    p->loading_count = 0;
     machine_settle(m, SETTLE_ALL);
-    for (int32_t i = 0; i < m->circuit.count.words; i++) {
-        if (words[i].clock == CIRCUIT_NONE ||
-            !(p->has_fired[words[i].clock] || p->has_fired[words[i].load]))
+    for (int32_t i = 0; i < c->count.ports; i++)
+        if (p->has_fired[c->ports[i].clock])
+            write_entry(p, &c->ports[i]);
+    for (int32_t i = 0; i < c->count.words; i++) {
+        const struct word *word = &c->words[i];
+        if (word->clock == CIRCUIT_NONE || !(p->has_fired[word->clock] || p->has_fired[word->load]))
             continue;
-        const struct line *next = &m->lines[words[i].next];
-        limit(p, next->horizon);
-        if (line_same(next, &m->lines[words[i].node]))
-            continue;
-        p->has_moved[i] = true;
-        p->loaded[count] = *next;
-        p->loaded[count].horizon = FOREVER;
-        p->loading[count++] = words[i].node;
+        limit(p, m->lines[word->next].horizon);
+        if (!line_same(&m->lines[word->next], &m->lines[word->node]))
+            load_word(p, p->loading_count, i, &m->lines[word->next]);
     }
-    for (int32_t i = 0; i < count; i++)
-        machine_set(m, p->loading[i], &p->loaded[i]);
+    for (int32_t i = 0; i < p->loading_count; i++)
+        machine_set(m, c->words[p->loading[i]].node, &p->loaded[i]);
 }
 
 static void tick(struct proof *p)
@@ -227,7 +265,20 @@ static bool may_change(const struct machine *m, const struct word *word)
     return !lines[word->next].horizon || lines[word->next].base != lines[word->node].base;
 }
 
-/* Each word that may change is forgotten, until the rest hold still whatever those do. */
+static bool may_write(const struct machine *m, const struct port *port)
+{
+    const struct node *read = &m->circuit.nodes[port->read];
+    const struct line *enable = &m->lines[port->enable];
+    if (m->lines[m->circuit.edges[port->clock].node].horizon || (enable->horizon && !enable->base))
+        return false;
+    struct line old = machine_read(m, read);
+    const struct line *data = &m->lines[port->data];
+    uint64_t written = enable->horizon ? enable->base : UINT64_MAX;
+    return !old.horizon || !data->horizon || (old.base ^ data->base) & written;
+}
+
+/* Each word and each memory that may change is forgotten, until the rest hold still whatever those
+ * do. */
 uint64_t proof_of_rest(struct proof *p, const uint64_t *state)
 {
     static const struct line unknown;
@@ -246,6 +297,13 @@ uint64_t proof_of_rest(struct proof *p, const uint64_t *state)
                 machine_set(m, word->node, &unknown);
                 forgot = true;
             }
+        for (const struct port *port = c->ports; port < c->ports + c->count.ports; port++) {
+            int32_t memory = c->nodes[port->read].site.variable;
+            if (!m->is_unknown[memory] && may_write(m, port)) {
+                machine_forget_memory(m, memory);
+                forgot = true;
+            }
+        }
     }
     uint64_t resting = 0;
     for (int32_t i = 0; i < c->count.pins; i += 2)

@@ -29,11 +29,15 @@ struct proof {
     bool *has_moved; /* by word */
     int64_t passes;  /* over all words, which is a part of what it has cost */
 
+    /* The last entry of a memory that has ended a proof by changing, while no word followed it. */
+    struct site unfollowed;
+    int unfollowed_width; /* 0 if there is none */
+
     uint64_t horizon;
     int64_t now_ps;
     bool *edge_levels, *has_fired, *pin_levels;
-    struct line *starts, *loaded; /* by word; the first for each depth */
-    int32_t *loading;
+    struct line *starts, *loaded;    /* by word; the first for each depth */
+    int32_t *loading, loading_count; /* the words that a tick changes */
     struct clock_state *clock_starts;
 };
 

@@ -11,9 +11,9 @@ void recurrence_open(struct recurrence *r, const struct machine *m)
     r->kept_state = machine_allocate(r->state_size, 1);
     r->kept_memories = machine_allocate(m->design->variable_count, sizeof(char *));
     r->kept_ps = -1;
-    for (int32_t i = 0; i < m->read_count; i++) {
-        int32_t variable = c->nodes[m->reads[i]].site.variable;
-        if (!r->kept_memories[variable])
+    for (int32_t i = 0; i < c->count.nodes; i++) {
+        int32_t variable = c->nodes[i].site.variable;
+        if (c->nodes[i].operation == NODE_READ && !r->kept_memories[variable])
             r->kept_memories[variable] = machine_allocate(m->design->variables[variable].bytes, 1);
     }
 }
@@ -36,6 +36,8 @@ bool recurrence_look(struct recurrence *r, struct outside outside, int64_t since
     if (design->now_ps <= since_ps)
         return false;
     machine_read_state(r->machine, r->state);
+    for (int32_t i = r->machine->first_entry_word; i < c->count.words; i++)
+        r->state[i] = 0; /* which entries are followed is no part of the state */
     for (int32_t i = 0; i < c->count.clocks; i++)
         r->state[c->count.words + i] = (uint64_t)(design->clocks[i].next_ps - design->now_ps) << 1 |
                                        (*design->clocks[i].pin && !c->clocks[i].is_doubled);

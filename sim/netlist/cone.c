@@ -1,5 +1,7 @@
 #include "sim/netlist/cone.h"
 
+#include <stdlib.h>
+
 struct walk {
     struct cone *cone;
     enum reach reach;
@@ -120,6 +122,27 @@ const bool *cone_memories(const struct cone *cone)
         if ((*cell)->memory)
             has[(*cell)->memory->number] = true;
     return has;
+}
+
+static int by_memory_and_order(const void *a, const void *b)
+{
+    const struct cell *x = *(const struct cell *const *)a;
+    const struct cell *y = *(const struct cell *const *)b;
+    if (x->memory != y->memory)
+        return x->memory->number > y->memory->number ? 1 : -1;
+    return (x->order > y->order) - (x->order < y->order);
+}
+
+cell_list cone_writes(const struct cone *cone)
+{
+    cell_list writes = {0};
+    EACH (cell, cone->cells)
+        if ((*cell)->kind == CELL_WRITE && (*cell)->in[IN_ENABLE].width &&
+            (*cell)->in[IN_CLOCK].bits[0] >= FIRST_NET)
+            PUSH(writes, *cell);
+    if (writes.count)
+        qsort((void *)writes.items, writes.count, sizeof(struct cell *), by_memory_and_order);
+    return writes;
 }
 
 bool only_rises_matter(const struct cone *cone, net_id clock)

@@ -30,6 +30,9 @@ const struct cell *cone_find(const struct cone *cone, enum cell_kind kind);
 /* By the memory's number: whether one of its cells is a port of it. */
 const bool *cone_memories(const struct cone *cone);
 
+/* The ports that can write, memory by memory. Of two that meet, the later one wins. */
+cell_list cone_writes(const struct cone *cone);
+
 /* Whether any of the cell's outputs is in the cone. */
 bool cone_has_cell(const struct cone *cone, const struct cell *cell);
 

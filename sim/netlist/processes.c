@@ -405,19 +405,11 @@ static void place_logic(struct placing *p, const struct cell *cell, struct deman
     }
 }
 
-static void count_readers(const struct placing *p, struct bus_of_nets bus)
+static void count_readers(const struct placing *p, const struct bus_of_nets *buses, int count)
 {
-    for (int i = 0; i < bus.width; i++)
-        p->readers[bus.bits[i]] = p->readers[bus.bits[i]] ? 2 : 1;
-}
-
-static int by_memory_and_latest(const void *a, const void *b)
-{
-    const struct cell *x = *(const struct cell *const *)a;
-    const struct cell *y = *(const struct cell *const *)b;
-    if (x->memory != y->memory)
-        return x->memory->number > y->memory->number ? 1 : -1;
-    return (x->order < y->order) - (x->order > y->order);
+    for (const struct bus_of_nets *bus = buses; bus < buses + count; bus++)
+        for (int i = 0; i < bus->width; i++)
+            p->readers[bus->bits[i]] = p->readers[bus->bits[i]] ? 2 : 1;
 }
 
 struct processes processes_of(const struct cone *cone, const struct order *order, net_list outside)
@@ -425,22 +417,17 @@ struct processes processes_of(const struct cone *cone, const struct order *order
     struct placing p = {cone, order, conditions_in(cone, order),
                         .processes.demands = NEW(struct demand, cone->cells.count),
                         .readers = NEW(unsigned char, cone->netlist->nets.count)};
-    cell_list ports = {0};
-    count_readers(&p, (struct bus_of_nets){outside.items, (int)outside.count});
-    demand(&p, (struct bus_of_nets){outside.items, (int)outside.count}, (struct position){0});
-    EACH (cell, cone->cells) {
-        bool writes = (*cell)->kind == CELL_WRITE && (*cell)->in[IN_ENABLE].width &&
-                      (*cell)->in[IN_CLOCK].bits[0] >= FIRST_NET;
-        bool is_live = writes || cone_has_cell(cone, *cell);
-        for (int input = 0; is_live && input < CELL_INPUTS; input++)
-            count_readers(&p, (*cell)->in[input]);
-        if (writes)
-            PUSH(ports, *cell);
-    }
-    if (ports.count)
-        qsort((void *)ports.items, ports.count, sizeof(struct cell *), by_memory_and_latest);
+    cell_list ports = cone_writes(cone);
+    struct bus_of_nets read_outside = {outside.items, (int)outside.count};
+    count_readers(&p, &read_outside, 1);
     EACH (port, ports)
-        place_port(&p, *port);
+        count_readers(&p, (*port)->in, CELL_INPUTS);
+    EACH (cell, cone->cells)
+        count_readers(&p, (*cell)->in, cone_has_cell(cone, *cell) ? CELL_INPUTS : 0);
+
+    demand(&p, read_outside, (struct position){0});
+    while (ports.count)
+        place_port(&p, ports.items[--ports.count]);
     EACH (number, order->state) {
         const struct cell *cell = cone->cells.items[*number];
         if (cone_has_cell(cone, cell) && cell->kind == CELL_REGISTER)

@@ -1,9 +1,11 @@
-"""Random designs of counters, and of all that can look at them or get in a jump's way.
+"""Random designs that wait, and all that can look at their counters or get in a jump's way.
 
 One design holds many islands, of which the input `pick` lets one run, so that one build serves all.
 """
 
 import random
+
+KINDS = ["counters", "software", "counters", "scan", "counters", "software", "counters", "counters"]
 
 
 class Island:
@@ -56,6 +58,83 @@ class Island:
         self.counters.append((n, width))
         tick = f"&{n}[{d.randrange(min(width, 9))}:0]" if wraps == "1'b0" else wraps
         self.ticks.append(self.wire(1, f"({enable}) && ({tick})"))
+
+    def memory(self, width, size):
+        name = f"m{len(self.lines)}"
+        starts = " ".join(f"{name}[{i}] = {self.number(15)};" for i in range(size))
+        self.lines.append(f"reg [{width - 1}:0] {name} [0:{size - 1}]; initial begin {starts} end")
+        return name
+
+    def add_processor(self):
+        """A loop of a few instructions that counts in a register or in a RAM, and an outer one."""
+        d = self.dice
+        width = d.choice([8, 8, 12, 16, 32, 70])
+        file, ram = self.memory(width, 4), self.memory(width, 6)
+        pc, phase, result = self.register(4), self.register(2), self.register(width)
+        step, place = d.choice([1, 1, -1, -1, -2]), d.randrange(7)  # The last is not in the RAM.
+        inner = d.choice(
+            [
+                [("add", 0, step)],
+                [("load", 0, place), ("add", 0, step), ("store", 0, place)],
+                [("load", 0, place), ("add", 0, step), ("halves", 0, place)],
+            ]
+        )
+        for _ in range(d.randrange(3)):
+            extra = (d.choice(["add", "add", "set", "store", "copy", "mix"]), d.randrange(1, 4))
+            inner.insert(d.randrange(len(inner) + 1), (*extra, d.randrange(6)))
+        program = [("set", 0, -step * d.choice([9, 100, 2000])), ("store", 0, place), *inner]
+        program += [("again", 0, 2), ("add", 1, -1), ("again", 1, 0), ("set", 1, d.randint(2, 40))]
+        x = self.wire(2, "".join(f"{pc} == {i} ? {p[1]} : " for i, p in enumerate(program)) + "0")
+        k = "".join(f"{pc} == {i} ? {p[2]} : " for i, p in enumerate(program))
+        k = self.wire(width, k + "0", "signed")
+        value, address, half = f"{file}[{x}]", f"{k}[2:0]", width // 2
+        is_piped = d.random() < 0.5
+        target = result if is_piped else value
+        actions = {
+            "set": f"{target} <= {k};",
+            "add": f"{target} <= {value} + {k};",
+            "copy": f"{target} <= {file}[0];",
+            "mix": f"{target} <= {value} ^ {file}[0] >> 9;",
+            "load": f"{target} <= {ram}[{address}];",
+            "store": f"{ram}[{address}] <= {value};",
+            "halves": f"{ram}[{address}] <= ~0; {ram}[{address}][{half}:0] <= {value}; "
+            f"{ram}[{address}][{width - 1}:{half}] <= {value} >> {half};",
+            "again": "",
+        }
+        items = " ".join(f"{i}: begin {actions[p[0]]} end" for i, p in enumerate(program))
+        jumps = "".join(
+            f"{pc} == {i} && {value} ? {k} : " for i, p in enumerate(program) if p[0] == "again"
+        )
+        last = d.randint(is_piped, 2)
+        self.always(
+            f"begin {phase} <= {phase} == {last} ? 0 : {phase} + 1;"
+            f" if ({phase} == 0) begin {result} <= {value}; case ({pc}) {items} endcase end"
+            f" if ({phase} == {last}) {pc} <= {jumps}{pc} + 1;"
+            + f" if ({phase} == 1) {value} <= {result};" * is_piped
+            + " end"
+        )
+        entries = [(f"{file}[{i}]", width) for i in range(4)]
+        entries += [(f"{ram}[{i}]", width) for i in range(6)]
+        self.state += entries
+        self.counters.append(entries[1])
+        self.ticks.append(self.wire(1, f"{pc} == {len(program)} && {phase} == 0"))
+
+    def add_scan(self):
+        """Logic that idles by going round a memory, which is written now and then."""
+        d = self.dice
+        size = d.choice([5, 64, 100, 128, 200])
+        cells = self.memory(16, size)
+        place, phase, seen = self.register(8), self.register(1), self.register(16)
+        marks, clocks, end = self.register(12), self.register(17), d.randint(5000, 90000)
+        self.always(f"{clocks} <= {clocks} == {end} ? 0 : {clocks} + 1;")
+        self.counters.append((clocks, 17))
+        self.ticks.append(self.wire(1, f"{clocks} == {end}"))
+        self.always(
+            f"begin {phase} <= !{phase}; {seen} <= {cells}[{place}];"
+            f" if ({phase}) {place} <= {place} == {size - 1} ? 0 : {place} + 1;"
+            f" if ({seen}[2:0] == 5) {marks} <= {marks} + {d.randint(0, 1)};"
+            f" if ({self.ticks[0]}) {cells}[{d.choice([3, place])}] <= {cells}[2] + {marks}; end"
+        )
 
     def add_clock(self):
         d = self.dice
@@ -144,13 +223,15 @@ class Island:
                 }[kind]
             )
 
-    def text(self, name):
+    def text(self, name, kind):
         d = self.dice
-        for _ in range(d.choice([1, 1, 2, 2, 3, 4])):
+        if kind != "counters":
+            {"software": self.add_processor, "scan": self.add_scan}[kind]()
+        for _ in range(d.choice([1, 1, 2, 2, 3, 4]) if kind == "counters" else 0):
             self.add_counter()
             if d.random() < 0.3:
                 self.add_clock()
-        for _ in range(d.randint(1, 3)):
+        for _ in range(d.randint(1, 3) if kind == "counters" else d.randint(0, 1)):
             self.add_watcher()
         flag = self.condition() if d.random() < 0.2 else "1'b1"
         parts = [f"{r}[{min(at + 7, w - 1)}:{at}]" for r, w in self.state for at in range(0, w, 8)]
@@ -170,7 +251,7 @@ endmodule
 def design(seed, islands):
     """At times, the top writes a digest of the island's state. RS follows the island at once."""
     dice = random.Random(seed)
-    modules = [Island(dice).text(f"island{i}") for i in range(islands)]
+    modules = [Island(dice).text(f"island{i}", KINDS[i % len(KINDS)]) for i in range(islands)]
     instances = "\n  ".join(
         f"island{i} u{i} (clk, slow, pick == {i + 1}, knob, flags[{i + 1}], digests[{8 * i + 8} +: 8]);"
         for i in range(islands)
