@@ -60,8 +60,9 @@ static bool build_netlist(const struct design *design, const struct hookup *hook
                     error))
         return false;
     struct command verilate = verilator_command(design);
-    command_add_all(&verilate,
-                    "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN -fno-table -fno-split -fno-reorder");
+    command_add_all(&verilate, "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN");
+    /* The processes are to stay as they are. In version 5.006, a table can lose a condition. */
+    command_add_all(&verilate, "-fno-split -fno-reorder -fno-table");
     return verilator_build(design, verilate, wrapper,
                            textf("%s%s", definitions(hookup, true), variables(hookup)),
                            (struct digest){0}, command, error);

@@ -17,6 +17,9 @@ struct command verilator_command(const struct design *design)
                               "-Wno-style -Wno-BLKANDNBLK --Mdir .");
     /* Where each bit of a vector feeds the next, Verilator needs a round for every bit. */
     command_add_all(&command, "--converge-limit 4093");
+    /* In version 5.006, this optimisation can leave stray bits above a one-bit result. Any
+     * -O would switch it on again, so that comes first. */
+    command_add_all(&command, "-O3 -fno-const-bit-op-tree");
     return command;
 }
 
@@ -96,8 +99,7 @@ bool verilator_build(const struct design *design, struct command verilate, const
                      struct diagnostic *error)
 {
     const char *folder = design->copies->folder;
-    command_add_all(&verilate,
-                    "--cc -O3 --prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
+    command_add_all(&verilate, "--cc --prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
     digest_tools(&key);
     digest_text(&key, program_identity("/proc/self/exe"));
     digest_text(&key, wrapper);

@@ -78,12 +78,14 @@ static void redirect(const struct simplifying *s, struct cell *cell)
     }
 }
 
-/* Replaces the cell if each of its bits is a constant or a copy of another net. Returns whether
- * that is news. */
+/* Replaces the cell if each of its bits is a constant or a copy of another net. A mask stays, since
+ * it is cheaper than its pieces. Returns whether there is news. */
 static bool fold(const struct simplifying *s, const struct cell *cell)
 {
     struct bus_of_nets copied = bus_part(cell->out, 0, cell->out.width);
     bool is_whole = true;
+    bool has_nets = false;
+    bool has_constants = false;
     for (int i = 0; i < copied.width; i++) {
         net_id own = cell->out.bits[i];
         if (!s->original->has[own] || s->stand_ins[own] != own)
@@ -91,9 +93,11 @@ static bool fold(const struct simplifying *s, const struct cell *cell)
         copied.bits[i] = shortcut_of(s->netlist, s->levels, cell, i);
         s->levels[own] = s->levels[copied.bits[i]];
         is_whole &= copied.bits[i] != own;
+        *(copied.bits[i] < FIRST_NET ? &has_constants : &has_nets) = true;
         if (!is_whole && cell->kind == CELL_OPERATOR)
             break;
     }
+    is_whole &= !(has_nets && has_constants && cell->kind == CELL_BITWISE);
     bool is_new = false;
     for (int i = 0; is_whole && i < copied.width; i++)
         if (copied.bits[i] != cell->out.bits[i]) {

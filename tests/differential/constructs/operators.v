@@ -157,3 +157,10 @@ xnor (g[2], a[3], b[3], c[3]);
 not (g[3], c[0]);
 buf (g[4], g[5], c[1]);
 assign y = g;
+
+// construct: bit-and-itself
+reg [47:0] wide = 0;
+always @(posedge clk) wide <= {a, b, c};
+reg [31:0] sum = 0;
+always @(posedge clk) sum <= sum << 1 ^ {wide[47] & wide[47], wide[35:32], wide[31] & wide[31]};
+assign y = sum;
