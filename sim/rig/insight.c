@@ -14,6 +14,8 @@ enum {
     TRACED_CHANGES = 32, /* of a register, after each change of the pins */
     BEAT_WORK = 20 * 1000 * 1000,
     BEAT_TICKS = 1 << 16,
+    SHORT_TICKS = 48, /* so many cost less to simulate than to jump over */
+    BURST_STEPS = 16,
 };
 
 /* ---- Traces ---- */
@@ -130,12 +132,28 @@ static int64_t question_ps(const struct insight *in)
                                   : quiet_ps + MAX(in->patience_ps, FIRST_PATIENCE_PS);
 }
 
+/* A design that polls has only short waits, many in a row. Returns the ticks for which the present
+ * wait is expected to be one more of those. */
+static int64_t ticks_of_burst(struct insight *in)
+{
+    const struct jump_totals *totals = jump_totals(in->jump);
+    uint64_t ticks = totals->simulated_ticks + totals->jumped_ticks;
+    if (in->has_stepped) {
+        bool was_short = ticks - in->step_ticks <= SHORT_TICKS;
+        in->short_steps = was_short ? MIN(in->short_steps + 1, BURST_STEPS) : 0;
+        in->step_ticks = ticks;
+    }
+    bool is_in_burst = in->short_steps == BURST_STEPS && ticks < in->step_ticks + SHORT_TICKS;
+    return is_in_burst ? (int64_t)(in->step_ticks + SHORT_TICKS - ticks) : 0;
+}
+
 int64_t insight_look(struct insight *in, int64_t ticks)
 {
     struct simulated *design = in->design;
     int64_t shortest_ps = jump_shortest_tick_ps(in->jump);
     int64_t end_ps = in->plan->end_ps ? in->plan->end_ps - shortest_ps : END_OF_TIME_PS;
     jump_count(in->jump, ticks);
+    int64_t unwatched = in->plan->is_lockstep ? BEAT_TICKS : ticks_of_burst(in);
     if (in->has_stepped && !in->plan->is_lockstep) {
         jump_note_change(in->jump);
         if (!in->repeats && !in->plan->takes_orders &&
@@ -153,8 +171,7 @@ int64_t insight_look(struct insight *in, int64_t ticks)
 
     int64_t from_ps = design->now_ps;
     int64_t due_ps = MIN(question_ps(in), end_ps);
-    int64_t next =
-        in->plan->is_lockstep ? BEAT_TICKS : jump_try(in->jump, MIN(due_ps, in->wake_ps));
+    int64_t next = unwatched ? unwatched : jump_try(in->jump, MIN(due_ps, in->wake_ps));
     if (design->now_ps != from_ps) {
         trace_jump(in, from_ps);
         const struct landings *landings = jump_landings(in->jump);

@@ -22,6 +22,8 @@ struct insight {
     const struct lcdsim *answerer; /* the display, once it has driven a pin */
     bool has_stepped;
 
+    uint64_t step_ticks; /* all ticks up to the last step */
+    int short_steps;     /* in a row */
     int64_t patience_ps;
     uint64_t beat_work;
     bool repeats;
