@@ -1,12 +1,12 @@
 /* Most of a plain Verilator build goes into its runtime and its headers, which are built only
- * once. The design is then a single translation unit, and is cached. */
+ * once. The design itself is cached. */
 #include "sim/engine/verilator_build.h"
 
+#include "sim/engine/verilator_compile.h"
 #include "sim/engine/verilator_runtime.h"
 #include "sim/engine/wrappers.h"
 #include "sim/os/files.h"
 
-#include <stdio.h>
 #include <string.h>
 
 struct command verilator_command(const struct design *design)
@@ -21,50 +21,6 @@ struct command verilator_command(const struct design *design)
      * -O would switch it on again, so that comes first. */
     command_add_all(&command, "-O3 -fno-const-bit-op-tree");
     return command;
-}
-
-/* The generated makefile names Verilator's own folder; its list of classes, the design's files.
- * Returns that folder. */
-static const char *write_unit(const char *folder, const char *definitions, struct diagnostic *error)
-{
-    static const char setting[] = "\nVERILATOR_ROOT = ";
-    const char *rules = file_read(path_join(folder, "Vlcdsim_run.mk"), NULL, error);
-    const char *classes = file_read(path_join(folder, "Vlcdsim_run_classes.mk"), NULL, error);
-    const char *root = rules && classes ? strstr(rules, setting) : NULL;
-    if (!root) {
-        refuse(error, "Verilator's makefile does not name its folder");
-        return NULL;
-    }
-    root += strlen(setting);
-    struct buffer unit = {0};
-    buffer_add(&unit, "#include \"" RUNTIME_HEADER "\"\n");
-    for (const char *name = classes; (name = strstr(name + 1, "Vlcdsim_run"));)
-        if (name[-1] == '\t' || starts_with(name - 2, "  "))
-            buffer_add(&unit, "#include \"%.*s.cpp\"\n", (int)strcspn(name, " \n"), name);
-    buffer_add(&unit, "%s#include \"run_verilator.cpp\"\n", definitions);
-    return file_write_text(path_join(folder, "unit.cpp"), unit.text, error)
-               ? textf("%.*s", (int)strcspn(root, "\n"), root)
-               : NULL;
-}
-
-static bool compile(const struct design *design, const char *definitions, struct diagnostic *error)
-{
-    const char *folder = design->copies->folder;
-    const char *root = write_unit(folder, definitions, error);
-    const char *runtime = root ? runtime_find(design->support, folder, root, error) : NULL;
-    if (!runtime)
-        return false;
-    struct command command = runtime_compiler(folder, root);
-    command_add(&command, "-I%s", runtime);
-    command_add(&command, "-I%s", design->support);
-    command_add_all(&command, "unit.cpp");
-    runtime_link(&command, runtime);
-    command_add(&command, "%s/liblcdsim-rig.a", design->support);
-    command_add_all(&command,
-                    program_identity("ld.gold") ? "-fuse-ld=gold" : ""); /* it is quicker */
-    command_add_all(&command, "-s -o design");
-    remove(path_join(folder, "design")); /* the cache may share the last one */
-    return tool_run_once(design->copies, &command, "Compiling", error);
 }
 
 /* In older versions of Verilator, the wrapper's settling blocks make each clock a quarter slower.
@@ -99,7 +55,8 @@ bool verilator_build(const struct design *design, struct command verilate, const
                      struct diagnostic *error)
 {
     const char *folder = design->copies->folder;
-    command_add_all(&verilate, "--cc --prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
+    command_add_all(&verilate, "--cc --output-split 4000 "
+                               "--prefix Vlcdsim_run --top-module lcdsim_run lcdsim_run.v");
     digest_tools(&key);
     digest_text(&key, program_identity("/proc/self/exe"));
     digest_text(&key, wrapper);
@@ -118,7 +75,7 @@ bool verilator_build(const struct design *design, struct command verilate, const
         return true;
     if (!file_write_text(path_join(folder, "lcdsim_run.v"), wrapper, error) ||
         !translate(design, &verilate, wrapper, &definitions, error) ||
-        !compile(design, definitions, error))
+        !verilator_compile(design, definitions, error))
         return false;
     if (!design->copies->includes_unseen)
         cache_store("design", key, folder, (const char *[]){"design", NULL});
