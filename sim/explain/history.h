@@ -15,12 +15,18 @@ struct change {
 typedef VECTOR(struct change) changes;
 typedef VECTOR(struct rig_window) windows;
 
+struct known_level {
+    frame_id frame; /* from 1 */
+    bool level;
+};
+
 struct history {
     const struct testbed *testbed;
-    VECTOR(int64_t) times_ps;    /* by frame */
-    VECTOR(changes) * variables; /* by the rig's number, and then by word */
-    bool is_full;                /* it ends early, for want of room */
-    struct known_cell *cells;    /* by their numbers in the cone; values.c has the type */
+    VECTOR(int64_t) times_ps;        /* by frame */
+    VECTOR(changes) * variables;     /* by the rig's number, and then by word */
+    bool is_full;                    /* it ends early, for want of room */
+    struct known_cell *cells;        /* by their numbers in the cone; values.c has the type */
+    struct known_level (*levels)[2]; /* by net, in the last even and the last odd frame */
 };
 
 /* Simulates the netlist again with these changes of its inputs. NULL if that fails. */

@@ -170,9 +170,8 @@ static bool bitwise_level(struct history *h, const struct net *n, frame_id frame
     return strcmp(name, "$xor") == 0 ? a != b : strcmp(name, "$xnor") == 0 ? a == b : b;
 }
 
-bool level_at(struct history *h, net_id net, frame_id frame)
+static bool level_worked_out(struct history *h, net_id net, frame_id frame)
 {
-    frame = MAX(frame, 0);
     while (passed_net(h, net, frame, &net))
         continue;
     const struct net *n = &h->testbed->cone->netlist->nets.items[net];
@@ -188,6 +187,17 @@ bool level_at(struct history *h, net_id net, frame_id frame)
     if (n->driver->kind == CELL_BITWISE)
         return bitwise_level(h, n, frame);
     return n->offset < WORD && worked_out(h, n->driver, frame) >> n->offset & 1;
+}
+
+bool level_at(struct history *h, net_id net, frame_id frame)
+{
+    frame = MAX(frame, 0);
+    if (!h->levels)
+        h->levels = pool_alloc(h->testbed->cone->netlist->nets.count, sizeof *h->levels);
+    struct known_level *known = &h->levels[net][frame & 1];
+    if (known->frame != frame + 1)
+        *known = (struct known_level){frame + 1, level_worked_out(h, net, frame)};
+    return known->level;
 }
 
 uint64_t value_at(struct history *h, struct bus_of_nets bus, frame_id frame)
