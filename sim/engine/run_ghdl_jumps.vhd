@@ -29,7 +29,7 @@ end package;
 package body lcdsim_jumps is
     type wide is range 1 - 2 ** 62 to 2 ** 62 - 1;
     type wides is array (natural range <>) of wide;
-    constant depths : positive := 4;  -- as REPLAY_DEPTHS in sim/rig/replay.h
+    constant depths : positive := 6;  -- as REPLAY_DEPTHS in sim/rig/replay.h
 
     procedure start(n : inout notes; depth_now, laps_now : natural) is
     begin

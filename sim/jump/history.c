@@ -5,7 +5,6 @@
 #include <string.h>
 
 enum { STORED_LOOPS = 512 }; /* of the longest short kind; then all is forgotten */
-enum { MOST_REFUSALS = 16 };
 
 static size_t size_of_loop(const struct history *h, int length)
 {
@@ -95,10 +94,10 @@ static void match_short(struct history *h)
     for (int length = 1; length < longest; length++)
         if (h->signatures[ago(h, length)] == newest ||
             (h->quiet > 2 * (uint64_t)length && is_in_line(h, length)))
-            h->repeats[length].matches++;
+            h->matches[length]++;
         else
-            h->repeats[length] = (struct repeat){0};
-    h->repeats[longest] = (struct repeat){0};
+            h->matches[length] = 0;
+    h->matches[longest] = 0;
 }
 
 /* While a counter runs, every length is in line. If its low bits scan a memory, only a round one
@@ -131,6 +130,8 @@ void history_add(struct history *h, const struct step *loop)
         h->signatures[ago(h, 0)] = 0;
     else
         summarise(h, !loop);
+    if (loop || h->quiet % LONGEST_BODY == 1)
+        memset(h->offers, 0, sizeof h->offers);
     match_short(h);
     if (h->count > h->long_end)
         h->long_length = 0;
@@ -141,14 +142,12 @@ void history_add(struct history *h, const struct step *loop)
 int history_next_repeat(struct history *h, int length)
 {
     bool is_long_due = h->count == h->long_end && length < h->long_length;
-    for (int longest = longest_stretch(h); ++length < longest;) {
-        struct repeat *repeat = &h->repeats[length];
-        if (repeat->matches >= length << repeat->refusals) {
-            repeat->matches = 0;
-            repeat->refusals += repeat->refusals < MOST_REFUSALS;
+    for (int longest = longest_stretch(h); ++length < longest;)
+        if (h->matches[length] >= length << h->offers[length]) {
+            h->matches[length] = 0;
+            h->offers[length]++;
             return length;
         }
-    }
     return is_long_due ? h->long_length : 0;
 }
 

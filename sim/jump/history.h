@@ -13,11 +13,6 @@
 enum { LONGEST_SHORT = 127, REMEMBERED_STATES = LONGEST_SHORT + 1 };
 enum { LONGEST_BODY = 4096, REMEMBERED_STEPS = 4 * LONGEST_BODY, KNOWN_CUES = 1024 };
 
-struct repeat {
-    int matches;  /* the steps in a row that were like the one a stretch before */
-    int refusals; /* of it as a loop, since the last step that was not */
-};
-
 /* A loop, and the signature of the step that came before its first lap. */
 struct cue {
     uint64_t signature;
@@ -36,8 +31,9 @@ struct history {
     uint64_t sums[REMEMBERED_STEPS];       /* of the time and the words, each with its own weight */
     uint64_t *states;                      /* a shorter ring */
     uint64_t signatures[REMEMBERED_STEPS]; /* of how long each took, and what it added */
-    struct repeat repeats[LONGEST_SHORT + 1]; /* by length */
-    uint64_t *surprises, *last_added;         /* by word: how much it has moved, and how unevenly */
+    int matches[LONGEST_SHORT + 1];        /* by n: the steps in a row like the one n before */
+    unsigned char offers[LONGEST_SHORT + 1]; /* by n: lately, and in vain */
+    uint64_t *surprises, *last_added;        /* by word: how much it has moved, and how unevenly */
 
     /* A long stretch is watched once more, from this state, to see what it adds. */
     uint64_t *long_start, long_end;
@@ -59,8 +55,8 @@ void history_break(struct history *history);
 /* What the simulator has just done: a loop that was guessed, or with NULL, a tick. */
 void history_add(struct history *history, const struct step *loop);
 
-/* The next length above `length` of a stretch that has just happened twice, or 0. Each time that it
- * is offered again, it has had to go on for twice as long. */
+/* The next length above `length` of a stretch that has just happened twice, or 0. After each offer
+ * in vain, that length has to go on for twice as long. */
 int history_next_repeat(struct history *history, int length);
 
 int64_t history_duration(const struct history *history, int length);

@@ -9,7 +9,7 @@
 
 #include "sim/jump/circuit.h"
 
-enum { DEEPEST_LOOP = 4 };
+enum { DEEPEST_LOOP = 6 };
 #define FOREVER (UINT64_C(1) << 62)
 
 struct line {

@@ -8,7 +8,7 @@
 #include <stddef.h>
 
 enum {
-    REPLAY_DEPTHS = 4,
+    REPLAY_DEPTHS = 6,
     CLOCKS_OF_A_JUMP = 4, /* that take as long to simulate */
 };
 
