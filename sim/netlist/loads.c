@@ -14,6 +14,13 @@ static void start_by_preset(struct netlist *netlist, const struct cell *cell)
     }
 }
 
+/* Whether bit `i` of a register is loaded with something other than a constant or itself. */
+static bool loads_variable(const struct cell *cell, int i)
+{
+    net_id value = cell->in[IN_LOADED].bits[i];
+    return value >= FIRST_NET && value != cell->out.bits[i];
+}
+
 static bool loads_any_variable(const struct cell *cell)
 {
     for (int i = 0; i < cell->in[IN_LOADED].width; i++)

@@ -1,7 +1,7 @@
 #include "sim/netlist/verilog.h"
 
 #include "sim/netlist/contents.h"
-#include "sim/netlist/loads.h"
+
 #include "sim/netlist/processes.h"
 
 #include <inttypes.h>
@@ -246,26 +246,17 @@ static void write_block(struct writing *w, const struct block *block)
 
 /* ---- Processes ---- */
 
-/* A register that follows its load has two more events for each bit of the value, so that any
- * change of that is a rise. Being visible keeps Verilator 5.006 from merging two of them, after
- * which its C++ would not compile. */
+/* A register that follows its load also wakes at each change of the value. Being visible keeps
+ * Verilator 5.006 from merging two such wires, after which its C++ would not compile. */
 static void open_load(struct writing *w, const struct cell *cell, size_t number)
 {
     buffer_add(w->head, "wire load%zu " VISIBLE " = %s && powered;\n", number,
                bus_text(w->writer, cell->in[IN_LOAD]));
-    buffer_add(&w->body, "always @(posedge load%zu", number);
-    for (int i = 0; cell->follows_load && i < cell->out.width; i++) {
-        if (!loads_variable(cell, i) || is_constant(w->writer, cell->in[IN_LOADED].bits[i]) ||
-            !w->cone->has[cell->out.bits[i]])
-            continue;
-        for (int level = 0; level < 2; level++) {
-            const char *wire = textf("load%zu_%d_into_%d", number, level, i);
-            buffer_add(w->head, "wire %s " VISIBLE " = load%zu && %s == 1'b%d;\n", wire, number,
-                       bus_text(w->writer, bus_part(cell->in[IN_LOADED], i, 1)), level);
-            buffer_add(&w->body, "\nor posedge %s", wire);
-        }
-    }
-    buffer_add(&w->body, ") if (load%zu) ", number);
+    if (cell->follows_load)
+        buffer_add(w->head, "wire [%d:0] loaded%zu " VISIBLE " = load%zu ? %s : 0;\n",
+                   cell->out.width - 1, number, number, bus_text(w->writer, cell->in[IN_LOADED]));
+    buffer_add(&w->body, "always @(posedge load%1$zu%2$s) if (load%1$zu) ", number,
+               cell->follows_load ? textf(" or loaded%zu", number) : "");
 }
 
 static void open_clock(struct writing *w, const struct cell *cell, size_t number)

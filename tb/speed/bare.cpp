@@ -1,11 +1,11 @@
-// bare CLOCKS: the quickest plain bench for stopwatch.v, which only counts the pulses of E.
-#include <Vstopwatch.h>
+// bare CLOCKS: the quickest plain bench for a design of this folder. It only counts the pulses of E.
+#include <Vdesign.h>
 
 #include <cstdlib>
 
 int main(int argc, char **argv)
 {
-    Vstopwatch top;
+    Vdesign top;
     long pulses = 0;
     for (long clocks = argc > 1 ? std::atol(argv[1]) : 0; clocks > 0; clocks--) {
         const bool was_high = top.lcd_e;
