@@ -28,7 +28,7 @@ static const char *definitions(const struct hookup *hookup, bool is_netlist)
 }
 
 /* In the order that lower_cone() asks for. */
-static const char *variables(const struct hookup *hookup)
+static const char *variables(const struct hookup *hookup, const char *const *names)
 {
     const struct cone *cone = hookup->cone;
     struct buffer text = {0};
@@ -36,7 +36,7 @@ static const char *variables(const struct hookup *hookup)
     buffer_add(&text, "#define AT(top, name) {&top.rootp->name, sizeof top.rootp->name},\n"
                       "#define VARIABLES(top)");
     EACH (number, hookup->order.state)
-        buffer_add(&text, " AT(top, lcdsim_run__DOT__c%zu)", *number);
+        buffer_add(&text, " AT(top, lcdsim_run__DOT__%s)", names[*number]);
     buffer_add(&text, " AT(top, next)");
 
     for (size_t i = 0; i < cone->netlist->memories.count; i++)
@@ -53,9 +53,8 @@ static bool build_netlist(const struct design *design, const struct hookup *hook
             !file_write_text(path_join(design->copies->folder, memory_file_name(*memory)),
                              memory_file_text(*memory), error))
             return false;
-    size_t statements = 0;
-    const char *wrapper = netlist_wrapper(hookup, &statements);
-    struct buffer circuit = netlist_circuit(hookup, statements);
+    struct netlist_wrapper wrapper = netlist_wrapper(hookup);
+    struct buffer circuit = netlist_circuit(hookup, wrapper.statements);
     if (!file_write(path_join(design->copies->folder, CIRCUIT_FILE), circuit.text, circuit.length,
                     error))
         return false;
@@ -63,9 +62,10 @@ static bool build_netlist(const struct design *design, const struct hookup *hook
     command_add_all(&verilate, "-Wno-UNOPTFLAT -Wno-MULTIDRIVEN");
     /* The processes are to stay as they are. In version 5.006, a table can lose a condition. */
     command_add_all(&verilate, "-fno-split -fno-reorder -fno-table");
-    return verilator_build(design, verilate, wrapper,
-                           textf("%s%s", definitions(hookup, true), variables(hookup)),
-                           (struct digest){0}, command, error);
+    return verilator_build(
+        design, verilate, wrapper.text,
+        textf("%s%s", definitions(hookup, true), variables(hookup, wrapper.names)),
+        (struct digest){0}, command, error);
 }
 
 const struct engine netlist_engine = {

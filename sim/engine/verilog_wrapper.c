@@ -108,13 +108,14 @@ bool is_doubled(const struct hookup *hookup, const struct clock *clock)
 /* A jump writes registers and memories behind Verilator's back. This block never writes one, but
  * Verilator cannot know that, so at each change of `load` it works out all the logic behind them
  * again. */
-static void write_settling(struct buffer *out, const struct hookup *hookup)
+static void write_settling(struct buffer *out, const struct hookup *hookup,
+                           const char *const *names)
 {
     buffer_add(out, "`ifndef " INNER_SETTLING "\n");
     buffer_add(out, "    always @(posedge load or negedge load) if (never) begin\n");
     EACH (number, hookup->order.state)
         if (hookup->cone->cells.items[*number]->kind == CELL_REGISTER)
-            buffer_add(out, "        c%zu <= 0;\n", *number);
+            buffer_add(out, "        %s <= 0;\n", names[*number]);
     const bool *is_used = cone_memories(hookup->cone);
     for (size_t i = 0; i < hookup->cone->netlist->memories.count; i++)
         if (is_used[i])
@@ -132,7 +133,7 @@ static const char *clock_events(const struct hookup *hookup)
     return strings_joined(&events, " or ");
 }
 
-const char *netlist_wrapper(const struct hookup *hookup, size_t *statements)
+struct netlist_wrapper netlist_wrapper(const struct hookup *hookup)
 {
     struct buffer out = {0};
     struct buffer pins = {0};
@@ -156,10 +157,10 @@ const char *netlist_wrapper(const struct hookup *hookup, size_t *statements)
     write_head(&out, hookup);
     /* With the inputs at 0 for a moment, a loop could close that never does in the run. */
     buffer_add(&out, "    initial held = next;\n");
-    *statements = verilog_write_cone(&writer, &out);
+    verilog_write_cone(&writer, &out);
     buffer_add(&out, "%s%s", probes, buffer_text(&pins));
-    write_settling(&out, hookup);
-    return finish(&out, hookup);
+    write_settling(&out, hookup, writer.names);
+    return (struct netlist_wrapper){finish(&out, hookup), writer.names, writer.statements};
 }
 
 struct buffer netlist_circuit(const struct hookup *hookup, size_t statements)

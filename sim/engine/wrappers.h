@@ -8,13 +8,18 @@
  * jump. The bench must then call Verilator's inner function for that. */
 #define INNER_SETTLING "LCDSIM_INNER_SETTLING"
 
+struct netlist_wrapper {
+    const char *text;
+    const char **names; /* by cell: the variable that holds its state */
+    size_t statements;  /* that a tick runs, roughly */
+};
+
 /* Both are a module lcdsim_run, whose bench has these to work with:
  *   clock0, clock1, ...    one input for each clock
  *   next, load             the rig's words and then power, which take effect when `load` changes
  *   high, floating         the sensed bits */
 const char *source_wrapper(const struct design *design, const struct hookup *hookup);
-/* `*statements` gets how many a tick runs, roughly. */
-const char *netlist_wrapper(const struct hookup *hookup, size_t *statements);
+struct netlist_wrapper netlist_wrapper(const struct hookup *hookup);
 
 /* The same netlist for the jump, as the bytes of its file. */
 struct buffer netlist_circuit(const struct hookup *hookup, size_t statements);

@@ -1,8 +1,7 @@
 #include "sim/netlist/verilog.h"
 
+#include "sim/netlist/banks.h"
 #include "sim/netlist/contents.h"
-
-#include "sim/netlist/processes.h"
 
 #include <inttypes.h>
 
@@ -14,14 +13,16 @@ struct writing {
     const struct verilog_writer *writer;
     const struct cone *cone;
     struct buffer *head, body; /* the first has the declarations */
+    struct banks banks;
     size_t flags;
 };
 
 struct verilog_writer verilog_writer(const struct simplified *simplified, const struct order *order)
 {
     size_t count = simplified->cone.netlist->nets.count;
-    return (struct verilog_writer){
-        simplified, order, NEW(const char *, count), NEW(enum clocking, count), {0}};
+    return (struct verilog_writer){simplified, order, NEW(const char *, count),
+                                   NEW(enum clocking, count),
+                                   .names = NEW(const char *, simplified->cone.cells.count)};
 }
 
 /* ---- Expressions ---- */
@@ -44,7 +45,11 @@ static bool continues(const struct verilog_writer *w, net_id upper, net_id lower
 static void write_bits(const struct verilog_writer *w, struct buffer *text, const struct cell *cell,
                        int from, int width)
 {
-    buffer_add(text, "c%zu", w->order->numbers[cell->out.bits[0]]);
+    size_t number = w->order->numbers[cell->out.bits[0]];
+    if (w->names[number])
+        buffer_add(text, "%s", w->names[number]);
+    else
+        buffer_add(text, "c%zu", number);
     if (width < cell->out.width)
         buffer_add(text, "[%d:%d]", from + width - 1, from);
 }
@@ -152,11 +157,18 @@ static void write_computation(struct writing *w, const struct cell *cell)
     buffer_add(&w->body, ";\n");
 }
 
+/* With its sign of assignment. */
+static const char *target_text(const struct writing *w, const struct statement *s)
+{
+    struct buffer text = {0};
+    write_bits(w->writer, &text, s->cell, s->from, s->value.width);
+    buffer_add(&text, s->cell->kind == CELL_REGISTER ? " <=" : " =");
+    return text.text;
+}
+
 static void write_assignment(struct writing *w, const struct statement *s)
 {
-    write_bits(w->writer, &w->body, s->cell, s->from, s->value.width);
-    buffer_add(&w->body, " %s %s;\n", s->cell->kind == CELL_REGISTER ? "<=" : "=",
-               bus_text(w->writer, s->value));
+    buffer_add(&w->body, "%s %s;\n", target_text(w, s), bus_text(w->writer, s->value));
 }
 
 /* Verilator keeps one flag for a row of writes with no condition between them. */
@@ -208,11 +220,50 @@ static void write_arms(struct writing *w, struct arms a)
     buffer_add(&w->body, "%s", a.miss);
 }
 
+/* The statement with this index, for all arms at once; or NULL. */
+static const char *indexed_text(const struct writing *w, const struct statement *branch,
+                                size_t index)
+{
+    const struct statement *s = branch->arms.items[0]->statements.items[index];
+    const struct bank *written = bank_indexed(&w->banks, branch, index, true);
+    const struct bank *bank = written ? written : bank_indexed(&w->banks, branch, index, false);
+    if (!bank)
+        return NULL;
+    int from = written ? s->from : w->cone->netlist->nets.items[s->value.bits[0]].offset;
+    const char *word = textf("bank%zu[%s - %d'h%" PRIx64 "][%d:%d]", bank->number,
+                             bus_text(w->writer, *branch->subject), branch->subject->width,
+                             bank->first, from + s->value.width - 1, from);
+    if (written)
+        return textf("%s <= %s;\n", word, bus_text(w->writer, s->value));
+    return textf("%s %s;\n", target_text(w, s), word);
+}
+
+/* Returns false, and writes nothing, unless the branch only chooses among a bank's registers. */
+static bool write_indexed(struct writing *w, const struct statement *s)
+{
+    struct buffer text = {0};
+    for (size_t i = s->arms.count ? s->arms.items[0]->statements.count : 0; i--;) {
+        const char *statement = indexed_text(w, s, i);
+        if (!statement)
+            return false;
+        buffer_add(&text, "%s", statement);
+    }
+    if (!text.length)
+        return false;
+    buffer_add(&w->body,
+               "if (%1$s >= %2$d'h%3$" PRIx64 " && %1$s <= %2$d'h%4$" PRIx64 ") begin\n%5$send\n",
+               bus_text(w->writer, *s->subject), s->subject->width, s->arms.items[0]->value,
+               s->arms.items[s->arms.count - 1]->value, text.text);
+    return true;
+}
+
 static void write_branch(struct writing *w, const struct statement *s)
 {
     struct arms all = {s, 0, s->arms.count, 0, UINT64_MAX >> (64 - s->subject->width), ";\n"};
     bool has_otherwise = s->otherwise && s->otherwise->statements.count && all.end <= all.most;
-    if (!has_otherwise || s->arms.count <= LONGEST_CHAIN) {
+    if (write_indexed(w, s)) {
+        buffer_add(&w->body, "%s", has_otherwise ? "else " : "else ;\n");
+    } else if (!has_otherwise || s->arms.count <= LONGEST_CHAIN) {
         all.miss = has_otherwise ? "" : all.miss;
         write_arms(w, all);
     } else {
@@ -288,9 +339,13 @@ static void write_state(struct writing *w, const struct cell *cell, size_t numbe
     struct bus_of_nets start = bus_filled(cell->out.width, NET_0);
     for (int i = 0; i < start.width; i++)
         start.bits[i] = w->cone->netlist->nets.items[cell->out.bits[i]].starts_high ? NET_1 : NET_0;
-    buffer_add(w->head, "%s [%d:0] c%zu " VISIBLE "%s;\n", is_stored ? "reg" : "wire",
-               start.width - 1, number,
-               is_stored ? textf(" = %s", bus_text(w->writer, start)) : "");
+    if (w->banks.members[number].bank)
+        buffer_add(w->head, "initial %1$s = %2$s;\nwire [%3$d:0] c%4$zu = %1$s;\n",
+                   w->writer->names[number], bus_text(w->writer, start), start.width - 1, number);
+    else
+        buffer_add(w->head, "%s [%d:0] c%zu " VISIBLE "%s;\n", is_stored ? "reg" : "wire",
+                   start.width - 1, number,
+                   is_stored ? textf(" = %s", bus_text(w->writer, start)) : "");
     if (!cone_has_cell(w->cone, cell) || cell->kind == CELL_REGISTER)
         return;
     if (is_stored) {
@@ -320,11 +375,25 @@ static void declare_memory(struct writing *w, const struct memory *memory)
                memory->number);
 }
 
-size_t verilog_write_cone(const struct verilog_writer *writer, struct buffer *out)
+static void name_state(const struct writing *w)
+{
+    EACH (bank, w->banks.all)
+        buffer_add(w->head, "reg [%d:0] bank%zu [0:%" PRIu64 "] " VISIBLE ";\n", (*bank)->width - 1,
+                   (*bank)->number, (*bank)->last - (*bank)->first);
+    EACH (number, w->writer->order->state) {
+        const struct membership *m = &w->banks.members[*number];
+        w->writer->names[*number] =
+            m->bank ? textf("bank%zu[%" PRIu64 "]", m->bank->number, m->address - m->bank->first)
+                    : textf("c%zu", *number);
+    }
+}
+
+void verilog_write_cone(struct verilog_writer *writer, struct buffer *out)
 {
     const struct cone *cone = &writer->simplified->cone;
-    struct writing w = {writer, cone, out, .flags = 0};
     struct processes processes = processes_of(cone, writer->order, writer->read_outside);
+    struct writing w = {writer, cone, out, .banks = banks_in(cone, writer->order, &processes)};
+    name_state(&w);
     const bool *is_used = cone_memories(cone);
     EACH (memory, cone->netlist->memories)
         if (is_used[(*memory)->number])
@@ -333,11 +402,13 @@ size_t verilog_write_cone(const struct verilog_writer *writer, struct buffer *ou
         declare_logic(&w, cone->cells.items[number], number, processes.demands[number]);
     EACH (number, writer->order->state)
         write_state(&w, cone->cells.items[*number], *number);
-    double statements = (double)writer->order->state.count;
+    double statements = 0;
+    EACH (number, writer->order->state)
+        statements += !w.banks.members[*number].bank;
     EACH (process, processes.all) {
         write_process(&w, process, (size_t)(process - processes.all.items));
         statements += process->trigger == TRIGGER_LOAD ? 0 : block_cost(process->body);
     }
     buffer_add_bytes(out, w.body.text, w.body.length);
-    return (size_t)statements;
+    writer->statements = (size_t)statements;
 }

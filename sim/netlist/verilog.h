@@ -16,6 +16,10 @@ struct verilog_writer {
     const char **texts;      /* by net; the caller sets those of the moving inputs */
     enum clocking *clocking; /* by net; the caller sets it too */
     net_list read_outside;
+
+    /* verilog_write_cone() sets these. */
+    const char **names; /* by cell: the variable that holds its state */
+    size_t statements;  /* that a tick runs, roughly */
 };
 
 struct verilog_writer verilog_writer(const struct simplified *simplified,
@@ -25,9 +29,9 @@ struct verilog_writer verilog_writer(const struct simplified *simplified,
 const char *verilog_reading(struct verilog_writer *writer, struct bus_of_nets bus);
 
 /* The body of a module that has a wire `powered`. While that is 0, nothing is clocked or reset, so
- * the logic can settle without making edges. The cone's cell number N is called cN, and
- * memory N is mN, whose contents are read from its file. The C++ can see all that holds state.
- * Returns how many statements a tick runs, roughly. */
-size_t verilog_write_cone(const struct verilog_writer *writer, struct buffer *out);
+ * the logic can settle without making edges. Memory number N is called mN, and its contents are
+ * read from its file. The C++ can see all that holds state.
+ */
+void verilog_write_cone(struct verilog_writer *writer, struct buffer *out);
 
 #endif

@@ -7,6 +7,7 @@ from catalogue import Construct
 
 REGISTERS = ["r0", "r1", "r2", "r3"]
 SUBJECTS = ["a[1:0]", "a[2:0]", "b[2:0]", "r0[1:0]", "{b[0], a[0]}", "m[c[1:0]][1:0]", "still[1:0]"]
+IN_THE_BANK = ["a[10:8] + 4'd2", "b[6:4] + 4'd3", "{1'b1, a[2:0]} - 4'd5", "4"]
 FLAGS = ["a[3]", "b[3]", "a[0]", "r1[0]", "still[0]", "low", "high", "a[7:4] < b[7:4]"]
 
 
@@ -21,7 +22,7 @@ class Tangle:
         if kind < 2:
             return d.choice(self.readable) if kind else f"8'd{d.choice([0, 1, 255, 77])}"
         if kind == 2:
-            return f"m[{self.address(4)}]"
+            return d.choice([f"m[{self.address(4)}]", f"bank[{d.choice(IN_THE_BANK)}]"])
         x, y = self.value(depth - 1), self.value(depth - 1)
         return f"({self.test()} ? {x} : {y})" if kind == 3 else f"({x} {d.choice('+-^&|')} {y})"
 
@@ -39,6 +40,7 @@ class Tangle:
         d = self.dice
         target, sign = d.choice(targets)
         target = f"m[{self.address(7)}]" if target == "m" else target
+        target = f"bank[{d.choice([*IN_THE_BANK[:-1], 'c[3:0]'])}]" if target == "bank" else target
         part = d.choice(["", "", "", "[3:0]", "[7:2]", "[5]"])
         return f"{target}{part} {sign} {self.value()};"
 
@@ -62,23 +64,25 @@ class Tangle:
     def lines(self):
         shared = self.block([("s0", "="), ("s1", "=")], 2)
         self.readable += ["s0", "s1"]
-        with_reset = self.block([("r0", "<="), ("r1", "<=")], 2)
+        with_reset = self.block([("r0", "<="), ("r1", "<="), ("bank", "<=")], 2)
         on_the_fall = self.block([("r3", "<=")], 1)
         self.readable += ["t"] * 3
         plain = self.block([("r2", "<="), ("t", "="), ("m", "<="), ("m", "<=")], 3)
         return [
             "reg [7:0] r0 = 1, r1 = 2, r2 = 3, r3 = 4, still = 2, t = 0, s0, s1, m [0:4];",
             "reg low = 0, reset = 0, has_risen = 0; wire high = !low; integer i;",
+            "reg [7:0] bank [2:11]; integer j; initial for (j = 2; j < 12; j = j + 1) bank[j] = 9;",
             "initial for (i = 0; i < 5; i = i + 1) m[i] = i;",
             "always @(posedge clk) if (low) {low, still} <= a;",
             "always @(negedge clk) reset <= &c[10:8];",
             f"always @* begin s0 = r3; s1 = r0 ^ a; {shared} end",
-            "always @(posedge clk or posedge reset) if (reset) {r0, r1} <= 16'h0102;",
+            "always @(posedge clk or posedge reset) if (reset) begin {r0, r1} <= 16'h0102;",
+            "for (j = 2; j < 12; j = j + 1) bank[j] <= j; end",
             f"else {with_reset}",
             "always @(posedge clk) has_risen <= 1;",
             f"always @(negedge clk) if (has_risen) {on_the_fall}",
             f"always @(posedge clk) {plain}",
-            "assign y = {r0 + m[4], r1 + m[a[1:0]], r2 + m[b[1:0]], r3 + s0};",
+            "assign y = {r0 + m[4], r1 + m[a[1:0]], r2 + m[b[1:0]], r3 + s0 + bank[c[6:4] + 4'd4]};",
         ]
 
 
