@@ -1,4 +1,7 @@
-"""report.py BUILD: the figures of `make bench`. Each ratio is taken within this one run."""
+"""report.py BUILD [WORD]: the figures of `make bench`, or of its parts with WORD in their names.
+
+Each ratio is taken within this one run.
+"""
 
 import os
 import shutil
@@ -10,6 +13,11 @@ from typing import NamedTuple
 
 DESIGN = ["tb/speed/speed_design.v", "rtl/lcd_master.v"]
 BENCH = ["tb/speed/speed_tb.v", *DESIGN]
+PROCESSORS = [
+    ["tb/speed/computer.v", "-GSCRAMBLE=1"],
+    ["tb/speed/computer.v", "-GSCRAMBLE=1", "-DASYNCHRONOUS"],
+    ["tb/speed/controller.v"],
+]
 DUMP_MS = 90
 LONG_S = 15
 PYWELLEN = """
@@ -46,9 +54,9 @@ def row(what: str, figure: str, ratio: str = "") -> None:
     print(f"  {what:<52}{figure:>22}   {ratio}".rstrip(), flush=True)
 
 
-def cosimulation(build: Path, folder: Path) -> None:
+def cosimulation(lcdsim: str, folder: Path) -> None:
     print("Simulated seconds per second: the default core, timed traffic, 50 MHz")
-    words = subprocess.check_output([build / "speed"], text=True).split()
+    words = subprocess.check_output([Path(lcdsim).parent / "speed"], text=True).split()
     rates = dict(zip(words[::2], map(float, words[1::2]), strict=True))
     run(["iverilog", "-o", f"{folder}/icarus", *BENCH])
     rates["icarus"] = 0.05 / run(["vvp", f"{folder}/icarus", "+ms=50"]).seconds
@@ -88,12 +96,53 @@ def source_to_verdict(lcdsim: str, folder: Path) -> None:
     plain = verilate(folder / "plain").seconds + run([f"{folder}/plain/Vspeed_tb"]).seconds
     command = [lcdsim, "run", "--quick", *DESIGN, "--clock", "50MHz", "--time", "100ms"]
     row("verilator --binary, built and run", f"{plain:.2f} s")
+    shutil.rmtree(folder / "lcdsim", ignore_errors=True)
+    empty, new = run(command), first_run(command, folder)
     for what, cost in {
-        "lcdsim run --quick, with an empty cache": run(command),
-        "a new or changed design": first_run(command, folder),
+        "lcdsim run --quick, with an empty cache": empty,
+        "a new or changed design": new,
         "an unchanged design": run(command, rounds=3),
     }.items():
         row(what, f"{cost.seconds:.2f} s", f"{plain / cost.seconds:.1f} x as fast")
+    row("the first run, against a later one", "", f"{empty.seconds / new.seconds:.2f} x")
+
+
+def build_bare(design: list[str], folder: Path) -> Cost:
+    """Makes the program Vdesign in `folder`."""
+    options = "--cc --exe --build -O3 -MAKEFLAGS OPT_FAST=-O2 --unroll-count 256 --prefix Vdesign"
+    bench = os.path.abspath("tb/speed/bare.cpp")
+    return run(["verilator", *options.split(), "--Mdir", str(folder), *design, bench])
+
+
+def large_designs(lcdsim: str, folder: Path) -> None:
+    print("Processors: a new build against the small design's, and million clocks per CPU second")
+    command = [lcdsim, "run", "--quick", "--clock", "50MHz"]
+    small = first_run([*command, *DESIGN, "--time", "100ms"], folder).seconds
+    for number, design in enumerate(PROCESSORS):
+        what = " ".join(design).removeprefix("tb/speed/")
+        new = first_run([*command, *design, "--time", "100ms"], folder).seconds
+        row(f"{what}, new", f"{new:.2f} s", f"{new / small:.1f} x")
+        build_bare(design, folder / f"bare-processor{number}")
+        bare = [f"{folder}/bare-processor{number}/Vdesign", "100000000"]
+        own = [*command, *design, "--time", "2s", "--lockstep"]
+        rounds = [(run(bare).cpu_seconds, run(own).cpu_seconds) for _ in range(3)]
+        bare_s, own_s = (min(times) for times in zip(*rounds, strict=True))
+        row("  bare Verilator", f"{100 / bare_s:.1f}")
+        row("  --lockstep", f"{100 / own_s:.1f}", f"{bare_s / own_s:.2f} x bare")
+
+
+def waits(lcdsim: str, folder: Path) -> None:
+    print("Simulated seconds per CPU second: 10 minutes from the source, and 2 s with --lockstep")
+    for what, design in {
+        "a program that counts in its RAM": ["tb/speed/computer.v"],
+        "a program of five nested loops": ["tb/speed/controller.v"],
+        "lcd_text, scanning its buffer": ["tb/speed/ticker.v", "rtl/lcd_text.v", DESIGN[1]],
+    }.items():
+        command = [lcdsim, "run", "--quick", *design, "--clock", "50MHz", "--time"]
+        forget(folder, "netlist", "design")
+        jumped = 600 / run([*command, "600s"]).cpu_seconds
+        lockstep = 2 / run([*command, "2s", "--lockstep"]).cpu_seconds
+        row(what, f"{jumped:.0f}, {lockstep:.2f}", f"{jumped / lockstep:.0f} x lockstep")
 
 
 def jumping(lcdsim: str, folder: Path) -> None:
@@ -102,18 +151,8 @@ def jumping(lcdsim: str, folder: Path) -> None:
     for what, lfsr, seconds in [("waiting", 0, 3600), ("on an LFSR", 1, LONG_S)]:
         design = ["tb/speed/stopwatch.v", f"-GLFSR={lfsr}"]
         bare = folder / f"bare{lfsr}"
-        options = [
-            "--cc",
-            "--exe",
-            "--build",
-            "-O3",
-            "-MAKEFLAGS",
-            "OPT_FAST=-O2",
-            "--Mdir",
-            str(bare),
-        ]
-        built = run(["verilator", *options, *design, os.path.abspath("tb/speed/bare.cpp")])
-        ran = run([f"{bare}/Vstopwatch", str(LONG_S * 50_000_000)])
+        built = build_bare(design, bare)
+        ran = run([f"{bare}/Vdesign", str(LONG_S * 50_000_000)])
         command = [lcdsim, "run", "--quick", *design, "--clock", "50MHz", "--time"]
         forget(folder, "netlist", "design")
         lockstep = LONG_S / run([*command, f"{LONG_S}s", "--lockstep"]).cpu_seconds
@@ -211,8 +250,8 @@ def pywellen(build: Path, dump: Path) -> str:
     return f"{cost.seconds:.3f} s, {cost.megabytes:.0f} MB"
 
 
-def reading(build: Path, folder: Path) -> None:
-    lcdsim, dump = str(build / "lcdsim"), folder / "dump.vcd"
+def reading(lcdsim: str, folder: Path) -> None:
+    build, dump = Path(lcdsim).parent, folder / "dump.vcd"
     verilate(folder / "traced", "--trace")
     run([f"{folder}/traced/Vspeed_tb", f"+ms={DUMP_MS}", f"+vcd={dump}"])
     size = dump.stat().st_size
@@ -245,24 +284,32 @@ def findings(lcdsim: str, folder: Path) -> None:
         row(f"{count:,} findings", figure, f"{costs[-1].seconds / costs[0].seconds:.1f} x")
 
 
-def main(build: Path) -> None:
+def main(build: Path, word: str = "") -> None:
     folder = build / "speed-files"
     folder.mkdir(exist_ok=True)
     os.environ["XDG_CACHE_HOME"] = str(folder.resolve())
     try:
-        cosimulation(build, folder)
-        source_to_verdict(str(build / "lcdsim"), folder)
-        jumping(str(build / "lcdsim"), folder)
-        benching(str(build / "lcdsim"), folder)
-        exploring(str(build / "lcdsim"), folder)
-        languages_and_chips(str(build / "lcdsim"), folder)
-        confirming(str(build / "lcdsim"), folder)
-        fixing(str(build / "lcdsim"), folder)
-        reading(build, folder)
-        findings(str(build / "lcdsim"), folder)
+        for part in PARTS:
+            if word in part.__name__:
+                part(str(build / "lcdsim"), folder)
     finally:
         shutil.rmtree(folder)
 
 
+PARTS = [
+    cosimulation,
+    source_to_verdict,
+    jumping,
+    waits,
+    large_designs,
+    benching,
+    exploring,
+    languages_and_chips,
+    confirming,
+    fixing,
+    reading,
+    findings,
+]
+
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), *sys.argv[2:])
