@@ -8,9 +8,11 @@
 #include <unistd.h>
 
 /* The precompiled header needs the very same flags: GCC passes over it in silence if -pthread
- * differs, and can crash if -O does. */
+ * differs, and can crash if -O does. Verilator's scheduler spends its time in short loops, which
+ * are worth peeling. */
 #define COMPILE_FLAGS                                                                              \
-    "-std=gnu++17 -O1 -w -pipe -pthread -DVL_TIME_CONTEXT -DVL_USER_WARN -DVL_USER_FATAL"
+    "-std=gnu++17 -O1 -fpeel-loops -w -pipe -pthread "                                             \
+    "-DVL_TIME_CONTEXT -DVL_USER_WARN -DVL_USER_FATAL"
 
 #define HEADER_TEXT "#include \"verilated.h\"\n#include \"verilated_dpi.h\"\n"
 
