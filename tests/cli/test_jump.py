@@ -58,3 +58,12 @@ def test_a_register_that_was_jumped_is_not_drawn_as_standing():
             longest = max(longest, 0 if "z" in value else time - since)
             since, value = time, new
     assert longest == 1_000_000  # a clock, in picoseconds
+
+
+def test_a_register_that_was_left_out_is_not_drawn():
+    copy_case("jump-tied-off")
+    command = ["run", ".", "--clock", "1MHz", "--reset", "none", "--time", "90ms", "--waves"]
+    report(*command, "tied.vcd")
+    report(*command, "moving.vcd", "--set", "mode=0xA5@89ms")
+    assert " noise " not in Path("tied.vcd").read_text()
+    assert " noise " in Path("moving.vcd").read_text()

@@ -66,6 +66,28 @@ static void random_nodes(uint64_t *seed, int operation, struct node *nodes)
     }
 }
 
+TEST(a_write_to_a_part_of_a_word_holds_up_to_its_horizon)
+{
+    uint64_t seed = 1;
+    int far_sighted = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+        int width = 1 + (int)random_below(&seed, WORD_BITS);
+        struct line old = random_line(&seed, width);
+        struct line bits = random_line(&seed, width);
+        struct line mask = random_line(&seed, width);
+        struct line claim = line_merged(&old, &bits, &mask, width, (lap_counts){0, 1});
+        far_sighted += claim.horizon > 2 && claim.slope[0];
+        for (uint64_t step = 0; step < sooner(claim.horizon, MOST_LAPS); step++) {
+            uint64_t lap = step % 2 ? claim.horizon - 1 - step / 2 : step / 2;
+            uint64_t written = value_in(&mask, width, lap, 0);
+            assert_int_equal(value_in(&claim, width, lap, 0),
+                             (value_in(&old, width, lap, 0) & ~written) |
+                                 (value_in(&bits, width, lap, 0) & written));
+        }
+    }
+    assert_true(far_sighted);
+}
+
 TEST(a_line_holds_up_to_its_horizon)
 {
     uint64_t seed = 1;

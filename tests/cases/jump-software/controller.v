@@ -1,0 +1,1 @@
+../../../tb/speed/controller.v

@@ -1,0 +1,1 @@
+../../../rtl/lcd_master.v
