@@ -91,6 +91,21 @@ module t9 (
     always @(posedge clk) n <= next;
     assign due = n == 39999999;
 endmodule
+module t10 (
+    input clk,
+    output due
+);
+    reg [31:0] n = 0;
+    reg [2:0] wanted = 5;
+    reg passed[0:7];
+    initial {passed[0], passed[5]} = 2'b10;
+    always @(posedge clk) begin
+        n <= n + 1;
+        passed[n[22:20]] <= 1;
+        if (n[31]) wanted <= 0;
+    end
+    assign due = passed[wanted];
+endmodule
 module top (
     input clk,
     input [3:0] pick,
@@ -98,7 +113,7 @@ module top (
     output lcd_rs,
     output [7:0] lcd_db
 );
-    wire [9:0] due;
+    wire [10:0] due;
     reg done = 0;
     t0 u0 (
         clk && pick == 0,
@@ -139,6 +154,10 @@ module top (
     t9 u9 (
         clk && pick == 9,
         due[9]
+    );
+    t10 u10 (
+        clk && pick == 10,
+        due[10]
     );
     always @(posedge clk) begin
         lcd_e <= due[pick] && !done;

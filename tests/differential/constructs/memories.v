@@ -285,3 +285,13 @@ initial begin
 end
 always @(posedge clk) if (c[0]) big[b[14:0]] <= c[15:8];
 assign y = {big[a[14:0]], text[a[10:0]]};
+
+// construct: later-write-wins-between-equal-conditions
+reg [7:0] m [0:3];
+initial {m[0], m[1], m[2], m[3]} = 0;
+always @(posedge clk) begin
+    if (c[0]) m[a[1:0]] <= a[15:8];
+    if (c[1]) m[a[1:0]] <= b[15:8];
+    if (c[0]) m[b[1:0]] <= c[15:8];
+end
+assign y = {m[0], m[1], m[2], m[c[3:2]]};
