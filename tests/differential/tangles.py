@@ -45,8 +45,9 @@ class Tangle:
         return f"{target}{part} {sign} {self.value()};"
 
     def block(self, targets, depth):
+        """The condition avoids the fault of Yosys that overridden-twice in statements.v shows."""
         statements = [self.statement(targets, depth) for _ in range(self.dice.randint(1, 3))]
-        return "begin " + "\n".join(statements) + " end"
+        return "begin " + "\nif (high) ".join(statements) + " end"
 
     def statement(self, targets, depth):
         d = self.dice

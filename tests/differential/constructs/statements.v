@@ -220,3 +220,12 @@ assign y = r;
 // construct: macro-with-arguments
 `define LARGER(p, q) ((p) > (q) ? (p) : (q))
 assign y = `LARGER(a, `LARGER(b, c + 16'd1));
+
+// construct: overridden-twice
+// wrong: yosys >= 0.69
+reg [7:0] r = 0;
+always @(posedge clk) if (c[0]) begin
+    if (c[1]) begin r <= a[7:0]; r <= b[7:0]; end
+    r <= c[15:8];
+end
+assign y = r;
