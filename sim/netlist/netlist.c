@@ -77,11 +77,10 @@ bool same_bus(struct bus_of_nets a, struct bus_of_nets b)
            (!a.width || memcmp(a.bits, b.bits, (size_t)a.width * sizeof *a.bits) == 0);
 }
 
-bool cell_is_one_of(const struct cell *cell, const char *names)
+bool operation_is_one_of(const struct operation *operation, const char *names)
 {
-    const char *name = cell && cell->operation ? cell->operation->name : NULL;
-    for (const char *at = names; name && (at = strstr(at + 1, name));)
-        if (at[strlen(name)] == ' ')
+    for (const char *at = names; (at = strstr(at + 1, operation->name));)
+        if (at[strlen(operation->name)] == ' ')
             return true;
     return false;
 }

@@ -141,8 +141,8 @@ struct bus_of_nets bus_part(struct bus_of_nets bus, int from, int width);
 
 bool same_bus(struct bus_of_nets a, struct bus_of_nets b);
 
-/* Whether there is a cell, and it does one of these operations. `names` is like " $a $b ". */
-bool cell_is_one_of(const struct cell *cell, const char *names);
+/* `names` is like " $a $b ". */
+bool operation_is_one_of(const struct operation *operation, const char *names);
 
 /* Adds a copy of `cell`, with `width` new nets for its output. */
 struct cell *netlist_add(struct netlist *netlist, struct cell cell, int width);
@@ -154,6 +154,12 @@ net_id cell_operand(const struct cell *cell, int input, int i);
 
 /* For a cell with a conflict: the place of one of the drivers that it joins, if any has one. */
 struct place conflict_place(const struct netlist *netlist, const struct cell *cell);
+
+/* Whether there is a cell, and it does one of these operations. */
+static inline bool cell_is_one_of(const struct cell *cell, const char *names)
+{
+    return cell && cell->operation && operation_is_one_of(cell->operation, names);
+}
 
 static inline struct cell *driver_of(const struct netlist *netlist, net_id net)
 {

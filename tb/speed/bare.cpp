@@ -1,4 +1,4 @@
-// bare CLOCKS: the quickest plain bench for a design of this folder. It only counts the pulses of E.
+// bare CLOCKS: the quickest plain bench for a design here, which only counts the pulses of E.
 #include <Vdesign.h>
 
 #include <cstdlib>

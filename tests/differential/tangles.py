@@ -5,6 +5,8 @@ import random
 
 from catalogue import Construct
 
+Targets = list[tuple[str, str]]  # each with its sign of assignment
+
 REGISTERS = ["r0", "r1", "r2", "r3"]
 SUBJECTS = ["a[1:0]", "a[2:0]", "b[2:0]", "r0[1:0]", "{b[0], a[0]}", "m[c[1:0]][1:0]", "still[1:0]"]
 IN_THE_BANK = ["a[10:8] + 4'd2", "b[6:4] + 4'd3", "{1'b1, a[2:0]} - 4'd5", "4"]
@@ -12,11 +14,11 @@ FLAGS = ["a[3]", "b[3]", "a[0]", "r1[0]", "still[0]", "low", "high", "a[7:4] < b
 
 
 class Tangle:
-    def __init__(self, dice):
+    def __init__(self, dice: random.Random) -> None:
         self.dice = dice
         self.readable = ["a[7:0]", "b[15:8]", "c[7:0]", "still", *REGISTERS]
 
-    def value(self, depth=2):
+    def value(self, depth: int = 2) -> str:
         d = self.dice
         kind = d.randrange(6) if depth else d.randrange(2)
         if kind < 2:
@@ -26,30 +28,30 @@ class Tangle:
         x, y = self.value(depth - 1), self.value(depth - 1)
         return f"({self.test()} ? {x} : {y})" if kind == 3 else f"({x} {d.choice('+-^&|')} {y})"
 
-    def address(self, most):
-        """A write may miss the memory's five words."""
+    def address(self, most: int) -> str:
+        """If `most` is above 4, it may miss the memory's five words."""
         return self.dice.choice(["a[9:8]", "b[5:4]", "r2[1:0]", "1", str(most), f"c[2:0] % {most}"])
 
-    def test(self):
+    def test(self) -> str:
         d = self.dice
         subject, flag = d.choice(SUBJECTS), d.choice(FLAGS)
         compared = f"{subject} {d.choice(['==', '==', '!='])} {d.randrange(5)}"
         return d.choice([flag, f"!({flag})", compared, compared, subject, f"{flag} && {compared}"])
 
-    def assignment(self, targets):
+    def assignment(self, targets: Targets) -> str:
         d = self.dice
         target, sign = d.choice(targets)
         target = f"m[{self.address(7)}]" if target == "m" else target
-        target = f"bank[{d.choice([*IN_THE_BANK[:-1], 'c[3:0]'])}]" if target == "bank" else target
+        if target == "bank":  # Yosys refuses some mixtures of its parts.
+            return f"bank[{d.choice([*IN_THE_BANK, 'c[3:0]'])}] <= {self.value()};"
         part = d.choice(["", "", "", "[3:0]", "[7:2]", "[5]"])
         return f"{target}{part} {sign} {self.value()};"
 
-    def block(self, targets, depth):
-        """The condition avoids the fault of Yosys that overridden-twice in statements.v shows."""
+    def block(self, targets: Targets, depth: int) -> str:
         statements = [self.statement(targets, depth) for _ in range(self.dice.randint(1, 3))]
-        return "begin " + "\nif (high) ".join(statements) + " end"
+        return "begin " + "\n".join(statements) + " end"
 
-    def statement(self, targets, depth):
+    def statement(self, targets: Targets, depth: int) -> str:
         d = self.dice
         kind = d.randrange(4) if depth else 0
         if not kind:
@@ -62,7 +64,7 @@ class Tangle:
         items = [f"{value}: {self.statement(targets, depth - 1)}" for value in values]
         return f"case ({d.choice(SUBJECTS)}) " + "\n".join(items) + " endcase"
 
-    def lines(self):
+    def lines(self) -> list[str]:
         shared = self.block([("s0", "="), ("s1", "=")], 2)
         self.readable += ["s0", "s1"]
         with_reset = self.block([("r0", "<="), ("r1", "<="), ("bank", "<=")], 2)
@@ -87,8 +89,6 @@ class Tangle:
         ]
 
 
-def tangles(seed, count):
+def tangles(seed: int, count: int) -> list[Construct]:
     dice = random.Random(seed)
-    return [
-        Construct(f"tangle-{i}", "tangles.py", "v", Tangle(dice).lines()) for i in range(count)
-    ]
+    return [Construct(f"tangle-{i}", "tangles.py", "v", Tangle(dice).lines()) for i in range(count)]

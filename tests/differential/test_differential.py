@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from catalogue import Construct, has_slang, read_all
+from catalogue import Construct, has_slang, holds, read_all
 from compare import faults_among
 from tangles import tangles
 
@@ -52,6 +52,9 @@ def test_the_netlist_agrees_with_the_source(name: str, tmp_path: Path) -> None:
 
 if ONLY in "tangles":
 
+    @pytest.mark.skipif(
+        holds("yosys >= 0.69"), reason="as in overridden-twice, Yosys misreads some"
+    )
     def test_random_branches_agree_with_the_source(tmp_path: Path) -> None:
         check(tangles(SEED, 2 if SLICE else 12), tmp_path)
 

@@ -3,7 +3,7 @@
 set -eu
 
 lint() {
-    verilator --lint-only -Wall --timing --timescale 1ns/1ps -y rtl -y sim/bindings -y tb/speed "$@"
+    verilator --lint-only -Wall --timing --unroll-count 256 --timescale 1ns/1ps -y rtl -y sim/bindings -y tb/speed "$@"
 }
 
 for width in 4 8; do

@@ -295,3 +295,15 @@ always @(posedge clk) begin
     if (c[0]) m[b[1:0]] <= c[15:8];
 end
 assign y = {m[0], m[1], m[2], m[c[3:2]]};
+
+// construct: halves-of-an-array-with-a-reset
+reg [15:0] m [3:14];
+reg reset = 0;
+integer i;
+initial for (i = 3; i <= 14; i = i + 1) m[i] = 0;
+always @(negedge clk) reset <= &c[12:8];
+always @(posedge clk or posedge reset)
+    if (reset) for (i = 3; i <= 14; i = i + 1) m[i] <= 257 * i;
+    else if (c[0]) m[a[3:0]][15:8] <= b[7:0];
+    else m[a[7:4]][7:0] <= b[15:8];
+assign y = {m[c[3:1] + 4'd3], m[c[6:4] + 4'd7][11:4]};
