@@ -28,7 +28,8 @@ static bool does_the_same(const struct banks *b, const struct statement *s,
                         nets[s->value.bits[0]].offset == nets[first->value.bits[0]].offset;
 }
 
-/* The register of each arm, if they all do the same and their addresses have no gap; else none. */
+/* The register of each arm, if they all do the same and their addresses count up from 0; else none.
+ */
 static cell_list registers_of(const struct banks *b, const struct statement *branch, size_t index,
                               bool writes)
 {
@@ -39,7 +40,7 @@ static cell_list registers_of(const struct banks *b, const struct statement *bra
     EACH (entry, branch->arms) {
         const struct block *arm = *entry;
         if (arm->statements.count != first->statements.count || index >= arm->statements.count ||
-            arm->value != first->value + cells.count ||
+            arm->value != cells.count ||
             !does_the_same(b, arm->statements.items[index], first->statements.items[index], writes))
             return (cell_list){0};
         PUSH(cells, (struct cell *)register_of(b, arm->statements.items[index], writes));
@@ -61,11 +62,11 @@ static void found_bank(struct banks *b, const struct statement *branch, size_t i
     if (!cells.count)
         return;
     struct bank *bank = NEW(struct bank, 1);
-    uint64_t first = branch->arms.items[0]->value;
-    *bank = (struct bank){b->all.count, cells.items[0]->out.width, first, first + cells.count - 1};
+
+    *bank = (struct bank){b->all.count, cells.items[0]->out.width, cells.count};
     PUSH(b->all, bank);
     for (size_t i = 0; i < cells.count; i++)
-        *membership_of(b, cells.items[i]) = (struct membership){bank, first + i};
+        *membership_of(b, cells.items[i]) = (struct membership){bank, i};
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the blocks are nested
@@ -98,7 +99,7 @@ const struct bank *bank_indexed(const struct banks *b, const struct statement *b
     const struct bank *bank = cells.count ? membership_of(b, cells.items[0])->bank : NULL;
     for (size_t i = 0; bank && i < cells.count; i++) {
         const struct membership *member = membership_of(b, cells.items[i]);
-        if (member->bank != bank || member->address != branch->arms.items[i]->value)
+        if (member->bank != bank || member->address != i)
             return NULL;
     }
     return bank;

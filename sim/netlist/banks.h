@@ -9,12 +9,12 @@
 struct bank {
     size_t number;
     int width;
-    uint64_t first, last; /* the addresses of its registers, whose indices start at 0 */
+    size_t size;
 };
 
 struct membership {
     const struct bank *bank; /* NULL for a register of its own */
-    uint64_t address;
+    size_t address;
 };
 
 struct banks {

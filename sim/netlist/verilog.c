@@ -230,9 +230,9 @@ static const char *indexed_text(const struct writing *w, const struct statement 
     if (!bank)
         return NULL;
     int from = written ? s->from : w->cone->netlist->nets.items[s->value.bits[0]].offset;
-    const char *word = textf("bank%zu[%s - %d'h%" PRIx64 "][%d:%d]", bank->number,
-                             bus_text(w->writer, *branch->subject), branch->subject->width,
-                             bank->first, from + s->value.width - 1, from);
+    const char *word =
+        textf("bank%zu[%s][%d:%d]", bank->number, bus_text(w->writer, *branch->subject),
+              from + s->value.width - 1, from);
     if (written)
         return textf("%s <= %s;\n", word, bus_text(w->writer, s->value));
     return textf("%s %s;\n", target_text(w, s), word);
@@ -250,10 +250,8 @@ static bool write_indexed(struct writing *w, const struct statement *s)
     }
     if (!text.length)
         return false;
-    buffer_add(&w->body,
-               "if (%1$s >= %2$d'h%3$" PRIx64 " && %1$s <= %2$d'h%4$" PRIx64 ") begin\n%5$send\n",
-               bus_text(w->writer, *s->subject), s->subject->width, s->arms.items[0]->value,
-               s->arms.items[s->arms.count - 1]->value, text.text);
+    buffer_add(&w->body, "if (%s < %zu) begin\n%send\n", bus_text(w->writer, *s->subject),
+               s->arms.count, text.text);
     return true;
 }
 
@@ -378,13 +376,12 @@ static void declare_memory(struct writing *w, const struct memory *memory)
 static void name_state(const struct writing *w)
 {
     EACH (bank, w->banks.all)
-        buffer_add(w->head, "reg [%d:0] bank%zu [0:%" PRIu64 "] " VISIBLE ";\n", (*bank)->width - 1,
-                   (*bank)->number, (*bank)->last - (*bank)->first);
+        buffer_add(w->head, "reg [%d:0] bank%zu [0:%zu] " VISIBLE ";\n", (*bank)->width - 1,
+                   (*bank)->number, (*bank)->size - 1);
     EACH (number, w->writer->order->state) {
         const struct membership *m = &w->banks.members[*number];
         w->writer->names[*number] =
-            m->bank ? textf("bank%zu[%" PRIu64 "]", m->bank->number, m->address - m->bank->first)
-                    : textf("c%zu", *number);
+            m->bank ? textf("bank%zu[%zu]", m->bank->number, m->address) : textf("c%zu", *number);
     }
 }
 

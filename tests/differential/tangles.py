@@ -42,8 +42,7 @@ class Tangle:
         d = self.dice
         target, sign = d.choice(targets)
         target = f"m[{self.address(7)}]" if target == "m" else target
-        if target == "bank":  # Yosys refuses some mixtures of its parts.
-            return f"bank[{d.choice([*IN_THE_BANK, 'c[3:0]'])}] <= {self.value()};"
+        target = f"bank[{d.choice([*IN_THE_BANK, 'c[3:0]'])}]" if target == "bank" else target
         part = d.choice(["", "", "", "[3:0]", "[7:2]", "[5]"])
         return f"{target}{part} {sign} {self.value()};"
 
@@ -74,13 +73,13 @@ class Tangle:
         return [
             "reg [7:0] r0 = 1, r1 = 2, r2 = 3, r3 = 4, still = 2, t = 0, s0, s1, m [0:4];",
             "reg low = 0, reset = 0, has_risen = 0; wire high = !low; integer i;",
-            "reg [7:0] bank [2:11]; integer j; initial for (j = 2; j < 12; j = j + 1) bank[j] = 9;",
+            "reg [7:0] bank [0:11]; integer j; initial for (j = 0; j < 12; j = j + 1) bank[j] = 9;",
             "initial for (i = 0; i < 5; i = i + 1) m[i] = i;",
             "always @(posedge clk) if (low) {low, still} <= a;",
             "always @(negedge clk) reset <= &c[10:8];",
             f"always @* begin s0 = r3; s1 = r0 ^ a; {shared} end",
             "always @(posedge clk or posedge reset) if (reset) begin {r0, r1} <= 16'h0102;",
-            "for (j = 2; j < 12; j = j + 1) bank[j] <= j; end",
+            "for (j = 0; j < 12; j = j + 1) bank[j] <= j; end",
             f"else {with_reset}",
             "always @(posedge clk) has_risen <= 1;",
             f"always @(negedge clk) if (has_risen) {on_the_fall}",
