@@ -38,7 +38,6 @@ static const char *variables(const struct hookup *hookup, const char *const *nam
     EACH (number, hookup->order.state)
         buffer_add(&text, " AT(top, lcdsim_run__DOT__%s)", names[*number]);
     buffer_add(&text, " AT(top, next)");
-
     for (size_t i = 0; i < cone->netlist->memories.count; i++)
         buffer_add(&text, "%s", is_read[i] ? textf(" AT(top, lcdsim_run__DOT__m%zu)", i) : " {},");
     return textf("%s%s\n", text.text, hookup->probes ? " AT(top, lcdsim_run__DOT__reached)" : "");

@@ -5,12 +5,12 @@
 
 /* In units of work, fitted to the times of `make bench`'s designs. */
 enum { WORK_OF_A_NODE = 150, WORK_OF_A_WORD = 25, WORK_OF_A_LOOK = 500, WORK_OF_A_PROOF = 1500 };
+enum { WORK_OF_A_STATEMENT = 3 };
+enum { WORK_OF_A_MATCH = 12 }; /* for each earlier step that a new one is compared with */
 
 /* Watching and proving are paid from an account, in ticks. Jumps fill it, and so does a share of
  * each tick that is simulated. While it is empty, the simulator runs unwatched. */
 enum { OPENING_BALANCE = 8000, HIGHEST_BALANCE = 200000, SHARE = 48 };
-enum { WORK_OF_A_STATEMENT = 3 };
-enum { WORK_OF_A_MATCH = 12 }; /* for each earlier step that a new one is compared with */
 enum { FEWEST_LAPS_TO_TRY = 4, HIGHEST_TRUST = 4 };
 
 struct jump {

@@ -12,8 +12,8 @@
 
 #include <stdbool.h>
 
-/* Work is counted, not timed, so that a run ends at the same tick on every machine. Its unit is
- * what the simulator spends on one cell in one tick; its own loop counts as some cells. */
+/* Work is counted, not timed, so that a run ends at the same tick on every machine. A tick costs
+ * this much for the simulator's own loop, and some more for each statement of the design. */
 enum { WORK_OF_A_TICK = 250 };
 
 struct jump_totals {

@@ -216,7 +216,6 @@ static void add_cells(struct lowering *l)
     const struct order *order = l->order;
     const cell_list *cells = &l->cone->cells;
     int32_t *variables = NEW(int32_t, cells->count);
-
     size_t first_word = l->words.count;
     EACH (number, order->state) {
         variables[*number] = (int32_t)(number - order->state.items);

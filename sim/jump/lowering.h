@@ -11,7 +11,6 @@ struct lowering {
     struct nodes nodes;
     int32_t *sourced; /* by net: its node from 1, if the bench drives it */
     int32_t **parts;  /* by cell */
-
     bool *is_doubled; /* by net */
     VECTOR(struct word) words;
     VECTOR(struct edge) edges;

@@ -39,7 +39,6 @@ static void list_users(struct machine *m)
     const struct circuit *c = &m->circuit;
     m->first_user = machine_allocate((size_t)c->count.nodes, sizeof(int32_t));
     m->users = machine_allocate(3 * (size_t)c->count.nodes, sizeof(int32_t));
-
     for (int32_t node = 0; node < c->count.nodes; node++)
         for (int i = 0; i < 3; i++)
             m->first_user[c->nodes[node].in[i]]++;
