@@ -127,7 +127,7 @@ def test_the_first_run_builds_only_the_design_and_the_second_nothing(calls, monk
     built = {path: path.stat().st_ino for path in cache.glob("lcdsim/design-*/design")}
     assert built and not list(cache.glob("lcdsim/runtime-*"))
     # GCC lists the header only if it could not use the precompiled one.
-    assert "unit.cpp" in compiled.read_text() and "runtime.h" not in compiled.read_text()
+    assert "unit0.cpp" in compiled.read_text() and "runtime.h" not in compiled.read_text()
     assert_hi(report(*RUN))
     assert calls.read_text() == "yosys\n" and all(p.stat().st_ino == i for p, i in built.items())
     edit("driver.v", '"Hi"', '"Ho"')
