@@ -53,7 +53,8 @@ void buffer_add_bytes(struct buffer *buffer, const char *bytes, size_t length)
         buffer->capacity = 2 * buffer->length + length + 1;
         buffer->text = memcpy(NEW(char, buffer->capacity), buffer_text(buffer), buffer->length);
     }
-    memcpy(buffer->text + buffer->length, bytes, length);
+    if (length) /* an empty vector has no address */
+        memcpy(buffer->text + buffer->length, bytes, length);
     buffer->length += length;
     buffer->text[buffer->length] = '\0';
 }
