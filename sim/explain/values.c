@@ -4,13 +4,20 @@
 
 #include <string.h>
 
-enum { WORD = 64 };
+enum { WORD = 64, KNOWN_WORDS = 1024 };
+
+struct known_word {
+    int64_t address; /* from 1 */
+    uint64_t value;
+};
 
 /* An operator's output in the two frames that were last asked for. */
 struct known_cell {
     int variable;       /* from 1, if it holds state */
     frame_id frames[2]; /* from 1 */
     uint64_t values[2];
+    struct known_word
+        *words; /* that a memory's port has read, by the low bits of their addresses */
 };
 
 static struct known_cell *known_of(struct history *h, net_id net)
@@ -104,11 +111,22 @@ static uint64_t read_memory(const struct memory *memory, int64_t address)
     return value;
 }
 
+static uint64_t read_port(struct history *h, const struct cell *cell, frame_id frame)
+{
+    int64_t address = (int64_t)(value_at(h, cell->in[IN_ADDRESS], frame) & INT32_MAX);
+    struct known_cell *known = known_of(h, cell->out.bits[0]);
+    if (!known->words)
+        known->words = NEW(struct known_word, KNOWN_WORDS);
+    struct known_word *word = &known->words[address % KNOWN_WORDS];
+    if (word->address != address + 1)
+        *word = (struct known_word){address + 1, read_memory(cell->memory, address)};
+    return word->value;
+}
+
 static uint64_t work_out(struct history *h, const struct cell *cell, frame_id frame)
 {
     if (cell->kind == CELL_READ)
-        return read_memory(cell->memory,
-                           (int64_t)(value_at(h, cell->in[IN_ADDRESS], frame) & INT32_MAX));
+        return read_port(h, cell, frame);
     if (cell->kind == CELL_SELECT) {
         for (int word = 0; word < cell->in[IN_S].width; word++)
             if (level_at(h, cell->in[IN_S].bits[word], frame))
