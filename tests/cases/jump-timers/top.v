@@ -106,6 +106,14 @@ module t10 (
     end
     assign due = passed[wanted];
 endmodule
+module t11 (
+    input clk,
+    output reg due = 0
+);
+    reg [31:0] n = 0;
+    always @(posedge clk) n <= n + 1;
+    always @(posedge n[0]) due <= n[31:1] == 3000000;
+endmodule
 module top (
     input clk,
     input [3:0] pick,
@@ -113,7 +121,7 @@ module top (
     output lcd_rs,
     output [7:0] lcd_db
 );
-    wire [10:0] due;
+    wire [11:0] due;
     reg done = 0;
     t0 u0 (
         clk && pick == 0,
@@ -158,6 +166,10 @@ module top (
     t10 u10 (
         clk && pick == 10,
         due[10]
+    );
+    t11 u11 (
+        clk && pick == 11,
+        due[11]
     );
     always @(posedge clk) begin
         lcd_e <= due[pick] && !done;
