@@ -15,12 +15,12 @@ int rig_words(size_t bits)
     return (int)MAX((bits + RIG_WORD_BITS - 1) / RIG_WORD_BITS, 1);
 }
 
-net_list sensed_nets(const struct hookup *hookup)
+net_list levels_and_floats(const struct netlist *netlist, const port_bits *bits)
 {
     net_list nets = {0};
-    EACH (bit, hookup->sensed) {
+    EACH (bit, *bits) {
         PUSH(nets, bit->net);
-        PUSH(nets, hookup->cone->netlist->nets.items[bit->net].floats);
+        PUSH(nets, netlist->nets.items[bit->net].floats);
     }
     return nets;
 }
@@ -28,7 +28,8 @@ net_list sensed_nets(const struct hookup *hookup)
 /* A probe belongs to one place in the source, so no cell that has one may be merged. */
 void hookup_simplify(struct hookup *hookup)
 {
-    struct surroundings around = {sensed_nets(hookup), .keeps_cells = hookup->probes};
+    struct surroundings around = {levels_and_floats(hookup->cone->netlist, &hookup->sensed),
+                                  .keeps_cells = hookup->probes};
     EACH (bit, hookup->tied_high)
         PUSH(around.high, bit->net);
     EACH (bit, hookup->controlled)

@@ -52,8 +52,8 @@ extern const struct engine netlist_engine, verilator_engine, icarus_engine, ghdl
 /* The index of the bit among the clocks, or -1. */
 int clock_index(const struct hookup *hookup, struct port_bit bit);
 
-/* The level of each sensed bit of a netlist, each followed by the net that says if it floats. */
-net_list sensed_nets(const struct hookup *hookup);
+/* The net of each bit, each followed by the one that says if it floats. */
+net_list levels_and_floats(const struct netlist *netlist, const port_bits *bits);
 
 /* Fills in `order` and `simplified`, from the other fields. */
 void hookup_simplify(struct hookup *hookup);

@@ -145,7 +145,7 @@ struct netlist_wrapper netlist_wrapper(const struct hookup *hookup)
         writer.clocking[clock->at.net] =
             is_doubled(hookup, clock) ? CLOCKING_DOUBLED : CLOCKING_DIRECT;
     }
-    net_list sensed = sensed_nets(hookup);
+    net_list sensed = levels_and_floats(hookup->cone->netlist, &hookup->sensed);
     for (size_t i = 0; i < sensed.count; i += 2) {
         const char *high = verilog_reading(&writer, bus_filled(1, sensed.items[i]));
         write_sensed(&pins, i / 2, high,
@@ -166,7 +166,7 @@ struct netlist_wrapper netlist_wrapper(const struct hookup *hookup)
 struct buffer netlist_circuit(const struct hookup *hookup, size_t statements)
 {
     net_sources sources = {0};
-    net_list sensed = sensed_nets(hookup);
+    net_list sensed = levels_and_floats(hookup->cone->netlist, &hookup->sensed);
     EACH (bit, hookup->controlled)
         PUSH(sources, (struct net_source){bit->net, SOURCE_CONTROLLED,
                                           held_bit(bit_index(&hookup->controlled, *bit))});

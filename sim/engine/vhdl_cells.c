@@ -117,7 +117,7 @@ static const struct translation {
 static const struct translation *translation_of(const struct cell *cell)
 {
     for (size_t i = 0; i < COUNT(translations); i++)
-        if (strstr(translations[i].operations, phrase(" %s ", cell->operation->name).s))
+        if (cell_is_one_of(cell, translations[i].operations))
             return &translations[i];
     return NULL;
 }

@@ -16,8 +16,7 @@ struct known_cell {
     int variable;       /* from 1, if it holds state */
     frame_id frames[2]; /* from 1 */
     uint64_t values[2];
-    struct known_word
-        *words; /* that a memory's port has read, by the low bits of their addresses */
+    struct known_word *words; /* that a port has read, by the low bits of their addresses */
 };
 
 static struct known_cell *known_of(struct history *h, net_id net)

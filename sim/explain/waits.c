@@ -1,7 +1,6 @@
 #include "sim/explain/waits.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     MOST_EVENTS = 20000,   /* changes of registers that are followed */

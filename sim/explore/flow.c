@@ -4,11 +4,6 @@
 
 enum { NO_NET = -1, MOST_VISITS = 200, MOST_TABLE_WORDS = 64 };
 
-static bool is_named(const struct cell *cell, const char *names)
-{
-    return cell->operation && strstr(names, phrase(" %s ", cell->operation->name).s);
-}
-
 /* The `k`th net whose level can come to bit `i` of the output, or NO_NET after the last. */
 static net_id carried(const struct cell *cell, int i, int k)
 {
@@ -17,7 +12,8 @@ static net_id carried(const struct cell *cell, int i, int k)
         return k < 1 + (cell->in[IN_B].width > 0) ? cell_operand(cell, k, i) : NO_NET;
     case CELL_OPERATOR:
         return !i && k <= IN_B && cell->in[k].width == 1 &&
-                       is_named(cell, " $logic_not $logic_and $logic_or $reduce_bool $reduce_or ")
+                       cell_is_one_of(cell,
+                                      " $logic_not $logic_and $logic_or $reduce_bool $reduce_or ")
                    ? cell->in[k].bits[0]
                    : NO_NET;
     case CELL_SELECT:
@@ -55,7 +51,8 @@ static struct sets shared_by_bits(const struct flow *f, const struct cell *cell,
         if (cell->kind == CELL_SELECT ? input == IN_S : !is_stored || input != IN_D)
             all.depends_on |= joined(f->depends_on, cell->in[input]);
     if (cell->kind == CELL_WRITE ||
-        (cell->kind == CELL_OPERATOR && is_named(cell, " $shl $sshl $shr $sshr $shift $shiftx ")))
+        (cell->kind == CELL_OPERATOR &&
+         cell_is_one_of(cell, " $shl $sshl $shr $sshr $shift $shiftx ")))
         all.carries |= joined(f->carries, cell->in[IN_A]);
     return all;
 }
@@ -63,7 +60,7 @@ static struct sets shared_by_bits(const struct flow *f, const struct cell *cell,
 static bool pass_through(struct flow *f, const struct cell *cell, struct sets *memories)
 {
     struct sets all = shared_by_bits(f, cell, memories);
-    bool inverts = is_named(cell, " $not $logic_not ");
+    bool inverts = cell_is_one_of(cell, " $not $logic_not ");
     bool has_changed = false;
     if (cell->kind == CELL_WRITE) {
         has_changed = memcmp(&all, &memories[cell->memory->number], sizeof all) != 0;
@@ -194,7 +191,7 @@ static void look_behind(struct constant_search *s, struct bus_of_nets bus)
     const struct cell *cell = open ? open->driver : NULL;
     if (!open || (open->has_initial_value && value))
         numbers_add_once(&s->found, value);
-    if (!cell || (cell->operation && !is_named(cell, " $pos ")) || !is_first_visit(s, cell))
+    if (!cell || (cell->operation && !cell_is_one_of(cell, " $pos ")) || !is_first_visit(s, cell))
         return;
     if (cell->kind == CELL_READ)
         add_table(s, cell->memory);

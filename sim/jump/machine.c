@@ -47,7 +47,6 @@ static void list_users(struct machine *m)
     for (int32_t node = 0; node < c->count.nodes; node++) {
         for (int i = 0; i < 3; i++)
             m->users[--m->first_user[c->nodes[node].in[i]]] = node;
-
         add_to(m->stale, node);
     }
 }

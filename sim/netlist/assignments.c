@@ -206,8 +206,7 @@ static int by_value_and_rank(const void *a, const void *b)
 }
 
 /* Takes the words that go by the value of one subject, also from the selects behind this one.
- * They
- * come in the order of the values. `*c` is left with the rest. */
+ * They come in the order of the values. `*c` is left with the rest. */
 static items take_items(const struct placing *p, struct target t, struct choice *c,
                         const struct block *block)
 {

@@ -28,8 +28,8 @@ static bool does_the_same(const struct banks *b, const struct statement *s,
                         nets[s->value.bits[0]].offset == nets[first->value.bits[0]].offset;
 }
 
-/* The register of each arm, if they all do the same and their addresses count up from 0; else none.
- */
+/* The register of each arm. There are none unless all arms do the same, and their addresses count
+ * up from 0. */
 static cell_list registers_of(const struct banks *b, const struct statement *branch, size_t index,
                               bool writes)
 {
@@ -62,7 +62,6 @@ static void found_bank(struct banks *b, const struct statement *branch, size_t i
     if (!cells.count)
         return;
     struct bank *bank = NEW(struct bank, 1);
-
     *bank = (struct bank){b->all.count, cells.items[0]->out.width, cells.count};
     PUSH(b->all, bank);
     for (size_t i = 0; i < cells.count; i++)

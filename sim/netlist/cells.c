@@ -70,8 +70,7 @@ static bool is_undefined_constant(const struct reading *r, const char *port)
 /* No value in an FPGA is equal to such a constant, be it a case's item or an operand of ===. */
 static bool compares_with_undefined(const struct reading *r)
 {
-    return r->cell.operation &&
-           strstr(" $eq $eqx $nex ", phrase(" %s ", r->cell.operation->name).s) &&
+    return cell_is_one_of(&r->cell, " $eq $eqx $nex ") &&
            (is_undefined_constant(r, "A") || is_undefined_constant(r, "B"));
 }
 

@@ -79,7 +79,7 @@ static void redirect(const struct simplifying *s, struct cell *cell)
 }
 
 /* Replaces the cell if each of its bits is a constant or a copy of another net. A mask stays, since
- * it is cheaper than its pieces. Returns whether there is news. */
+ * it is cheaper than its pieces. Returns whether it has replaced any bit. */
 static bool fold(const struct simplifying *s, const struct cell *cell)
 {
     struct bus_of_nets copied = bus_part(cell->out, 0, cell->out.width);
@@ -93,7 +93,8 @@ static bool fold(const struct simplifying *s, const struct cell *cell)
         copied.bits[i] = shortcut_of(s->netlist, s->levels, cell, i);
         s->levels[own] = s->levels[copied.bits[i]];
         is_whole &= copied.bits[i] != own;
-        *(copied.bits[i] < FIRST_NET ? &has_constants : &has_nets) = true;
+        has_constants |= copied.bits[i] < FIRST_NET;
+        has_nets |= copied.bits[i] >= FIRST_NET;
         if (!is_whole && cell->kind == CELL_OPERATOR)
             break;
     }
@@ -192,17 +193,14 @@ static void join_enables(const struct simplifying *s)
 static struct cone live_part(const struct simplifying *s, const net_list *outputs)
 {
     net_list nets = {0};
-
     EACH (net, *outputs)
         PUSH(nets, s->stand_ins[*net]);
     struct cone cone = cone_of(s->netlist, nets, THROUGH_ALL);
     const bool *is_read = cone_memories(&cone);
-    cone.cells = (cell_list){0};
-    EACH (cell, s->netlist->cells) {
+    cone.cells = (cell_list){s->netlist->cells.items, s->netlist->cells.count, 0};
+    EACH (cell, cone.cells)
         if ((*cell)->kind == CELL_WRITE && !is_read[(*cell)->memory->number])
             (*cell)->in[IN_ENABLE].width = 0;
-        PUSH(cone.cells, *cell);
-    }
     return cone;
 }
 

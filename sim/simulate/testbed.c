@@ -9,14 +9,8 @@
 struct cone *cone_behind(const struct netlist *netlist, const port_bits *outputs)
 {
     struct cone *cone = NEW(struct cone, 1);
-    net_list nets = {0};
-    if (!netlist)
-        return cone;
-    EACH (bit, *outputs) {
-        PUSH(nets, bit->net);
-        PUSH(nets, netlist->nets.items[bit->net].floats);
-    }
-    *cone = cone_of(netlist, nets, THROUGH_ALL);
+    if (netlist)
+        *cone = cone_of(netlist, levels_and_floats(netlist, outputs), THROUGH_ALL);
     return cone;
 }
 
